@@ -1,0 +1,10 @@
+export { act, type Domain, type NumberArray, orbit, orbitLabels, permutation } from './action.js';
+export { type CanonicalForm, canonicalForm, stabiliser } from './canonical-form.js';
+export { type GroupName, groupNames, type WallpaperName } from './catalogue.js';
+export { Chain } from './chain.js';
+export type { Element, Motion } from './element.js';
+export { Fibre } from './fibre.js';
+export { type FibreChoice, Group, type SubgroupOptions } from './group.js';
+export type { Matrix } from './matrix.js';
+export * from './named.js';
+export { type Representation, representations } from './representations.js';
