@@ -6,6 +6,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Node loads the built packages itself, as it does for users, so there is one copy of each.
-    server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
+    server: { deps: { external: [/\/(packages|apps)\/[^/]+\/(dist|test\/fixtures)\//] } },
   },
 });

@@ -31,6 +31,12 @@ export class Random {
     return low + (high - low) * (this.next() / 2 ** 32);
   }
 
+  /** Fills `values` with what `uniform(low, high)` would give one by one. */
+  fill<T extends Float32Array | Float64Array>(values: T, low = 0, high = 1): T {
+    for (let i = 0; i < values.length; i++) values[i] = this.uniform(low, high);
+    return values;
+  }
+
   /** Uniform over 0, 1, …, count − 1. */
   integer(count: number): number {
     return Math.floor(this.uniform() * count);

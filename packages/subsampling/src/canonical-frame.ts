@@ -1,0 +1,60 @@
+import { orbitLabels } from '@gsub/groups';
+import * as tf from '@tensorflow/tfjs-core';
+import { type Like, layoutOf, like, move, type Signal } from './feature-map.js';
+import type { Frames } from './find-frames.js';
+import { mapRows } from './map-rows.js';
+import { linear, scoped } from './ops.js';
+import { fromTable, joinTables, transposeRows } from './row-map.js';
+
+/** Each item's canonical view, pose⁻¹·x, which has the pose at the origin. */
+export function toFrame<T extends Signal>(x: T, { group, poses }: Frames): Like<T> {
+  return move(
+    group,
+    poses.map((pose) => group.inverse(pose)),
+    x,
+  );
+}
+
+/** Gives all sites of an orbit their one mean. It is an orthogonal projection, and so its own adjoint. */
+function symmetrise(y: Signal, { group, symmetries = [] }: Frames): Signal {
+  if (symmetries.every((generators) => generators.length === 0)) return y;
+  const { values, domain, batch, sites } = layoutOf('fromFrame', y, group);
+  if (symmetries.length !== batch) {
+    throw new RangeError(`fromFrame: got symmetries for ${symmetries.length} items and a batch of ${batch}.`);
+  }
+  const labels = joinTables(
+    symmetries.map((generators) => orbitLabels(group, generators, domain)),
+    sites,
+  );
+  const spread = fromTable(labels, labels.length);
+  const { starts, sources, sourceCount } = transposeRows(spread);
+  const weights = new Float32Array(labels.length);
+  for (let i = 0; i < labels.length; i++)
+    weights.fill(1 / (starts[i + 1] - starts[i]), starts[i], starts[i + 1]);
+  const project = (x: tf.Tensor): tf.Tensor => {
+    // Averaging the differences from one member leaves an orbit of equal values unchanged, to the bit.
+    const first = mapRows(x, spread, x.shape);
+    const means = mapRows(tf.sub(first, x), { sourceCount, starts, sources, weights }, x.shape);
+    return tf.sub(first, mapRows(means, spread, x.shape));
+  };
+  return like(y, linear(values, project, project));
+}
+
+/**
+ * Moves a result from the canonical frame back to each item's pose. Where the item was symmetric, several poses
+ * were equally right, so the result is first given that symmetry.
+ */
+export function fromFrame<T extends Signal>(y: T, frames: Frames): Like<T> {
+  return scoped(() => move(frames.group, frames.poses, symmetrise(y, frames) as T));
+}
+
+/** The frames whose views have the pose in the middle of the grid, for people and for zero-padded networks. */
+export function centred({ group, poses, symmetries }: Frames): Frames {
+  const shift = group.element({ shift: group.shape.map((size, axis) => (size >> 1) * group.stride[axis]) });
+  const back = group.inverse(shift);
+  return {
+    group,
+    poses: poses.map((pose) => group.mul(pose, back)),
+    symmetries: symmetries?.map((generators) => generators.map((s) => group.mul(shift, s, back))),
+  };
+}

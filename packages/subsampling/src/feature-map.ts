@@ -1,0 +1,91 @@
+import { type Domain, type Element, type Group, permutation } from '@gsub/groups';
+import * as tf from '@tensorflow/tfjs-core';
+import { mapRows } from './map-rows.js';
+import { fromTable, joinTables } from './row-map.js';
+
+/** A batch of functions on a group. `values` is [batch, ...group.shape, group.fibre.order, channels]. */
+export interface FeatureMap {
+  readonly group: Group;
+  readonly values: tf.Tensor;
+}
+
+/** What a group moves: a feature map, or images [batch, ...group.shape, channels] (also signals and volumes). */
+export type Signal = tf.Tensor | FeatureMap;
+
+/** A signal of the same kind as T. A tensor's rank is not carried along. */
+export type Like<T extends Signal> = T extends FeatureMap ? FeatureMap : tf.Tensor;
+
+export const isFeatureMap = (x: unknown): x is FeatureMap =>
+  typeof x === 'object' && x !== null && 'group' in x && 'values' in x;
+
+export interface Layout {
+  readonly values: tf.Tensor;
+  readonly domain: Domain;
+  readonly batch: number;
+  readonly sites: number;
+  readonly channels: number;
+}
+
+/** Checks that `x` lives on `group`, and says how it is laid out. */
+export function layoutOf(call: string, x: Signal, group: Group): Layout {
+  const [values, domain] = isFeatureMap(x) ? ([x.values, 'group'] as const) : ([x, 'grid'] as const);
+  if (!(values instanceof tf.Tensor)) throw new TypeError(`${call}: expected a tensor or a feature map.`);
+  if (isFeatureMap(x) && !x.group.equals(group)) {
+    throw new RangeError(`${call}: the feature map is on ${x.group}, not on ${group}.`);
+  }
+  const expected = domain === 'group' ? [...group.shape, group.fibre.order] : group.shape;
+  if (values.shape.slice(1, -1).join() !== expected.join() || values.size === 0) {
+    throw new RangeError(
+      `${call}: ${group} needs the shape [batch, ${expected.join(', ')}, channels], but got [${values.shape.join(', ')}].`,
+    );
+  }
+  if (values.dtype !== 'float32') {
+    throw new TypeError(
+      `${call}: expected float32 but got ${values.dtype}. Convert with tf.cast(x, 'float32').`,
+    );
+  }
+  const sites = tf.util.sizeFromShape([...expected]);
+  return { values, domain, batch: values.shape[0], sites, channels: values.shape[values.rank - 1] };
+}
+
+/** The feature map that `call` was given, or an error that says how to make one. */
+export function mapLayout(call: string, map: FeatureMap): Layout {
+  if (isFeatureMap(map)) return layoutOf(call, map, map.group);
+  throw new TypeError(`${call}: expected a feature map. Make one with lift() or featureMap(group, values).`);
+}
+
+export const like = <T extends Signal>(x: T, values: tf.Tensor): Like<T> =>
+  (isFeatureMap(x) ? { group: x.group, values } : values) as Like<T>;
+
+export const mapShape = (group: Group, batch: number, channels: number): number[] => [
+  batch,
+  ...group.shape,
+  group.fibre.order,
+  channels,
+];
+
+/** Marks `values` as a feature map on `group`, after checking its shape. */
+export function featureMap(group: Group, values: tf.Tensor): FeatureMap {
+  const map = { group, values };
+  layoutOf('featureMap', map, group);
+  return map;
+}
+
+/** One element for each item of a batch, from a list or from one element for all. */
+export function perItem(call: string, g: Element | readonly Element[], batch: number): readonly Element[] {
+  const elements =
+    'shift' in g && !Array.isArray(g) ? new Array<Element>(batch).fill(g) : (g as readonly Element[]);
+  if (elements.length === batch) return elements;
+  throw new RangeError(`${call}: got ${elements.length} poses for a batch of ${batch}.`);
+}
+
+/** (g·x)(u) = x(g⁻¹u), with one element for the whole batch or one for each item. */
+export function move<T extends Signal>(group: Group, g: Element | readonly Element[], x: T): Like<T> {
+  const { values, domain, batch, sites } = layoutOf('move', x, group);
+  const tables = perItem('move', g, batch).map((element) => {
+    if (!group.has(element))
+      throw new RangeError(`move: ${JSON.stringify(element)} is not an element of ${group}.`);
+    return permutation(group, group.inverse(element), domain);
+  });
+  return like(x, mapRows(values, fromTable(joinTables(tables, sites), batch * sites), values.shape));
+}

@@ -1,0 +1,8 @@
+// Shared with the other @gsub packages. Not public: it may change in any release.
+export { isFeatureMap, layoutOf, like, mapLayout, mapShape } from './feature-map.js';
+export { assertFinite } from './find-frames.js';
+export { MAP_ROWS, mapRows } from './map-rows.js';
+export { hasKernel, linear, reshape, runKernel, scoped } from './ops.js';
+export { blurTaps } from './phi.js';
+export { fromTable, type RowMap, transposeRows } from './row-map.js';
+export { boxPoints, neighbourTable, turnOffset, windowOffsets } from './window.js';
