@@ -1,0 +1,38 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { registerGradients } from './gradients/register.js';
+import type { Parameters } from './parameters.js';
+
+export interface DenseOptions {
+  inputs: number;
+  outputs: number;
+  relu?: boolean;
+}
+
+/** x·weight + bias over the last axis: [..., inputs] to [..., outputs]. */
+export class Dense {
+  readonly weight: tf.Variable;
+  readonly bias: tf.Variable;
+  private readonly relu: boolean;
+
+  constructor(parameters: Parameters, name: string, { inputs, outputs, relu = false }: DenseOptions) {
+    registerGradients();
+    this.weight = parameters.create(`${name}.weight`, [inputs, outputs], {
+      deviation: Math.sqrt((relu ? 2 : 1) / inputs),
+    });
+    this.bias = parameters.create(`${name}.bias`, [outputs]);
+    this.relu = relu;
+  }
+
+  apply(x: tf.Tensor): tf.Tensor {
+    const [inputs, outputs] = this.weight.shape;
+    if (x.shape[x.rank - 1] !== inputs) {
+      throw new RangeError(
+        `Dense: the last axis must have ${inputs} values, but the shape is [${x.shape.join(', ')}].`,
+      );
+    }
+    return tf.tidy(() => {
+      const y = tf.add(tf.matMul(tf.reshape(x, [-1, inputs]), this.weight), this.bias);
+      return tf.reshape(this.relu ? tf.relu(y) : y, [...x.shape.slice(0, -1), outputs]);
+    });
+  }
+}

@@ -1,0 +1,131 @@
+import { Random, type Seed } from '@gsub/random';
+import { checkedBatch, sampler, type TrainingData, toExamples } from './examples.js';
+import { firstNonFinite } from './host-tensor.js';
+import type { Trainable } from './model.js';
+import type { OptimiserName } from './optimiser.js';
+import { type Schedule, warmCosine } from './schedule.js';
+import type { Team, Threads } from './threads.js';
+import { type Checkpoint, Trainer } from './trainer.js';
+
+export interface Progress {
+  /** Steps done, from 1 to `steps`. */
+  readonly step: number;
+  readonly steps: number;
+  readonly loss: number;
+  readonly learningRate: number;
+}
+
+export interface FitOptions {
+  steps: number;
+  /** Default 16. */
+  batchSize?: number;
+  /** A number is the peak of `warmCosine`. Default 2e-3. */
+  learningRate?: number | Schedule;
+  /** Default `'adam'`. */
+  optimiser?: OptimiserName;
+  /** Scale the gradient down to this L2 norm where it is longer. Default: never. */
+  clipNorm?: number;
+  /** Seeds the order of the examples and the model's noise. Default 0. */
+  seed?: Seed;
+  threads?: Threads;
+  onStep?: (progress: Progress) => unknown;
+  /** Ends the run after the current step, with a last checkpoint. */
+  signal?: AbortSignal;
+  /** Continue from here. With the same options, the run ends with the same bytes as one left alone. */
+  from?: Checkpoint;
+  /** Called every `checkpointEvery` steps (default 500) and at the end. It never gets weights that are not finite. */
+  onCheckpoint?: (checkpoint: Checkpoint) => unknown;
+  checkpointEvery?: number;
+}
+
+/** Backends that compute on this thread never return to the event loop, where signals and page events wait. */
+const BREATHE_MS = 100;
+
+export function checkOptions(options: FitOptions): void {
+  const {
+    steps,
+    batchSize = 1,
+    checkpointEvery = 1,
+    learningRate = 1,
+    clipNorm = 1,
+    optimiser = 'adam',
+  } = options;
+  for (const [name, value] of Object.entries({ steps, batchSize, checkpointEvery })) {
+    if (!Number.isInteger(value) || value < 1)
+      throw new RangeError(`fit: ${name} must be a whole number from 1, not ${value}.`);
+  }
+  for (const [name, value] of Object.entries({ learningRate, clipNorm })) {
+    if (typeof value !== 'function' && !(value > 0))
+      throw new RangeError(`fit: ${name} must be positive, not ${value}.`);
+  }
+  if (optimiser !== 'adam' && optimiser !== 'rmsprop') {
+    throw new RangeError(`fit: the optimiser must be "adam" or "rmsprop", not "${optimiser}".`);
+  }
+}
+
+const diverged = (what: string, step: number): Error =>
+  new Error(`fit: ${what} at step ${step}. Lower the learning rate, or clip the gradient.`);
+
+/** Trains `model` in place, and returns the number of steps done: fewer than asked only after an abort. */
+export async function fit(
+  model: Trainable,
+  data: TrainingData,
+  options: FitOptions,
+): Promise<{ step: number }> {
+  checkOptions(options);
+  const { steps, batchSize = 16, learningRate = 2e-3, seed = 0, checkpointEvery = 500 } = options;
+  const { threads, signal, onStep, onCheckpoint } = options;
+  const examples = await toExamples(data);
+  if (!(examples.count > 0)) throw new RangeError('fit: there are no examples to learn from.');
+  const schedule = typeof learningRate === 'number' ? warmCosine(learningRate) : learningRate;
+  const indicesOf = sampler(examples.count, batchSize, new Random(seed));
+  const shardCount = Math.min(threads?.count ?? 1, batchSize);
+  const shardsOf = (step: number) => {
+    const indices = indicesOf(step);
+    return Array.from({ length: shardCount }, (_, i) => {
+      const part = indices.slice(
+        Math.floor((i * batchSize) / shardCount),
+        Math.floor(((i + 1) * batchSize) / shardCount),
+      );
+      return {
+        examples: checkedBatch(examples, part),
+        share: part.length / batchSize,
+        seed: `${seed}/noise/${step}/${i}`,
+      };
+    });
+  };
+
+  const trainer = new Trainer(model, options.optimiser ?? 'adam', options.clipNorm ?? Infinity, options.from);
+  const save = async (): Promise<void> => {
+    const checkpoint = await trainer.checkpoint();
+    if (
+      Object.values({ ...checkpoint.weights, ...checkpoint.optimiser }).some(
+        ({ values }) => firstNonFinite(values) >= 0,
+      )
+    ) {
+      throw diverged('the weights stopped being finite', trainer.step);
+    }
+    await onCheckpoint?.(checkpoint);
+  };
+  let team: Team | undefined;
+  try {
+    if (shardCount > 1 && trainer.step < steps) team = await threads?.start(model, shardCount - 1);
+    for (let breathed = Date.now(); trainer.step < steps && !signal?.aborted; ) {
+      const step = trainer.step + 1;
+      const rate = schedule(step, steps);
+      const loss = await trainer.advance(shardsOf(step), rate, team);
+      if (!Number.isFinite(loss)) throw diverged(`the loss became ${loss}`, step);
+      await onStep?.({ step, steps, loss, learningRate: rate });
+      if (onCheckpoint && step % checkpointEvery === 0 && step < steps) await save();
+      if (!team && Date.now() - breathed > BREATHE_MS) {
+        await new Promise((resolve) => setTimeout(resolve));
+        breathed = Date.now();
+      }
+    }
+    await save();
+    return { step: trainer.step };
+  } finally {
+    trainer.dispose();
+    await team?.stop();
+  }
+}

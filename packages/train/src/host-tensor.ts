@@ -1,0 +1,14 @@
+/** A tensor in plain memory, which can be stored or sent to another thread. */
+export interface HostTensor {
+  readonly shape: readonly number[];
+  readonly values: Float32Array | Int32Array;
+}
+
+export type HostTensors = Readonly<Record<string, HostTensor>>;
+
+export const sizeOf = (shape: readonly number[]): number => shape.reduce((a, b) => a * b, 1);
+
+export function firstNonFinite(values: Float32Array | Int32Array): number {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return i;
+  return -1;
+}

@@ -1,0 +1,3 @@
+// Shared with the other @gsub packages. Not public: it may change in any release.
+export { writeAtomic, writeFailure } from './atomic.js';
+export { makeFolder } from './run-files.js';

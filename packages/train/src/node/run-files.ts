@@ -1,0 +1,109 @@
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import type { HostTensors } from '../host-tensor.js';
+import type { Trainable } from '../model.js';
+import { decodeSafetensors, encodeSafetensors } from '../safetensors.js';
+import {
+  CONFIG_FILE,
+  MODEL_FILE,
+  parseConfig,
+  parseModel,
+  type RunConfig,
+  type SavedModel,
+  serialiseModel,
+} from '../saved-model.js';
+import type { Checkpoint } from '../trainer.js';
+import { writeAtomic, writeFailure } from './atomic.js';
+
+export const STATE_FILE = 'state.safetensors';
+export const METRICS_FILE = 'metrics.jsonl';
+
+/** One line of `metrics.jsonl`. */
+export interface Metric {
+  readonly step: number;
+  readonly loss: number;
+  readonly learningRate: number;
+}
+
+export function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (cause) {
+    throw writeFailure(folder, cause);
+  }
+}
+
+function readRunFile(folder: string, name: string): Buffer {
+  if (!existsSync(folder)) throw new Error(`There is no run folder at ${folder}.`);
+  if (!statSync(folder).isDirectory()) throw new Error(`${folder} is a file. A run is a folder.`);
+  if (existsSync(join(folder, name))) return readFileSync(join(folder, name));
+  const cause =
+    name === CONFIG_FILE
+      ? 'it is not a run folder'
+      : 'the run is damaged, or stopped before its first checkpoint';
+  throw new Error(`${folder} has no ${name}: ${cause}.`);
+}
+
+export const readConfig = (folder: string): RunConfig =>
+  parseConfig(readRunFile(folder, CONFIG_FILE).toString(), join(folder, CONFIG_FILE));
+
+/** Reads a run folder's model. Pass the result to `restore`. */
+export function readModel(folder: string): SavedModel {
+  const config = JSON.stringify(readConfig(folder));
+  return parseModel({ config, weights: readRunFile(folder, MODEL_FILE) }, join(folder, sep));
+}
+
+/** Writes a new run folder that holds the model alone. */
+export async function saveModel(folder: string, model: Trainable): Promise<void> {
+  if (existsSync(join(folder, CONFIG_FILE)))
+    throw new Error(`${folder} already holds a run. Choose another folder.`);
+  const { config, weights } = await serialiseModel(model);
+  makeFolder(folder);
+  writeAtomic(join(folder, MODEL_FILE), weights);
+  writeAtomic(join(folder, CONFIG_FILE), config);
+}
+
+/** The loss of every step up to the last checkpoint. A line that a kill cut short is left out. */
+export function readMetrics(folder: string): Metric[] {
+  const path = join(folder, METRICS_FILE);
+  const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n').slice(0, -1) : [];
+  return lines.map((line, i) => {
+    try {
+      return JSON.parse(line);
+    } catch {
+      throw new Error(`${path} is damaged: line ${i + 1} is not JSON.`);
+    }
+  });
+}
+
+const prefixed = (prefix: string, tensors: HostTensors): HostTensors =>
+  Object.fromEntries(Object.entries(tensors).map(([name, tensor]) => [prefix + name, tensor]));
+
+const withPrefix = (prefix: string, tensors: HostTensors): HostTensors =>
+  Object.fromEntries(
+    Object.entries(tensors).flatMap(([name, tensor]) =>
+      name.startsWith(prefix) ? [[name.slice(prefix.length), tensor]] : [],
+    ),
+  );
+
+/** The state file repeats the weights, so that one rename commits the whole checkpoint. */
+export function writeCheckpoint(folder: string, { step, weights, optimiser }: Checkpoint): void {
+  const state = { ...prefixed('model.', weights), ...prefixed('optimiser.', optimiser) };
+  writeAtomic(join(folder, STATE_FILE), encodeSafetensors(state, { step: String(step) }));
+  writeAtomic(join(folder, MODEL_FILE), encodeSafetensors(weights, { step: String(step) }));
+}
+
+export function readCheckpoint(folder: string): Checkpoint | undefined {
+  const path = join(folder, STATE_FILE);
+  if (!existsSync(path)) {
+    if (!existsSync(join(folder, MODEL_FILE))) return undefined;
+    throw new Error(`${folder} has a model but no ${STATE_FILE}, so its training cannot be resumed.`);
+  }
+  const { tensors, metadata } = decodeSafetensors(readFileSync(path), path);
+  if (!/^\d+$/.test(metadata.step)) throw new Error(`${path} is damaged: it names no step.`);
+  return {
+    step: Number(metadata.step),
+    weights: withPrefix('model.', tensors),
+    optimiser: withPrefix('optimiser.', tensors),
+  };
+}

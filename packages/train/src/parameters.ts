@@ -1,0 +1,98 @@
+import { Random, type Seed } from '@gsub/random';
+import * as tf from '@tensorflow/tfjs-core';
+import { type HostTensors, sizeOf } from './host-tensor.js';
+
+/** A model's trainable tensors, by name. Each one's first values depend only on the seed and its name. */
+export class Parameters {
+  private readonly random: Random;
+  private readonly byName = new Map<string, tf.Variable>();
+
+  constructor(seed: Seed = 0) {
+    this.random = new Random(seed).fork('parameters');
+  }
+
+  get variables(): tf.Variable[] {
+    return [...this.byName.values()];
+  }
+
+  /** The number of scalars. */
+  get size(): number {
+    return this.variables.reduce((sum, variable) => sum + variable.size, 0);
+  }
+
+  /** Adds a parameter, drawn uniformly with the given mean and standard deviation. */
+  create(
+    name: string,
+    shape: readonly number[],
+    { mean = 0, deviation = 0 }: { mean?: number; deviation?: number } = {},
+  ): tf.Variable {
+    if (this.byName.has(name))
+      throw new RangeError(`Parameters: the name "${name}" is taken. Give each layer its own.`);
+    if (!shape.every((size) => Number.isInteger(size) && size > 0)) {
+      throw new RangeError(
+        `Parameters: "${name}" needs positive whole sizes, but got [${shape.join(', ')}].`,
+      );
+    }
+    const values = new Float32Array(sizeOf(shape)).fill(mean);
+    if (deviation > 0)
+      this.random.fork(name).fill(values, mean - Math.sqrt(3) * deviation, mean + Math.sqrt(3) * deviation);
+    const variable = tf.tidy(() => tf.variable(tf.tensor(values, [...shape])));
+    this.byName.set(name, variable);
+    return variable;
+  }
+
+  /** Runs a constructor of layers. If it throws, the parameters made so far are freed, since no model will own them. */
+  build<T>(layers: () => T): T {
+    try {
+      return layers();
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+
+  async read(): Promise<HostTensors> {
+    const entries = [...this.byName].map(async ([name, variable]) => {
+      return [name, { shape: variable.shape, values: (await variable.data<'float32'>()).slice() }] as const;
+    });
+    return Object.fromEntries(await Promise.all(entries));
+  }
+
+  /** Sets every parameter, or none where a name or a shape is wrong. Other entries are ignored. */
+  assign(weights: HostTensors): void {
+    for (const [name, variable] of this.byName) {
+      const shape = weights[name]?.shape;
+      if (shape?.join() === variable.shape.join()) continue;
+      const found = shape ? `has the shape [${shape.join(', ')}]` : 'is missing';
+      throw new RangeError(
+        `The weights do not fit the model: "${name}" ${found}, and should be [${variable.shape.join(', ')}].`,
+      );
+    }
+    for (const [name, variable] of this.byName) {
+      tf.tidy(() => variable.assign(tf.tensor(weights[name].values.slice(), variable.shape, 'float32')));
+    }
+  }
+
+  dispose(): void {
+    tf.dispose(this.variables);
+  }
+}
+
+/** Tensors as one vector, so that an optimiser's step is one op and a gradient is one message. */
+export const flatten = (tensors: readonly tf.Tensor[]): tf.Tensor =>
+  tf.tidy(() => tf.concat(tensors.map((tensor) => tf.reshape(tensor, [-1]))));
+
+export function assignFlat(parameters: Parameters, flat: tf.Tensor | Float32Array): void {
+  let start = 0;
+  for (const variable of parameters.variables) {
+    const { size, shape } = variable;
+    tf.tidy(() => {
+      const part =
+        flat instanceof Float32Array
+          ? tf.tensor1d(flat.subarray(start, start + size))
+          : tf.slice(flat, start, size);
+      variable.assign(tf.reshape(part, shape));
+    });
+    start += size;
+  }
+}

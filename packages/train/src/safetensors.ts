@@ -1,0 +1,67 @@
+import { type HostTensor, type HostTensors, sizeOf } from './host-tensor.js';
+
+export interface Safetensors {
+  readonly tensors: HostTensors;
+  readonly metadata: Readonly<Record<string, string>>;
+}
+
+/** FNV-1a over bytes. The format has no check of its own, and a flipped bit would otherwise load as a weight. */
+function checksum(bytes: Uint8Array): string {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+export function encodeSafetensors(tensors: HostTensors, metadata: Record<string, string> = {}): Uint8Array {
+  const data = new Uint8Array(Object.values(tensors).reduce((sum, { values }) => sum + values.byteLength, 0));
+  let end = 0;
+  const entries = Object.entries(tensors).map(([name, { shape, values }]) => {
+    const start = end;
+    end += values.byteLength;
+    data.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), start);
+    return [name, { dtype: values instanceof Int32Array ? 'I32' : 'F32', shape, data_offsets: [start, end] }];
+  });
+  const header = new TextEncoder().encode(
+    JSON.stringify({ __metadata__: { ...metadata, fnv1a: checksum(data) }, ...Object.fromEntries(entries) }),
+  );
+  const headerSize = Math.ceil(header.length / 8) * 8;
+  const bytes = new Uint8Array(8 + headerSize + data.length).fill(0x20, 8, 8 + headerSize);
+  new DataView(bytes.buffer).setBigUint64(0, BigInt(headerSize), true);
+  bytes.set(header, 8);
+  bytes.set(data, 8 + headerSize);
+  return bytes;
+}
+
+const isSizes = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.every((size) => Number.isSafeInteger(size) && size >= 0);
+
+/** Reads float32 and int32 tensors. `file` names the source in errors. */
+export function decodeSafetensors(bytes: Uint8Array, file: string): Safetensors {
+  const damaged = (cause: string): Error => new Error(`${file} is damaged: ${cause}.`);
+  if (bytes.length < 8) throw damaged(bytes.length === 0 ? 'it is empty' : 'it is cut off');
+  const headerSize = Number(new DataView(bytes.buffer, bytes.byteOffset).getBigUint64(0, true));
+  if (headerSize > bytes.length - 8) throw damaged('it is cut off, or is not a safetensors file');
+  let header: Record<string, Record<string, unknown> | null>;
+  try {
+    header = { ...JSON.parse(new TextDecoder().decode(bytes.subarray(8, 8 + headerSize))) };
+  } catch {
+    throw damaged('its header is not JSON');
+  }
+  const { __metadata__: notes, ...entries } = header;
+  const data = bytes.subarray(8 + headerSize);
+  const tensors = Object.entries(entries).map(([name, entry]): [string, HostTensor] => {
+    const { dtype, shape, data_offsets: range } = entry ?? {};
+    if (dtype !== 'F32' && dtype !== 'I32') throw damaged(`"${name}" has the type ${dtype}, not F32 or I32`);
+    if (!isSizes(shape) || !isSizes(range) || range[1] - range[0] !== 4 * sizeOf(shape)) {
+      throw damaged(`the shape of "${name}" does not match its bytes`);
+    }
+    if (range[1] > data.length) throw damaged(`it is cut off in "${name}"`);
+    const { buffer } = new Uint8Array(data.subarray(range[0], range[1]));
+    return [name, { shape, values: dtype === 'F32' ? new Float32Array(buffer) : new Int32Array(buffer) }];
+  });
+  const metadata = Object.fromEntries(
+    Object.entries(notes ?? {}).map(([key, value]) => [key, String(value)]),
+  );
+  if (metadata.fnv1a && metadata.fnv1a !== checksum(data)) throw damaged('its checksum does not match');
+  return { tensors: Object.fromEntries(tensors), metadata };
+}

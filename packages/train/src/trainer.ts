@@ -1,0 +1,95 @@
+import { Random } from '@gsub/random';
+import * as tf from '@tensorflow/tfjs-core';
+import type { HostTensors } from './host-tensor.js';
+import { gradientOf, type Trainable } from './model.js';
+import { adamStep, type OptimiserName, stepSettings } from './optimiser.js';
+import { assignFlat, flatten } from './parameters.js';
+import type { Shard, Team } from './threads.js';
+
+/** Everything that continues a run. The random streams and the place in the data follow from the step. */
+export interface Checkpoint {
+  readonly step: number;
+  readonly weights: HostTensors;
+  /** The running `mean` and `square` of the flat gradient. */
+  readonly optimiser: HostTensors;
+}
+
+/** A model with its optimiser's state: it takes single steps, and leaves the loop to `fit`. */
+export class Trainer {
+  step: number;
+  private weights: tf.Tensor;
+  private mean: tf.Tensor;
+  private square: tf.Tensor;
+
+  constructor(
+    private readonly model: Trainable,
+    private readonly optimiser: OptimiserName,
+    private readonly clipNorm: number,
+    from?: Checkpoint,
+  ) {
+    const { size, variables } = model.parameters;
+    const stored = ['mean', 'square'].map((name) =>
+      from ? from.optimiser[name]?.values : new Float32Array(size),
+    );
+    if (stored.some((values) => values?.length !== size)) {
+      throw new RangeError(`fit: the checkpoint's optimiser does not fit this model's ${size} parameters.`);
+    }
+    if (from) model.parameters.assign(from.weights);
+    this.step = from?.step ?? 0;
+    this.weights = flatten(variables);
+    [this.mean, this.square] = stored.map((values) => tf.tensor1d(values));
+  }
+
+  /** Takes one step and returns its loss. A loss that is not finite changes nothing. */
+  async advance([own, ...others]: readonly Shard[], rate: number, team?: Team): Promise<number> {
+    const pending = team?.gradients(await this.weights.data<'float32'>(), others);
+    // It is awaited below. If this thread throws first, a worker's failure must not go unhandled.
+    pending?.catch(() => {});
+    let { loss, gradient } = await gradientOf(this.model, own.examples, new Random(own.seed), own.share);
+    try {
+      // Always in the order of the threads, so that the same seed and thread count give the same weights.
+      for (const part of (await pending) ?? []) {
+        loss += part.loss;
+        const sum = tf.tidy(() => tf.add(gradient, tf.tensor1d(part.gradient)));
+        gradient.dispose();
+        gradient = sum;
+      }
+      if (Number.isFinite(loss)) this.update(gradient, rate, await this.clipScale(gradient));
+      return loss;
+    } finally {
+      gradient.dispose();
+    }
+  }
+
+  async checkpoint(): Promise<Checkpoint> {
+    const read = async (vector: tf.Tensor) => ({
+      shape: vector.shape,
+      values: await vector.data<'float32'>(),
+    });
+    const optimiser = { mean: await read(this.mean), square: await read(this.square) };
+    return { step: this.step, weights: await this.model.parameters.read(), optimiser };
+  }
+
+  dispose(): void {
+    tf.dispose([this.weights, this.mean, this.square]);
+  }
+
+  private async clipScale(gradient: tf.Tensor): Promise<number> {
+    if (this.clipNorm === Infinity) return 1;
+    const values = await gradient.data<'float32'>();
+    let sum = 0;
+    for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
+    return Math.min(1, this.clipNorm / Math.sqrt(sum));
+  }
+
+  private update(gradient: tf.Tensor, rate: number, scale: number): void {
+    const { weights, mean, square } = this;
+    const next = adamStep(
+      { weights, gradient, mean, square },
+      stepSettings(this.optimiser, ++this.step, rate, scale),
+    );
+    this.dispose();
+    [this.weights, this.mean, this.square] = next;
+    assignFlat(this.model.parameters, this.weights);
+  }
+}
