@@ -1,0 +1,12 @@
+import { multiplyAdd, sumLanes } from './simd';
+
+export { addBlock, copyBlock, gemm, pack } from './gemm';
+export { blurAxis, sumActivations, sumDistances } from './phi';
+export { adamStep, addBias, biasGradient, squaredError } from './pointwise';
+export { depthwiseGradient, mapRows } from './rows';
+export { gather, scatter, scatterAdd } from './transfer';
+
+/** 4·(a·b + c). Early drafts of relaxed SIMD ordered the operands differently, so the loader asks. */
+export function probe(a: f32, b: f32, c: f32): f32 {
+  return sumLanes(multiplyAdd(f32x4.splat(a), f32x4.splat(b), f32x4.splat(c)));
+}

@@ -1,0 +1,34 @@
+import type { Heap } from './heap.js';
+
+/** A per-channel vector, repeated so that SIMD loops can run over a map without regard to where its rows end. */
+export class Cycle {
+  readonly address: number;
+  readonly bytes: number;
+
+  /** Repeats the vector at `from`, or zeros. */
+  constructor(
+    private readonly heap: Heap,
+    private readonly channels: number,
+    from?: number,
+  ) {
+    const copies = 4 * Math.ceil(64 / channels);
+    this.bytes = 4 * copies * channels;
+    this.address = heap.zeros(this.bytes);
+    if (from !== undefined) heap.kernels.copyBlock(this.address, 4 * channels, from, 0, copies, channels);
+  }
+
+  /** Writes `scale` times the sum of the copies to `to`, and clears the cycle. */
+  drain(to: number, scale = 1): void {
+    this.heap.clear(to, 4 * this.channels);
+    this.heap.kernels.addBlock(
+      to,
+      0,
+      this.address,
+      4 * this.channels,
+      this.bytes / (4 * this.channels),
+      this.channels,
+      scale,
+    );
+    this.heap.clear(this.address, this.bytes);
+  }
+}

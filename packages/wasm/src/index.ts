@@ -1,0 +1,1 @@
+export { useWasm, type WasmOptions, type WasmStatus } from './use-wasm.js';

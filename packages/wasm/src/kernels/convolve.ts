@@ -1,0 +1,57 @@
+import type { ConvolveAttrs } from '@gsub/gconv/internal';
+import { Cycle } from '../cycle.js';
+import { FilterMatrices } from '../filter-matrices.js';
+import type { HeapKernel } from '../heap.js';
+import { schemeOf } from '../scheme.js';
+import { Sweep } from '../sweep.js';
+
+export const convolve: HeapKernel<ConvolveAttrs> = (heap, { x, filter, bias }, { plan, relu, shape }) => {
+  const scheme = schemeOf(plan, filter.shape);
+  const y = heap.output(shape);
+  const sweep = new Sweep(heap, scheme);
+  const packed = sweep.pack(heap.address(filter), false);
+  const biases = new Cycle(heap, scheme.outputs, heap.address(bias));
+  const [inputBytes, outputBytes] = [4 * scheme.input.itemSize, 4 * scheme.output.itemSize];
+  for (let item = 0; item < x.shape[0]; item += sweep.chunk) {
+    const items = Math.min(sweep.chunk, x.shape[0] - item);
+    const to = heap.address(y) + item * outputBytes;
+    sweep.forward(heap.address(x) + item * inputBytes, packed, to, items);
+    heap.kernels.addBias(to, items * outputBytes, biases.address, biases.bytes, relu ? 0 : -Infinity);
+  }
+  return y;
+};
+
+export const convolveGradients: HeapKernel<ConvolveAttrs> = (heap, { x, filter, y, dy }, { plan, relu }) => {
+  const scheme = schemeOf(plan, filter.shape);
+  const [dx, dFilter, dBias] = [x.shape, filter.shape, [scheme.outputs]].map((shape) => heap.output(shape));
+  const sweep = new Sweep(heap, scheme);
+  const transposed = sweep.pack(heap.address(filter), true);
+  const sums = new FilterMatrices(heap, scheme);
+  const biasSums = new Cycle(heap, scheme.outputs);
+  const [inputBytes, outputBytes] = [4 * scheme.input.itemSize, 4 * scheme.output.itemSize];
+  const masked = relu ? heap.scratch(Math.min(sweep.chunk, x.shape[0]) * outputBytes) : 0;
+  for (let item = 0; item < x.shape[0]; item += sweep.chunk) {
+    const items = Math.min(sweep.chunk, x.shape[0] - item);
+    const [inputAt, outputAt] = [item * inputBytes, item * outputBytes];
+    const given = heap.address(dy) + outputAt;
+    heap.kernels.biasGradient(
+      masked,
+      given,
+      heap.address(y) + outputAt,
+      items * outputBytes,
+      biasSums.address,
+      biasSums.bytes,
+      relu,
+    );
+    sweep.backward(
+      relu ? masked : given,
+      items,
+      { x: heap.address(x) + inputAt, sums },
+      { dx: heap.address(dx) + inputAt, transposed },
+    );
+  }
+  heap.clear(heap.address(dFilter), 4 * filter.size);
+  sums.addTo(heap.address(dFilter));
+  biasSums.drain(heap.address(dBias));
+  return [dx, dFilter, dBias];
+};

@@ -1,0 +1,18 @@
+import { availableParallelism } from 'node:os';
+import type { Threads } from '@gsub/train';
+import { workerThreads } from '@gsub/train/node';
+import type { WasmOptions } from '../use-wasm.js';
+
+/** Beyond this, a batch of 16 leaves each thread too little to do. */
+const MOST_BY_DEFAULT = 8;
+
+/** For `fit`: shares each batch among threads that each run the wasm backend. The default is one for each core, up to 8. */
+export function wasmThreads(
+  count: number = Math.min(availableParallelism(), MOST_BY_DEFAULT),
+  options: WasmOptions = {},
+): Threads {
+  return workerThreads(
+    count,
+    new URL(options.fusedMultiplyAdd === false ? './setup.js?portable' : './setup.js', import.meta.url),
+  );
+}

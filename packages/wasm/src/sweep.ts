@@ -1,0 +1,187 @@
+import { FilterMatrices, roundUp } from './filter-matrices.js';
+import type { Heap } from './heap.js';
+import type { Scheme, Side } from './scheme.js';
+
+/** Both of gemm's tiles divide this many rows. */
+const ROW_MULTIPLE = 12;
+/** A tile should stay in the second-level cache beside the filter. */
+const TILE_BYTES = 160 * 1024;
+
+const widthOf = (side: Side): number => (side.reads.length / 2) * side.run;
+
+/** One side of a scheme in the heap: its tables, and a tile. */
+class Port {
+  private readonly side: number;
+  private readonly buffer: number;
+  private readonly bufferRow: number;
+  private readonly zeros: number;
+  private readonly discard: number;
+  /** Whether the maps already lie as a tile does, so that whole tiles need no copy. */
+  private readonly inPlace: boolean;
+  tile = 0;
+  row = 0;
+
+  constructor(
+    private readonly heap: Heap,
+    readonly layout: Side,
+    rowsPerItem: number,
+    tileRows: number,
+  ) {
+    const { neighbours, offsets, itemSize, positionSize, reads, members, cyclic, run, overlaps } = layout;
+    // An odd number of cache lines, so that a column of the tile spreads over all sets of the cache.
+    this.bufferRow = 64 * (Math.ceil((widthOf(layout) + 7) / 16) | 1);
+    this.buffer = heap.zeros((tileRows + 3) * this.bufferRow);
+    this.zeros = heap.zeros(4 * positionSize);
+    this.discard = heap.zeros(4 * positionSize);
+    this.inPlace = !overlaps && members === 1 && run % 8 === 0;
+    const taps = reads.length / (2 * members);
+    const fields = [
+      heap.copy(neighbours),
+      offsets,
+      rowsPerItem,
+      4 * itemSize,
+      heap.copy(reads),
+      taps,
+      members,
+      Number(cyclic),
+    ];
+    this.side = heap.copy(Int32Array.of(...fields, 4 * run, this.bufferRow, heap.scratch(4 * members)));
+  }
+
+  /** Points `tile` at the rows from `first`, and says whether that is in the maps themselves. */
+  aim(maps: number, first: number, rows: number, allowInPlace: boolean): boolean {
+    const inPlace = allowInPlace && this.inPlace && rows % ROW_MULTIPLE === 0;
+    this.row = inPlace ? 4 * this.layout.run : this.bufferRow;
+    this.tile = inPlace ? maps + first * this.row : this.buffer;
+    return inPlace;
+  }
+
+  read(maps: number, first: number, rows: number, allowInPlace: boolean): void {
+    if (!this.aim(maps, first, rows, allowInPlace))
+      this.heap.kernels.gather(this.side, maps, first, rows, this.zeros, this.tile);
+  }
+
+  prepare(maps: number, items: number): void {
+    if (this.layout.overlaps) this.heap.clear(maps, 4 * items * this.layout.itemSize);
+  }
+
+  write(maps: number, first: number, rows: number): void {
+    const { scatter, scatterAdd } = this.heap.kernels;
+    if (this.tile === this.buffer)
+      (this.layout.overlaps ? scatterAdd : scatter)(this.side, maps, first, rows, this.discard, this.tile);
+  }
+}
+
+/** Runs a scheme tile by tile. The forward pass and both gradients are the same three steps: gather, GEMM, scatter. */
+export class Sweep {
+  /** How many items to take at once: enough to fill tiles, and few enough to stay in cache for the pointwise pass. */
+  readonly chunk: number;
+  private readonly tileRows: number;
+  private readonly input: Port;
+  private readonly output: Port;
+  private readonly inPlace: boolean;
+
+  constructor(
+    private readonly heap: Heap,
+    private readonly scheme: Scheme,
+  ) {
+    const rowBytes = 4 * (widthOf(scheme.input) + widthOf(scheme.output));
+    this.tileRows = Math.max(48, Math.min(96, roundUp(TILE_BYTES / rowBytes, ROW_MULTIPLE)));
+    this.chunk = Math.ceil(512 / scheme.rowsPerItem);
+    this.input = new Port(heap, scheme.input, scheme.rowsPerItem, this.tileRows);
+    this.output = new Port(heap, scheme.output, scheme.rowsPerItem, this.tileRows);
+    // With several products, one's spare columns would spill into the next row of the maps.
+    this.inPlace = scheme.products.length === 1;
+  }
+
+  pack(filter: number, transpose: boolean): number[] {
+    return new FilterMatrices(this.heap, this.scheme).pack(filter, transpose);
+  }
+
+  forward(x: number, packed: readonly number[], y: number, items: number): void {
+    const { input, output } = this;
+    output.prepare(y, items);
+    this.eachTile(items, (first, rows) => {
+      input.read(x, first, rows, this.inPlace);
+      output.aim(y, first, rows, this.inPlace);
+      for (const { matrix, from, to } of this.scheme.products) {
+        const { rows: k, columns: n } = this.scheme.matrices[matrix];
+        this.heap.kernels.gemm(
+          input.tile + 4 * from,
+          input.row,
+          4,
+          packed[matrix],
+          0,
+          output.tile + 4 * to,
+          output.row,
+          rows,
+          n,
+          k,
+          false,
+        );
+      }
+      output.write(y, first, rows);
+    });
+  }
+
+  /** Adds the filter's gradient to `sums`, writes the input's gradient to `dx`, or both. */
+  backward(
+    dy: number,
+    items: number,
+    toFilter?: { x: number; sums: FilterMatrices },
+    toInput?: { dx: number; transposed: readonly number[] },
+  ): void {
+    const { input, output } = this;
+    const { gemm } = this.heap.kernels;
+    const { products, matrices } = this.scheme;
+    if (toInput) input.prepare(toInput.dx, items);
+    this.eachTile(items, (first, rows) => {
+      output.read(dy, first, rows, this.inPlace);
+      if (toFilter) {
+        input.read(toFilter.x, first, rows, this.inPlace);
+        for (const { matrix, from, to } of products) {
+          const { address, row } = toFilter.sums.places[matrix];
+          const { rows: m, columns: n } = matrices[matrix];
+          gemm(
+            input.tile + 4 * from,
+            4,
+            input.row,
+            output.tile + 4 * to,
+            output.row,
+            address,
+            row,
+            m,
+            n,
+            rows,
+            true,
+          );
+        }
+      }
+      if (!toInput) return;
+      input.aim(toInput.dx, first, rows, this.inPlace);
+      for (const { matrix, from, to } of products) {
+        const { rows: n, columns: k } = matrices[matrix];
+        gemm(
+          output.tile + 4 * to,
+          output.row,
+          4,
+          toInput.transposed[matrix],
+          0,
+          input.tile + 4 * from,
+          input.row,
+          rows,
+          n,
+          k,
+          false,
+        );
+      }
+      input.write(toInput.dx, first, rows);
+    });
+  }
+
+  private eachTile(items: number, visit: (first: number, rows: number) => void): void {
+    const total = items * this.scheme.rowsPerItem;
+    for (let first = 0; first < total; first += this.tileRows)
+      visit(first, Math.min(this.tileRows, total - first));
+  }
+}

@@ -1,0 +1,102 @@
+import { CONVOLVE, CONVOLVE_GRADIENTS, LIFTED_PHI } from '@gsub/gconv/internal';
+import { MAP_ROWS } from '@gsub/subsampling/internal';
+import { registerGradients } from '@gsub/train';
+import { ADAM_STEP, SQUARED_ERROR } from '@gsub/train/internal';
+import * as tf from '@tensorflow/tfjs-core';
+import { type Backend, Heap, type HeapKernel, memoryOf } from './heap.js';
+import {
+  conv2dBackpropFilter,
+  conv2dBackpropInput,
+  depthwiseBackpropFilter,
+  depthwiseBackpropInput,
+} from './kernels/conv2d-gradients.js';
+import { convolve, convolveGradients } from './kernels/convolve.js';
+import { concat, slice, split } from './kernels/copies.js';
+import { einsum } from './kernels/einsum.js';
+import { liftedPhi } from './kernels/lifted-phi.js';
+import { batchMatMul } from './kernels/mat-mul.js';
+import { adamStep, identity, mapRows, squaredError, unsortedSegmentSum } from './kernels/simple.js';
+import { type Kernels, loadKernels } from './load.js';
+
+export interface WasmOptions {
+  /** Use fused multiply-add where the runtime has it. `false` is slower, and rounds alike on all runtimes. Default `true`. */
+  fusedMultiplyAdd?: boolean;
+}
+
+export interface WasmStatus {
+  /** Whether our kernels are in use. Without them the backend still runs models, but cannot train convolutions. */
+  readonly kernels: boolean;
+  readonly fusedMultiplyAdd: boolean;
+  /** Why the kernels are not in use. */
+  readonly reason?: string;
+}
+
+const table = (): Record<string, HeapKernel> => ({
+  [CONVOLVE]: convolve,
+  [CONVOLVE_GRADIENTS]: convolveGradients,
+  [LIFTED_PHI]: liftedPhi,
+  [MAP_ROWS]: mapRows,
+  [SQUARED_ERROR]: squaredError,
+  [ADAM_STEP]: adamStep,
+  [tf.Conv2DBackpropFilter]: conv2dBackpropFilter,
+  [tf.DepthwiseConv2dNativeBackpropFilter]: depthwiseBackpropFilter,
+  [tf.DepthwiseConv2dNativeBackpropInput]: depthwiseBackpropInput,
+  [tf.UnsortedSegmentSum]: unsortedSegmentSum,
+  [tf.Einsum]: einsum,
+  [tf.Conv2DBackpropInput]: conv2dBackpropInput,
+  [tf.BatchMatMul]: batchMatMul,
+  [tf.Identity]: identity,
+});
+
+/** These replace a stock kernel for float32 alone. */
+const floatTable = (): Record<string, HeapKernel> => ({
+  [tf.Slice]: slice,
+  [tf.SplitV]: split,
+  [tf.Concat]: concat,
+});
+
+const loaded = new WeakMap<object, Kernels>();
+let registered = false;
+
+function register(): void {
+  if (registered) return;
+  registered = true;
+  const floatsOnly = floatTable();
+  for (const [kernelName, kernel] of Object.entries({ ...table(), ...floatsOnly })) {
+    const stock = tf.getKernel(kernelName, 'wasm');
+    if (stock) tf.unregisterKernel(kernelName, 'wasm');
+    const kernelFunc: tf.KernelFunc = (call) => {
+      const [backend, inputs] = [call.backend as Backend, call.inputs as Record<string, tf.Tensor>];
+      if (kernelName in floatsOnly && Object.values(inputs).some(({ dtype }) => dtype !== 'float32'))
+        return stock.kernelFunc(call);
+      const kernels = loaded.get(backend);
+      if (!kernels) throw new Error('The wasm backend was replaced. Call useWasm() again.');
+      return Heap.use(backend, kernels, (heap) => kernel(heap, inputs, call.attrs as never));
+    };
+    tf.registerKernel({ kernelName, backendName: 'wasm', kernelFunc });
+  }
+}
+
+/**
+ * Switches tfjs to its wasm backend and gives it our kernels: those of the @gsub packages, and the standard ones that
+ * it lacks for training. In a browser, first tell tfjs where its own .wasm files are, with `setWasmPaths`.
+ */
+export async function useWasm({ fusedMultiplyAdd = true }: WasmOptions = {}): Promise<WasmStatus> {
+  await import('@tensorflow/tfjs-backend-wasm');
+  if (!(await tf.setBackend('wasm')))
+    throw new Error("useWasm: tfjs's wasm backend did not start. In a browser, call setWasmPaths first.");
+  registerGradients();
+  const backend = tf.backend() as tf.KernelBackend & Backend;
+  const sample = tf.scalar(0.8125);
+  const memory = memoryOf(backend, sample, 0.8125);
+  sample.dispose();
+  try {
+    if (!memory) throw new Error('this version of the backend keeps its tensors in an unknown way');
+    const { kernels, fused } = await loadKernels(memory, fusedMultiplyAdd);
+    loaded.set(backend, kernels);
+    register();
+    return { kernels: true, fusedMultiplyAdd: fused };
+  } catch (error) {
+    return { kernels: false, fusedMultiplyAdd: false, reason: (error as Error).message };
+  }
+}
