@@ -1,0 +1,64 @@
+import { Chain, Group, type Matrix, type SubgroupOptions, type WallpaperName } from '@gsub/groups';
+
+/** One strided layer: the subgroup that it samples on, relative to the one before. */
+export interface Stage extends SubgroupOptions {
+  /** Default: the smallest odd size that covers the stride, and at least 3. */
+  kernel?: number;
+}
+
+const isDiagonal = (matrix: Matrix): boolean => matrix[0][1] === 0 && matrix[1][0] === 0;
+
+/** The last layer covers what is left of the grid with one window, of at most this side. */
+const LARGEST_LAST = 7;
+
+/**
+ * The paper's chain, for any size. At 64×64 it is four halvings, the last of which also drops the quarter turns,
+ * and then a stride of 4 down to the identity alone.
+ */
+export function paperStages(group: Group): Stage[] {
+  const side = Math.max(...group.shape);
+  const halvings = Math.max(side > 16 ? 3 : 1, Math.ceil(Math.log2(side / LARGEST_LAST)));
+  return [
+    ...new Array<Stage>(halvings - 1).fill({ stride: 2 }),
+    { stride: 2, fibre: group.fibre.matrices.filter(isDiagonal) },
+    { stride: group.shape.map((size) => Math.ceil(size / 2 ** halvings)), fibre: [] },
+  ];
+}
+
+/** The baselines' chain: plain halvings, down to 2×2 from 64×64. */
+export function baselineStages(shape: readonly number[]): Stage[] {
+  const halvings = Math.max(1, Math.ceil(Math.log2(Math.max(...shape) / 3)));
+  return [...new Array<Stage>(halvings - 1).fill({ stride: 2 }), { stride: 2, kernel: 5 }];
+}
+
+const stridesOf = ({ stride = 1 }: Stage): readonly number[] =>
+  typeof stride === 'number' ? [stride, stride] : stride;
+
+export const kernelOf = (stage: Stage): number =>
+  stage.kernel ?? Math.max(3, Math.max(...stridesOf(stage)) | 1);
+
+/** What each side of the grid must be a multiple of, for all of the chains. */
+export function multiplesOf(...chains: (readonly Stage[])[]): number[] {
+  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+  return [0, 1].map((axis) =>
+    chains
+      .map((stages) => stages.reduce((total, stage) => total * stridesOf(stage)[axis], 1))
+      .reduce((a, b) => (a * b) / gcd(a, b)),
+  );
+}
+
+export function checkStages(call: string, stages: readonly Stage[]): void {
+  const isValid = (stage: Stage): boolean =>
+    stridesOf(stage).length === 2 && stridesOf(stage).every((s) => Number.isInteger(s) && s > 0);
+  if (!Array.isArray(stages) || stages.length === 0 || !stages.every(isValid)) {
+    throw new RangeError(
+      `${call}: a chain is a list of stages such as { stride: 2 }, but got ${JSON.stringify(stages)}.`,
+    );
+  }
+}
+
+export const groupsOf = (
+  name: WallpaperName,
+  grid: readonly number[],
+  stages: readonly Stage[],
+): readonly Group[] => new Chain(Group.of(name, grid), stages).groups;

@@ -1,0 +1,95 @@
+import type { ImageShape } from '@gsub/gconv';
+import { checkConfig, checkImages } from '@gsub/gconv/internal';
+import { Group, type WallpaperName } from '@gsub/groups';
+import type { Seed } from '@gsub/random';
+import { assertFinite } from '@gsub/subsampling/internal';
+import {
+  type Batch,
+  type Blueprint,
+  meanSquaredError,
+  type Objective,
+  Parameters,
+  type Trainable,
+} from '@gsub/train';
+import * as tf from '@tensorflow/tfjs-core';
+import { baselineStages } from './architecture.js';
+import { checkCode, Trunk } from './trunk.js';
+
+export interface ConvAutoencoderConfig {
+  shape: ImageShape;
+  /** `'p1'`, the default, is the paper's ConvAE. Any other group gives its GConvAE. */
+  group?: WallpaperName;
+  /** Default 32, or the paper's 21 and 15 for p4 and p4m. */
+  channels?: number;
+  /** Default 32. */
+  latents?: number;
+  seed?: Seed;
+}
+
+const PAPER_WIDTHS: Record<number, number> = { 1: 32, 2: 32, 3: 21, 4: 21 };
+
+/** The paper's baselines: an autoencoder with plain strides. Its code changes when the image moves. */
+export class ConvAutoencoder implements Trainable {
+  static readonly modelName: string = 'ConvAutoencoder';
+  readonly config: Required<ConvAutoencoderConfig>;
+  /** The group that its filters are shared over. The model is not equivariant to it. */
+  readonly group: Group;
+  readonly parameters: Parameters;
+  readonly blueprint: Blueprint;
+  private readonly trunk: Trunk;
+
+  constructor(config: ConvAutoencoderConfig) {
+    checkConfig('ConvAutoencoder', config, {
+      group: 'any',
+      channels: 'count',
+      latents: 'count',
+      seed: 'any',
+    });
+    const { shape, group = 'p1', latents = 32, seed = 0 } = config;
+    this.group = Group.of(group, shape.slice(0, 2));
+    const { channels = PAPER_WIDTHS[this.group.fibre.order] ?? 15 } = config;
+    this.config = { shape, group, channels, latents, seed };
+    this.blueprint = { module: import.meta.url, name: ConvAutoencoder.modelName, config: this.config };
+    this.parameters = new Parameters(seed);
+    const stages = baselineStages(this.group.shape);
+    const border = group === 'p1' ? 'zero' : 'periodic';
+    this.trunk = new Trunk(this.parameters, {
+      ...this.config,
+      encoder: stages,
+      decoder: stages,
+      border,
+      framed: false,
+    });
+  }
+
+  /** `code` is [batch, latents]. The caller disposes of it. */
+  async encode(images: tf.Tensor): Promise<{ code: tf.Tensor2D }> {
+    await this.check('encode', images);
+    return { code: tf.tidy(() => this.trunk.encode(images)) };
+  }
+
+  decode({ code }: { code: tf.Tensor2D }): tf.Tensor4D {
+    checkCode('decode', code, this.config.latents);
+    return tf.tidy(() => this.trunk.decode(code));
+  }
+
+  async reconstruct(images: tf.Tensor): Promise<tf.Tensor4D> {
+    await this.check('reconstruct', images);
+    return tf.tidy(() => this.trunk.decode(this.trunk.encode(images)));
+  }
+
+  /** The mean squared error. */
+  objective({ images }: Batch): Objective {
+    checkImages('ConvAutoencoder', images, this.config.shape);
+    return () => meanSquaredError(this.trunk.decode(this.trunk.encode(images)), images);
+  }
+
+  dispose(): void {
+    this.parameters.dispose();
+  }
+
+  private async check(call: string, images: tf.Tensor): Promise<void> {
+    checkImages(call, images, this.config.shape);
+    assertFinite(call, await images.data<'float32'>(), images.shape[0]);
+  }
+}

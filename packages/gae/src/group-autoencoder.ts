@@ -1,0 +1,174 @@
+import type { ImageShape } from '@gsub/gconv';
+import { checkConfig, checkImages, liftedPhi } from '@gsub/gconv/internal';
+import { type Element, Group, type WallpaperName } from '@gsub/groups';
+import type { Random, Seed } from '@gsub/random';
+import {
+  byScore,
+  type Frames,
+  findFrames,
+  fromFrame,
+  moments,
+  type PoseFinder,
+  toFrame,
+} from '@gsub/subsampling';
+import {
+  type Batch,
+  type Blueprint,
+  meanSquaredError,
+  type Objective,
+  Parameters,
+  type Trainable,
+} from '@gsub/train';
+import * as tf from '@tensorflow/tfjs-core';
+import { checkStages, paperStages, type Stage } from './architecture.js';
+import { checkCode, Trunk } from './trunk.js';
+
+export interface GroupAutoencoderConfig {
+  shape: ImageShape;
+  /** Default `'p4m'`. */
+  group?: WallpaperName;
+  /** `'fast'`, the default, is a plain trunk behind `moments`. `'paper'` is a trunk of group convolutions behind Φ. */
+  preset?: 'fast' | 'paper';
+  /** Whether the filters are shared over the fibre. Equivariance does not need it. Default: the preset's. */
+  trunk?: 'plain' | 'group';
+  /** Default: the preset's. A model with a finder of your own cannot be saved, or trained on threads. */
+  pose?: 'moments' | 'phi' | PoseFinder;
+  /** `'sample'` chooses among tied poses at random, as the paper does, and gives up exactness there. Default `'least'`. */
+  ties?: 'least' | 'sample';
+  /** The width of the first layers. Default 32, or the paper's 26 and 18 for group trunks on p4 and p4m. */
+  channels?: number;
+  /** The length of the code. Default 32. */
+  latents?: number;
+  /** The strided layers, from the image down. Default: the paper's chain, fitted to the size. */
+  encoder?: readonly Stage[];
+  /** Also from the image down. Default: the encoder's. */
+  decoder?: readonly Stage[];
+  seed?: Seed;
+}
+
+/** An image as what and where. The caller disposes of `invariant`. */
+export interface Encoding {
+  /** [batch, latents]: the same bytes for an image and for every moved copy of it. */
+  readonly invariant: tf.Tensor2D;
+  readonly poses: readonly Element[];
+  /** Where given, decoding gives each image the symmetry that its original had. */
+  readonly symmetries?: Frames['symmetries'];
+}
+
+const OPTIONS = {
+  group: 'any',
+  preset: ['fast', 'paper'],
+  trunk: ['plain', 'group'],
+  pose: 'any',
+  ties: ['least', 'sample'],
+  channels: 'count',
+  latents: 'count',
+  encoder: 'any',
+  decoder: 'any',
+  seed: 'any',
+} as const;
+
+const PAPER_WIDTHS: Record<number, number> = { 1: 32, 2: 32, 3: 26, 4: 26 };
+
+function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfig> {
+  checkConfig('GroupAutoencoder', config, OPTIONS);
+  const { shape, group = 'p4m', preset = 'fast', ties = 'least', latents = 32, seed = 0 } = config;
+  const { trunk = preset === 'paper' ? 'group' : 'plain', pose = preset === 'paper' ? 'phi' : 'moments' } =
+    config;
+  if (typeof pose !== 'function' && pose !== 'phi' && pose !== 'moments') {
+    throw new RangeError(`GroupAutoencoder: pose must be moments, phi or a function, but got ${pose}.`);
+  }
+  const shared = Group.of(trunk === 'group' ? group : 'p1', shape.slice(0, 2));
+  const {
+    channels = PAPER_WIDTHS[shared.fibre.order] ?? 18,
+    encoder = paperStages(shared),
+    decoder = encoder,
+  } = config;
+  for (const stages of [encoder, decoder]) checkStages('GroupAutoencoder', stages);
+  return { shape, group, preset, trunk, pose, ties, channels, latents, encoder, decoder, seed };
+}
+
+/** The paper's GAE, computed in the canonical frame: invariant = E(g⁻¹·x) and reconstruction = g·D(invariant). */
+export class GroupAutoencoder implements Trainable {
+  static readonly modelName: string = 'GroupAutoencoder';
+  /** With every default filled in, so that a saved model does not depend on them. */
+  readonly config: Required<GroupAutoencoderConfig>;
+  readonly group: Group;
+  readonly parameters: Parameters;
+  readonly blueprint?: Blueprint;
+  private readonly trunk: Trunk;
+  private readonly finder: PoseFinder;
+  private searches = 0;
+
+  constructor(config: GroupAutoencoderConfig) {
+    this.config = resolve(config);
+    const { group, shape, trunk, pose, seed } = this.config;
+    this.group = Group.of(group, shape.slice(0, 2));
+    this.parameters = new Parameters(seed);
+    this.trunk = this.parameters.build(
+      () =>
+        new Trunk(this.parameters, {
+          ...this.config,
+          group: trunk === 'group' ? group : 'p1',
+          border: 'periodic',
+          framed: true,
+        }),
+    );
+    const named = {
+      moments,
+      phi: byScore((views) => liftedPhi(views, this.trunk.first.weights, this.group)),
+    };
+    this.finder = typeof pose === 'function' ? pose : named[pose];
+    if (typeof pose === 'string')
+      this.blueprint = { module: import.meta.url, name: GroupAutoencoder.modelName, config: this.config };
+  }
+
+  /** Where each image is, without its code. */
+  locate(images: tf.Tensor): Promise<Required<Frames>> {
+    return this.search('locate', images, this.searches++);
+  }
+
+  async encode(images: tf.Tensor): Promise<Required<Encoding>> {
+    const frames = await this.search('encode', images, this.searches++);
+    const invariant = tf.tidy(() => this.trunk.encode(toFrame(images, frames)));
+    return { invariant, poses: frames.poses, symmetries: frames.symmetries };
+  }
+
+  decode({ invariant, poses, symmetries }: Encoding): tf.Tensor4D {
+    checkCode('decode', invariant, this.config.latents);
+    return tf.tidy(
+      () => fromFrame(this.trunk.decode(invariant), { group: this.group, poses, symmetries }) as tf.Tensor4D,
+    );
+  }
+
+  async reconstruct(images: tf.Tensor): Promise<tf.Tensor4D> {
+    const encoding = await this.encode(images);
+    try {
+      return this.decode(encoding);
+    } finally {
+      encoding.invariant.dispose();
+    }
+  }
+
+  /** The mean squared error. Moving back is a permutation, so it is measured in the canonical frame. */
+  async objective({ images }: Batch, random: Random): Promise<Objective> {
+    const frames = await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
+    return () => {
+      const views = toFrame(images, frames);
+      return meanSquaredError(this.trunk.decode(this.trunk.encode(views)), views);
+    };
+  }
+
+  dispose(): void {
+    this.parameters.dispose();
+  }
+
+  private async search(call: string, images: tf.Tensor, draw: number): Promise<Required<Frames>> {
+    const { shape, ties, seed } = this.config;
+    checkImages(call, images, shape);
+    return findFrames(images, this.group, {
+      finder: this.finder,
+      ties: ties === 'least' ? ties : { seed: `${seed}/ties/${draw}` },
+    });
+  }
+}
