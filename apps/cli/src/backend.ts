@@ -1,0 +1,23 @@
+import type { Threads } from '@gsub/train';
+import { workerThreads } from '@gsub/train/node';
+import { useWasm } from '@gsub/wasm';
+import { wasmThreads } from '@gsub/wasm/node';
+import * as tf from '@tensorflow/tfjs-core';
+import type { BackendName } from './options.js';
+import { tell } from './outcome.js';
+
+/** Also the first thing that a training thread runs, where the module's URL names the backend. */
+export default async function useBackend(name: string = new URL(import.meta.url).searchParams.get('backend') ?? 'wasm'): Promise<void> {
+  // Keeps tfjs's advice and warnings off the terminal.
+  tf.env().set('PROD', true);
+  if (name === 'wasm') {
+    const { kernels, reason } = await useWasm();
+    if (kernels) return;
+    tell(`Falling back on the slow cpu backend, because ${reason}.`);
+  }
+  await import('@tensorflow/tfjs-backend-cpu');
+  await tf.setBackend('cpu');
+}
+
+export const threadsFor = (backend: BackendName = 'wasm', count: number = wasmThreads().count): Threads =>
+  workerThreads(count, new URL(`?backend=${backend}`, import.meta.url));

@@ -1,0 +1,55 @@
+import { type Shape, unfitImage } from '@gsub/datasets';
+import { GroupAutoencoder } from '@gsub/gae';
+import type * as tf from '@tensorflow/tfjs-core';
+import { mapImages, rowsOf, take } from '../batches.js';
+import { IMAGE_FORMATS, outputFormat, writeImages } from '../files.js';
+import { type Autoencoder, asAutoencoder } from '../models.js';
+import type { RunFlags } from '../options.js';
+import { lines, type Outcome, plural, tell, UsageError } from '../outcome.js';
+import { openRun } from '../run.js';
+
+interface Flags extends RunFlags {
+  out: string;
+  shift?: number[];
+  rotate?: number;
+  flip?: boolean;
+}
+
+function drawer(model: Autoencoder, { shift, rotate, flip }: Flags): (images: tf.Tensor) => Promise<tf.Tensor> {
+  if (!shift && !rotate && !flip) return (images) => model.reconstruct(images);
+  if (!(model instanceof GroupAutoencoder)) throw new UsageError('--shift, --rotate and --flip act on the pose, and this baseline has none.');
+  const { group } = model;
+  try {
+    const g = group.element({ shift, rotate, flip });
+    return async (images) => {
+      const encoding = await model.encode(images);
+      const moved = model.decode({ ...encoding, poses: encoding.poses.map((pose) => group.mul(g, pose)) });
+      encoding.invariant.dispose();
+      return moved;
+    };
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace('element: ', ''));
+  }
+}
+
+export async function reconstruct(folder: string, data: string, flags: Flags): Promise<Outcome> {
+  const { out } = flags;
+  const format = outputFormat(out, data, IMAGE_FORMATS);
+  const run = await openRun(folder, flags);
+  const draw = drawer(asAutoencoder('reconstruct', run.model), flags);
+  const { images, originals, preparation } = await run.read(data);
+  const { count, shape, names } = images;
+  const isMixed = format !== 'folder' && originals.some(([height, width]) => height !== originals[0][0] || width !== originals[0][1]);
+  if (isMixed) tell(`The images differ in size, so the array has the model's ${shape[0]}×${shape[1]}. A folder would keep each one's own.`);
+  const sideways = (flags.rotate ?? 0) % 180 !== 0 && (flags.rotate ?? 0) % 90 === 0;
+  const shapeOf = (index: number): Shape => (isMixed ? shape : [originals[index][Number(sideways)], originals[index][Number(!sideways)], shape[2]]);
+  let index = 0;
+  const made = mapImages('reconstructing', images, async (batch) =>
+    rowsOf(await take(await draw(batch)), batch.shape[0]).map((image) => {
+      const size = shapeOf(index++);
+      return size.join() === shape.join() ? image : unfitImage(image, shape, size);
+    }),
+  );
+  await writeImages(out, format, { count, images: made, shapeOf, names, alpha: preparation.alpha });
+  return { json: { out, count }, text: lines(`Wrote ${plural(count, 'reconstruction')} to ${out}.`) };
+}

@@ -1,0 +1,145 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import type { ImageSet } from '@gsub/datasets';
+import { Random } from '@gsub/random';
+import { fitRun, readConfig } from '@gsub/train/node';
+import useBackend, { threadsFor } from './backend.js';
+import { range, readData } from './data.js';
+import { buildModel, checkModelFlags, learningRateFor, type Model, type ModelFlags, titleOf } from './models.js';
+import type { RunFlags } from './options.js';
+import { figure, plural, tell, UsageError } from './outcome.js';
+import { ProgressBar } from './progress.js';
+import type { RunData } from './run.js';
+
+export interface TrainFlags extends RunFlags, ModelFlags {
+  out: string;
+  steps?: number;
+  batchSize?: number;
+  learningRate?: number;
+  trainSize?: number;
+  holdOut?: number;
+  threads?: number;
+  checkpointEvery?: number;
+  resume?: boolean;
+  overwrite?: boolean;
+  json?: boolean;
+}
+
+export interface Training {
+  readonly model: Model;
+  readonly data: RunData;
+  readonly learnt: ImageSet;
+  readonly heldOut?: ImageSet;
+  readonly step: number;
+  readonly steps: number;
+  readonly seconds: number;
+}
+
+const DEFAULT_STEPS = 1000;
+const DEFAULT_HOLD_OUT = 1000;
+const GENERATED = /^(multi-)?sprites(-small)?$/;
+
+/** A resumed run takes what it is not given from its folder. */
+function withStoredFlags(flags: TrainFlags): TrainFlags {
+  const exists = existsSync(join(flags.out, 'config.json'));
+  if (exists && !flags.resume && !flags.overwrite) {
+    throw new Error(`${flags.out} already holds a run. Continue it with --resume, replace it with --overwrite, or choose another --out.`);
+  }
+  if (!exists || !flags.resume) return flags;
+  const { data, training } = readConfig(flags.out);
+  return { ...(data?.flags as object), steps: training?.steps as number, threads: training?.threads as number, ...flags };
+}
+
+/** The same images are held out whatever the seed and the training size, so that runs can be compared. */
+function partition(all: ImageSet, { trainSize, holdOut }: TrainFlags): Pick<Training, 'learnt' | 'heldOut'> {
+  if (trainSize === undefined && !holdOut) return { learnt: all };
+  const held = holdOut ?? Math.max(0, Math.min(DEFAULT_HOLD_OUT, all.count - (trainSize as number)));
+  const size = trainSize ?? Math.max(1, all.count - held);
+  if (size + held > all.count) throw new Error(`The data has ${plural(all.count, 'image')}: too few to learn from ${size} and hold out ${held}.`);
+  const order = new Random('partition').permutation(all.count);
+  return { learnt: all.select(order.subarray(0, size)), heldOut: held > 0 ? all.select(order.subarray(all.count - held)) : undefined };
+}
+
+function labelledOnly(all: ImageSet, data: string): ImageSet {
+  const { labels, classes = [] } = all;
+  if (!labels || classes.length < 2) {
+    throw new Error(`A classifier needs two or more classes, and ${data} has ${classes.length}. Put the images in a folder for each, or pass --labels.`);
+  }
+  const labelled = all.select(range(all.count).filter((index) => labels[index] >= 0));
+  if (labelled.count < all.count) tell(`Left out ${plural(all.count - labelled.count, 'image')} with no label.`);
+  return labelled;
+}
+
+function fingerprintOf(set: ImageSet): string {
+  const hash = createHash('sha256');
+  // In 8 bits, so that a last-bit difference between runtimes does not read as other data.
+  for (const i of range(Math.min(set.count, 64))) {
+    hash.update(Uint8Array.from(set.image(Math.floor((i * set.count) / Math.min(set.count, 64))), (value) => Math.round(value * 255)));
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** The first Ctrl-C asks for a checkpoint. A later one ends the process, but not one that a wrapper passes on at once. */
+async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const stop = new AbortController();
+  let first = 0;
+  const onSignal = (): void => {
+    first ||= Date.now();
+    if (Date.now() - first > 1000) process.exit(130);
+    stop.abort();
+  };
+  process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+  try {
+    return await work(stop.signal);
+  } finally {
+    process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
+  }
+}
+
+export async function trainRun(source: string, given: TrainFlags): Promise<Training> {
+  if (given.resume && given.overwrite) throw new UsageError('Choose one of --resume and --overwrite.');
+  const flags = withStoredFlags(given);
+  checkModelFlags(flags);
+  const { out, steps = DEFAULT_STEPS, threads, checkpointEvery = 100, resume, overwrite, json: _, backend, ...shaping } = flags;
+  const isGenerated = GENERATED.test(source) && !existsSync(source);
+  const count = flags.count ?? (isGenerated && flags.trainSize ? flags.trainSize + (flags.holdOut ?? DEFAULT_HOLD_OUT) : undefined);
+  const { images, preparation } = await readData(source, { ...flags, count, size: flags.size ?? 'auto' });
+  const isClassifier = flags.model === 'classifier';
+  const { learnt, heldOut } = partition(isClassifier ? labelledOnly(images, source) : images, flags);
+  const classes = isClassifier ? images.classes : undefined;
+
+  await useBackend(backend);
+  const model = buildModel(flags, images.shape, classes?.length);
+  const stored = resume && existsSync(join(out, 'config.json')) ? (readConfig(out).data as Partial<RunData>) : undefined;
+  // Renaming the data, or spelling out a default, changes nothing that is learnt. What does is compared as the run starts.
+  const remembered = { name: stored?.name ?? basename(resolve(source)), flags: stored?.flags ?? shaping };
+  const data: RunData = { count: learnt.count, preparation, classes, fingerprint: fingerprintOf(learnt), ...remembered };
+  const team = threadsFor(backend, threads);
+  tell(`${titleOf(model)}, ${plural(model.parameters.size, 'parameter')}, on ${plural(learnt.count, 'image')} of ${images.shape.join('×')}, with ${plural(team.count, 'thread')}`);
+
+  const [bar, started] = [new ProgressBar('training', true), performance.now()];
+  let smoothed: number | undefined;
+  // Only the classifier learns from more than the pixels.
+  const examples = learnt.with({ segments: undefined, ...(!isClassifier && { labels: undefined }) });
+  const { step } = await bar.during(() =>
+    interruptible((signal) =>
+      fitRun(out, model, examples, {
+        steps,
+        signal,
+        checkpointEvery,
+        seed: flags.seed,
+        batchSize: flags.batchSize,
+        learningRate: flags.learningRate ?? learningRateFor(model),
+        threads: team,
+        existing: resume ? 'resume' : overwrite ? 'overwrite' : 'refuse',
+        data: { ...data },
+        onStep({ step, loss }) {
+          smoothed = 0.9 * (smoothed ?? loss) + 0.1 * loss;
+          bar.update(step, steps, `loss ${figure(smoothed)}`);
+        },
+      }),
+    ),
+  );
+  return { model, data, learnt, heldOut, step, steps, seconds: (performance.now() - started) / 1000 };
+}

@@ -1,0 +1,104 @@
+/** [height, width, channels] */
+export type Shape = readonly [number, number, number];
+
+export interface ImageSource {
+  readonly count: number;
+  readonly shape: Shape;
+  /** A new array of `shape`, with values nominally from 0 to 1. */
+  image(index: number): Float32Array;
+  /** Each pixel's object, with 0 for the background. */
+  segments?(index: number): Uint8Array;
+  /** Indices into `classes`, or −1 for an image with no label. */
+  readonly labels?: Int32Array;
+  readonly classes?: readonly string[];
+  /** File names, where the images had any. */
+  readonly names?: readonly string[];
+}
+
+interface Column<T> {
+  readonly shape: number[];
+  readonly values: T;
+}
+
+export type ImageBatch = { images: Column<Float32Array> } & Partial<
+  Record<'labels' | 'segments', Column<Int32Array>>
+>;
+
+/** Images of one shape, made or unpacked on demand. `fit` of `@gsub/train` takes one as it is. */
+export class ImageSet implements ImageSource {
+  readonly count: number;
+  readonly shape: Shape;
+  readonly labels?: Int32Array;
+  readonly classes?: readonly string[];
+  readonly names?: readonly string[];
+  readonly segments?: (index: number) => Uint8Array;
+
+  constructor(private readonly source: ImageSource) {
+    ({
+      count: this.count,
+      shape: this.shape,
+      labels: this.labels,
+      classes: this.classes,
+      names: this.names,
+    } = source);
+    const segments = source.segments?.bind(source);
+    this.segments = segments && ((index) => segments(this.checked(index)));
+  }
+
+  image(index: number): Float32Array {
+    return this.source.image(this.checked(index));
+  }
+
+  batch(indices: readonly number[]): ImageBatch {
+    const [height, width, channels] = this.shape;
+    const stack = <T extends Float32Array | Int32Array>(
+      values: T,
+      shape: number[],
+      read: (index: number) => ArrayLike<number>,
+    ): Column<T> => {
+      for (const [row, index] of indices.entries())
+        values.set(read(index), (row * values.length) / indices.length);
+      return { shape: [indices.length, ...shape], values };
+    };
+    const { labels, segments } = this;
+    const pixels = indices.length * height * width;
+    return {
+      images: stack(new Float32Array(pixels * channels), [...this.shape], (index) => this.image(index)),
+      ...(labels && { labels: stack(new Int32Array(indices.length), [], (index) => [labels[index]]) }),
+      ...(segments && { segments: stack(new Int32Array(pixels), [height, width], segments) }),
+    };
+  }
+
+  /** The images at `indices`, in that order. */
+  select(indices: ArrayLike<number>): ImageSet {
+    const chosen = Int32Array.from(indices, (index) => this.checked(index));
+    const { labels, names, segments } = this;
+    return this.with({
+      count: chosen.length,
+      image: (index) => this.image(chosen[index]),
+      segments: segments && ((index) => segments(chosen[index])),
+      labels: labels && chosen.map((index) => labels[index]),
+      names: names && Array.from(chosen, (index) => names[index]),
+    });
+  }
+
+  /** A copy with some parts replaced. */
+  with(changes: Partial<ImageSource>): ImageSet {
+    const { count, shape, labels, classes, names, segments } = this;
+    return new ImageSet({
+      count,
+      shape,
+      labels,
+      classes,
+      names,
+      segments,
+      image: (index) => this.image(index),
+      ...changes,
+    });
+  }
+
+  private checked(index: number): number {
+    if (Number.isInteger(index) && index >= 0 && index < this.count) return index;
+    throw new RangeError(`ImageSet: there is no image ${index} among ${this.count}.`);
+  }
+}

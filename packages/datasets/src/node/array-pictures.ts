@@ -1,0 +1,93 @@
+import type { Shape } from '../image-set.js';
+import { type ArrayHeader, gatherStrided, numberTypeOf, sizeOf, stridesOf } from './array-header.js';
+import type { ByteReader } from './byte-reader.js';
+import { decodeNumbers } from './number-types.js';
+import { DataError, MOST_PIXELS, type Picture, type Reading } from './source.js';
+
+/** An axis this short is taken for channels. */
+const FEW = 4;
+
+function guessLayout(file: string, shape: readonly number[], notes: string[]): string {
+  const described = `the shape [${shape.join(', ')}]`;
+  const unclear = (choices: string): DataError =>
+    new DataError(file, `${described} is ambiguous. Say which it is with --layout ${choices}`);
+  const [first, second, third, fourth] = shape;
+  if (shape.length === 2) {
+    const side = Math.sqrt(second);
+    if (first !== second && side >= 8 && Number.isInteger(side)) {
+      throw new DataError(
+        file,
+        `${described} may be flattened ${side}×${side} images. Reshape it, or read one image with --layout hw`,
+      );
+    }
+    if (Math.min(first, second) <= FEW)
+      throw new DataError(file, `${described} is a table, not images. To read it as one, pass --layout hw`);
+    return 'hw';
+  }
+  if (shape.length === 3) {
+    if (third <= FEW && first > FEW && second > FEW) return 'hwc';
+    if (first === second && second !== third) throw unclear('nhw, hwn or hwc');
+    if (first === 3)
+      notes.push(`Read ${described} as three grey images. For one colour image, pass --layout chw.`);
+    return 'nhw';
+  }
+  if (shape.length !== 4)
+    throw new DataError(
+      file,
+      `${described} is not images, which have 2 to 4 axes such as [count, height, width, channels]`,
+    );
+  if (fourth <= FEW !== second <= FEW) return fourth <= FEW ? 'nhwc' : 'nchw';
+  if ((second === third) !== (third === fourth)) return second === third ? 'nhwc' : 'nchw';
+  throw unclear('nhwc or nchw');
+}
+
+export function layoutOf(file: string, { shape }: ArrayHeader, { layout: given, notes }: Reading): string {
+  if (sizeOf(shape) === 0)
+    throw new DataError(file, `it holds no images: its shape is [${shape.join(', ')}]`);
+  const layout = given?.toLowerCase() ?? guessLayout(file, shape, notes);
+  if (!/^c?hn?w$/.test([...layout].sort().join('')) || layout.length !== shape.length) {
+    throw new DataError(
+      file,
+      `--layout ${given} must name each axis of [${shape.join(', ')}] once, with h, w and perhaps n and c`,
+    );
+  }
+  return layout;
+}
+
+export const sizeAlong = (shape: readonly number[], layout: string, axis: string): number =>
+  shape[layout.indexOf(axis)] ?? 1;
+
+/** Streams where the images follow one another in the file. Otherwise it must hold the whole array. */
+export async function* arrayPictures(
+  reader: ByteReader,
+  header: ArrayHeader,
+  layout: string,
+): AsyncGenerator<Picture> {
+  const type = numberTypeOf(reader.file, header);
+  const [count, height, width, channels] = [...'nhwc'].map((axis) => sizeAlong(header.shape, layout, axis));
+  const [itemStride, ...strides] = [...'nhwc'].map((axis) => stridesOf(header)[layout.indexOf(axis)] ?? 0);
+  const shape: Shape = [height, width, channels];
+  reader.expect(sizeOf(header.shape) * type.bytes);
+  if (height * width > MOST_PIXELS)
+    throw new DataError(
+      reader.file,
+      `its ${height}×${width} images are over the limit of ${MOST_PIXELS} pixels`,
+    );
+  const take = async (size: number) =>
+    decodeNumbers(await reader.read(size * type.bytes), type, header.bigEndian);
+  const whole = itemStride === sizeOf(shape) ? undefined : await take(sizeOf(header.shape));
+  const inOrder = !header.fortran && /^n?hwc?$/.test(layout);
+  for (let index = 0; index < count; index++) {
+    const stored = whole ?? (await take(itemStride));
+    yield {
+      shape,
+      type: type.name,
+      values: inOrder ? stored : gatherStrided(stored, whole ? index * itemStride : 0, shape, strides),
+    };
+  }
+  if (await reader.finish())
+    throw new DataError(
+      reader.file,
+      'it holds more data than its header says. If several arrays were saved to it, use numpy.savez',
+    );
+}

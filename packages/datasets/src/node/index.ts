@@ -1,0 +1,9 @@
+export { type ArrayStream, encodeNpy, encodeNpz, encodePng } from './encode.js';
+export {
+  dataSetNames,
+  type LoadedImages,
+  type LoadOptions,
+  loadImages,
+  type Preparation,
+} from './load-images.js';
+export { RECIPES as recipeNames, type Recipe, type Split } from './source.js';
