@@ -81,6 +81,46 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  apps/bench:
+    dependencies:
+      '@gsub/datasets':
+        specifier: workspace:^
+        version: link:../../packages/datasets
+      '@gsub/gae':
+        specifier: workspace:^
+        version: link:../../packages/gae
+      '@gsub/gconv':
+        specifier: workspace:^
+        version: link:../../packages/gconv
+      '@gsub/groups':
+        specifier: workspace:^
+        version: link:../../packages/groups
+      '@gsub/random':
+        specifier: workspace:^
+        version: link:../../packages/random
+      '@gsub/subsampling':
+        specifier: workspace:^
+        version: link:../../packages/subsampling
+      '@gsub/train':
+        specifier: workspace:^
+        version: link:../../packages/train
+      '@gsub/wasm':
+        specifier: workspace:^
+        version: link:../../packages/wasm
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: 'catalog:'
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: 'catalog:'
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+
   apps/cli:
     dependencies:
       '@gsub/datasets':
@@ -150,6 +190,9 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
 
   packages/gae:
     dependencies:
@@ -1309,6 +1352,10 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -2433,6 +2480,8 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  pngjs@7.0.0: {}
 
   postcss@8.5.35:
     dependencies:

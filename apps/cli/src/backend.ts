@@ -7,7 +7,9 @@ import type { BackendName } from './options.js';
 import { tell } from './outcome.js';
 
 /** Also the first thing that a training thread runs, where the module's URL names the backend. */
-export default async function useBackend(name: string = new URL(import.meta.url).searchParams.get('backend') ?? 'wasm'): Promise<void> {
+export default async function useBackend(
+  name: string = new URL(import.meta.url).searchParams.get('backend') ?? 'wasm',
+): Promise<void> {
   // Keeps tfjs's advice and warnings off the terminal.
   tf.env().set('PROD', true);
   if (name === 'wasm') {

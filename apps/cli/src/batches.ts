@@ -8,7 +8,7 @@ const PIXELS = 2 ** 16;
 
 export function tensorOf(set: ImageSet, indices: readonly number[] = range(set.count)): tf.Tensor4D {
   const { shape, values } = set.batch(indices).images;
-  return tf.tensor(values, shape) as tf.Tensor4D;
+  return tf.tensor4d(values, [shape[0], ...set.shape]);
 }
 
 /** Reads a tensor, and disposes of it. */
@@ -24,7 +24,11 @@ export const rowsOf = (values: Float32Array, count: number): Float32Array[] =>
   range(count).map((i) => values.subarray((i * values.length) / count, ((i + 1) * values.length) / count));
 
 /** One result for each image of a set, computed a batch at a time. */
-export async function* mapImages<T>(label: string, set: ImageSet, compute: (images: tf.Tensor4D) => Promise<readonly T[]>): AsyncGenerator<T> {
+export async function* mapImages<T>(
+  label: string,
+  set: ImageSet,
+  compute: (images: tf.Tensor4D) => Promise<readonly T[]>,
+): AsyncGenerator<T> {
   const size = Math.max(1, Math.min(64, Math.floor(PIXELS / (set.shape[0] * set.shape[1]))));
   const bar = new ProgressBar(label);
   try {

@@ -11,7 +11,10 @@ type Format = '.npy' | '.npz' | '.csv' | 'folder';
 /** Checks --out before any work is done: that its kind is one of `formats`, and that it would not replace the input. */
 export function outputFormat<F extends Format>(out: string, data: string, formats: readonly F[]): F {
   const extension = extname(out).toLowerCase();
-  const isFolder = !/^\.[a-z]\w{1,4}$/.test(extension) || /[\\/]$/.test(out) || (existsSync(out) && statSync(out).isDirectory());
+  const isFolder =
+    !/^\.[a-z]\w{1,4}$/.test(extension) ||
+    /[\\/]$/.test(out) ||
+    (existsSync(out) && statSync(out).isDirectory());
   const format = (isFolder ? 'folder' : extension) as F;
   const kinds = formats.map((kind) => (kind === 'folder' ? 'a folder' : `a ${kind} file`)).join(' or ');
   if (!formats.includes(format)) throw new UsageError(`--out must be ${kinds}, but got ${out}.`);
@@ -26,7 +29,10 @@ export function outputFormat<F extends Format>(out: string, data: string, format
 }
 
 /** The file appears only when it is whole. */
-export async function writeChunks(path: string, chunks: Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>): Promise<void> {
+export async function writeChunks(
+  path: string,
+  chunks: Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>,
+): Promise<void> {
   makeFolder(dirname(path));
   const partial = `${path}.partial`;
   const failed = (cause: unknown): never => {
@@ -55,20 +61,28 @@ function cell(value: string | number): string {
 /** With a byte-order mark only where there are letters that Excel would otherwise misread. */
 export function writeCsv(path: string, rows: readonly (readonly (string | number)[])[]): Promise<void> {
   const text = rows.map((row) => `${row.map(cell).join(',')}\n`);
-  const blocks = Array.from({ length: Math.ceil(text.length / 1000) }, (_, i) => text.slice(1000 * i, 1000 * (i + 1)).join(''));
+  const blocks = Array.from({ length: Math.ceil(text.length / 1000) }, (_, i) =>
+    text.slice(1000 * i, 1000 * (i + 1)).join(''),
+  );
   return writeChunks(path, blocks.some((block) => /\P{ASCII}/u.test(block)) ? ['\ufeff', ...blocks] : blocks);
 }
 
 /** The fewest digits that read back as the same float32. */
 export function shortest(value: number): number {
-  return [6, 7, 8].map((digits) => Number(value.toPrecision(digits))).find((short) => Math.fround(short) === value) ?? Number(value.toPrecision(9));
+  return (
+    [6, 7, 8]
+      .map((digits) => Number(value.toPrecision(digits)))
+      .find((short) => Math.fround(short) === value) ?? Number(value.toPrecision(9))
+  );
 }
 
 /** A .png path inside the output folder for each name, whatever a zip claimed, and no two alike in any letter case. */
 export function pngNames(count: number, names?: readonly string[]): string[] {
   const taken = new Set<string>();
   return Array.from({ length: count }, (_, index) => {
-    const parts = (names?.[index] ?? String(index).padStart(String(count - 1).length, '0')).replace(/\.\w{3,4}(?=(#\d+)?$)/, '').split(/[\\/]/);
+    const parts = (names?.[index] ?? String(index).padStart(String(count - 1).length, '0'))
+      .replace(/\.\w{3,4}(?=(#\d+)?$)/, '')
+      .split(/[\\/]/);
     const stem = join(...parts.map((part) => part.replace(/^\.*$|[\p{Cc}:]/gu, '_')));
     let name = stem;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}-${copy}`;
@@ -90,13 +104,21 @@ export interface ImageOutput {
 
 export const IMAGE_FORMATS = ['.npy', '.npz', 'folder'] as const;
 
-export async function writeImages(out: string, format: (typeof IMAGE_FORMATS)[number], output: ImageOutput): Promise<void> {
+export async function writeImages(
+  out: string,
+  format: (typeof IMAGE_FORMATS)[number],
+  output: ImageOutput,
+): Promise<void> {
   const { count, images, shapeOf, alpha, names, extra } = output;
   if (format !== 'folder') {
     const array: ArrayStream = { shape: [count, ...shapeOf(0)], type: 'float32', chunks: images };
-    return writeChunks(out, format === '.npy' ? encodeNpy(array) : encodeNpz({ images: array, ...extra, names }));
+    return writeChunks(
+      out,
+      format === '.npy' ? encodeNpy(array) : encodeNpz({ images: array, ...extra, names }),
+    );
   }
   const files = pngNames(count, names);
   let index = 0;
-  for await (const image of images) await writeChunks(join(out, files[index]), [await encodePng(image, shapeOf(index++), alpha)]);
+  for await (const image of images)
+    await writeChunks(join(out, files[index]), [await encodePng(image, shapeOf(index++), alpha)]);
 }

@@ -7,7 +7,9 @@ const [FAILURE, WRONG_CALL] = [1, 2];
 /** Runs one command and returns its exit code. A failure is one line, with its stack only under GSUB_DEBUG. */
 export async function main(args: readonly string[]): Promise<number> {
   // A reader such as `head` may leave early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : FAILURE));
+  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === 'EPIPE' ? 0 : FAILURE),
+  );
   let exitCode = 0;
   const program = buildProgram((outcome, asJson) => {
     process.stdout.write(`${asJson ? JSON.stringify(outcome.json) : outcome.text}\n`);
@@ -18,7 +20,8 @@ export async function main(args: readonly string[]): Promise<number> {
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) {
-      if (error.exitCode !== 0 && error.code !== 'commander.help') tell(`gsub: ${error.message.replace(/^error: /, '').replaceAll('\n', ' ')}`);
+      if (error.exitCode !== 0 && error.code !== 'commander.help')
+        tell(`gsub: ${error.message.replace(/^error: /, '').replaceAll('\n', ' ')}`);
       return error.exitCode === 0 ? 0 : WRONG_CALL;
     }
     if (process.env.GSUB_DEBUG) console.error(error);

@@ -9,7 +9,8 @@ import type { Autoencoder, Model } from './models.js';
 
 export const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
-export const argMax = (values: Float32Array): number => values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
+export const argMax = (values: Float32Array): number =>
+  values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
 
 export function squaredDistance(a: Float32Array, b: Float32Array): number {
   let sum = 0;
@@ -21,22 +22,39 @@ export function squaredDistance(a: Float32Array, b: Float32Array): number {
 export const reconstructionErrors = (model: Autoencoder, set: ImageSet): Promise<number[]> =>
   collect(
     mapImages('reconstructing', set, async (images) => {
-      const [given, made] = [await images.data<'float32'>(), await take(await model.reconstruct(images))].map((all) => rowsOf(all, images.shape[0]));
+      const [given, made] = [await images.data<'float32'>(), await take(await model.reconstruct(images))].map(
+        (all) => rowsOf(all, images.shape[0]),
+      );
       return given.map((image, i) => squaredDistance(image, made[i]) / image.length);
     }),
   );
 
 export const probabilitiesOf = (model: InvariantClassifier, set: ImageSet): Promise<Float32Array[]> =>
-  collect(mapImages('classifying', set, async (images) => rowsOf(await take(await model.predict(images)), images.shape[0])));
+  collect(
+    mapImages('classifying', set, async (images) =>
+      rowsOf(await take(await model.predict(images)), images.shape[0]),
+    ),
+  );
 
 /** Labels are matched by name, since the data need not hold all of the run's classes. */
-export async function accuracyOf(model: InvariantClassifier, classes: readonly string[], set: ImageSet): Promise<{ accuracy: number; count: number }> {
+export async function accuracyOf(
+  model: InvariantClassifier,
+  classes: readonly string[],
+  set: ImageSet,
+): Promise<{ accuracy: number; count: number }> {
   const labelled = set.select([...(set.labels?.keys() ?? [])].filter((index) => set.labels?.[index] !== -1));
-  if (labelled.count === 0) throw new Error('The data has no labels to score against. Put the images in a folder for each class, or pass --labels.');
+  if (labelled.count === 0)
+    throw new Error(
+      'The data has no labels to score against. Put the images in a folder for each class, or pass --labels.',
+    );
   if (!set.classes?.some((name) => classes.includes(name))) {
-    throw new Error(`The data's labels, such as "${set.classes?.[0]}", are not the run's, such as "${classes[0]}".`);
+    throw new Error(
+      `The data's labels, such as "${set.classes?.[0]}", are not the run's, such as "${classes[0]}".`,
+    );
   }
-  const hits = (await probabilitiesOf(model, labelled)).map((row, i) => Number(classes[argMax(row)] === set.classes?.[labelled.labels?.[i] as number]));
+  const hits = (await probabilitiesOf(model, labelled)).map((row, i) =>
+    Number(classes[argMax(row)] === set.classes?.[labelled.labels?.[i] as number]),
+  );
   return { accuracy: mean(hits), count: labelled.count };
 }
 
@@ -47,12 +65,17 @@ export interface Code {
 }
 
 const codeTensor = async (model: Autoencoder, images: tf.Tensor): Promise<tf.Tensor> =>
-  model instanceof ConvAutoencoder ? (await model.encode(images)).code : (await model.encode(images)).invariant;
+  model instanceof ConvAutoencoder
+    ? (await model.encode(images)).code
+    : (await model.encode(images)).invariant;
 
 export const codesOf = (model: Autoencoder, set: ImageSet): Promise<Code[]> =>
   collect(
     mapImages('encoding', set, async (images): Promise<Code[]> => {
-      if (model instanceof ConvAutoencoder) return rowsOf(await take(await codeTensor(model, images)), images.shape[0]).map((values) => ({ values }));
+      if (model instanceof ConvAutoencoder)
+        return rowsOf(await take(await codeTensor(model, images)), images.shape[0]).map((values) => ({
+          values,
+        }));
       const { invariant, poses } = await model.encode(images);
       return rowsOf(await take(invariant), poses.length).map((values, i) => {
         const { rotate, flip } = model.group.orientation(poses[i]);
@@ -78,12 +101,18 @@ export async function equivarianceOf(model: Model, set: ImageSet, seed = 0): Pro
   const outputs: Record<string, (images: tf.Tensor) => Promise<tf.Tensor>> =
     model instanceof InvariantClassifier
       ? { probabilities: (images) => model.predict(images) }
-      : { code: (images) => codeTensor(model, images), reconstruction: (images) => model.reconstruct(images) };
+      : {
+          code: (images) => codeTensor(model, images),
+          reconstruction: (images) => model.reconstruct(images),
+        };
   const errors: Record<string, number> = {};
   let [elements, batch] = [0, 0];
   const measure = async (images: tf.Tensor4D): Promise<number[]> => {
     for (const [name, network] of Object.entries(outputs)) {
-      const found = await measureEquivariance(network, images, group, { seed: `${seed}/${batch++}`, shifts: Math.ceil(16 / group.fibre.order) });
+      const found = await measureEquivariance(network, images, group, {
+        seed: `${seed}/${batch++}`,
+        shifts: Math.ceil(16 / group.fibre.order),
+      });
       [errors[name], elements] = [Math.max(errors[name] ?? 0, found.absolute), found.elements];
     }
     return new Array(images.shape[0]).fill(0);

@@ -22,25 +22,41 @@ export interface ModelFlags {
 /** Refuses flags that the chosen model would ignore. The baselines have one architecture, which serves both presets. */
 export function checkModelFlags(flags: ModelFlags): void {
   const { model = 'gae', group } = flags;
-  const unused = { gae: [], convae: ['pose', 'trunk'], gconvae: ['pose', 'trunk'], classifier: ['pose', 'trunk', 'latents'] } as const;
+  const unused = {
+    gae: [],
+    convae: ['pose', 'trunk'],
+    gconvae: ['pose', 'trunk'],
+    classifier: ['pose', 'trunk', 'latents'],
+  } as const;
   const given = unused[model].find((flag) => flags[flag] !== undefined);
   if (given) throw new UsageError(`--${given} does not apply to --model ${model}.`);
-  if (model === 'classifier' && flags.preset === 'paper') throw new UsageError('The paper has no classifier, so --preset paper does not apply.');
-  if (model === 'convae' && group && group !== 'p1') throw new UsageError(`A ConvAE has no group. For filters shared over ${group}, use --model gconvae.`);
+  if (model === 'classifier' && flags.preset === 'paper')
+    throw new UsageError('The paper has no classifier, so --preset paper does not apply.');
+  if (model === 'convae' && group && group !== 'p1')
+    throw new UsageError(`A ConvAE has no group. For filters shared over ${group}, use --model gconvae.`);
 }
 
 export function buildModel(flags: ModelFlags, shape: Shape, classes = 0): Model {
   const { model = 'gae', group, preset, pose, trunk, channels, latents, seed } = flags;
-  if (model === 'gae') return new GroupAutoencoder({ shape, group, preset, pose, trunk, channels, latents, seed });
+  if (model === 'gae')
+    return new GroupAutoencoder({ shape, group, preset, pose, trunk, channels, latents, seed });
   if (model === 'classifier') return new InvariantClassifier({ shape, classes, group, channels, seed });
-  return new ConvAutoencoder({ shape, group: group ?? (model === 'gconvae' ? 'p4m' : 'p1'), channels, latents, seed });
+  return new ConvAutoencoder({
+    shape,
+    group: group ?? (model === 'gconvae' ? 'p4m' : 'p1'),
+    channels,
+    latents,
+    seed,
+  });
 }
 
-export const restoreModel = (saved: SavedModel): Model => restore(saved, GroupAutoencoder, ConvAutoencoder, InvariantClassifier);
+export const restoreModel = (saved: SavedModel): Model =>
+  restore(saved, GroupAutoencoder, ConvAutoencoder, InvariantClassifier);
 
 /** Group convolutions add up more terms, and need smaller steps. */
 export function learningRateFor(model: Model): number {
-  const shared = model instanceof ConvAutoencoder || (model instanceof GroupAutoencoder && model.config.trunk === 'group');
+  const shared =
+    model instanceof ConvAutoencoder || (model instanceof GroupAutoencoder && model.config.trunk === 'group');
   return shared && model.group.fibre.order > 1 ? 1e-3 : 2e-3;
 }
 
@@ -51,6 +67,7 @@ export function titleOf(model: Model): string {
 }
 
 export function asAutoencoder(command: string, model: Model): Autoencoder {
-  if (model instanceof InvariantClassifier) throw new Error(`${command} needs an autoencoder, and this run is a classifier. Try "gsub predict".`);
+  if (model instanceof InvariantClassifier)
+    throw new Error(`${command} needs an autoencoder, and this run is a classifier. Try "gsub predict".`);
   return model;
 }

@@ -1,7 +1,8 @@
 import { range } from './data.js';
 import { mean, squaredDistance } from './measures.js';
 
-export const centreOf = (codes: readonly Float32Array[]): Float32Array => codes[0].map((_, axis) => mean(codes.map((code) => code[axis])));
+export const centreOf = (codes: readonly Float32Array[]): Float32Array =>
+  codes[0].map((_, axis) => mean(codes.map((code) => code[axis])));
 
 const dot = (a: Float32Array, b: Float32Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 
@@ -14,7 +15,9 @@ export function principalCoordinates(codes: readonly Float32Array[], count: numb
     let direction = centre.map((_, axis) => Math.cos(axis));
     for (let round = 0; round < 30; round++) {
       const weights = rest.map((code) => dot(code, direction));
-      const next = direction.map((_, axis) => rest.reduce((sum, code, i) => sum + weights[i] * code[axis], 0));
+      const next = direction.map((_, axis) =>
+        rest.reduce((sum, code, i) => sum + weights[i] * code[axis], 0),
+      );
       const length = Math.sqrt(dot(next, next)) || 1;
       direction = next.map((value) => value / length);
     }
@@ -52,11 +55,17 @@ export function duplicateGroups(codes: readonly Float32Array[], radius: number):
   }
   const distinct = [...firsts.values()];
   for (const [place, a] of distinct.entries()) {
-    for (let next = place + 1; next < distinct.length && along[distinct[next]] - along[a] <= radius * 1.001; next++) {
-      if (squaredDistance(codes[a], codes[distinct[next]]) <= radius ** 2) parents[rootOf(distinct[next])] = rootOf(a);
+    for (
+      let next = place + 1;
+      next < distinct.length && along[distinct[next]] - along[a] <= radius * 1.001;
+      next++
+    ) {
+      if (squaredDistance(codes[a], codes[distinct[next]]) <= radius ** 2)
+        parents[rootOf(distinct[next])] = rootOf(a);
     }
   }
   const groups = new Map<number, number[]>();
-  for (const index of range(codes.length)) groups.get(rootOf(index))?.push(index) ?? groups.set(rootOf(index), [index]);
+  for (const index of range(codes.length))
+    groups.get(rootOf(index))?.push(index) ?? groups.set(rootOf(index), [index]);
   return [...groups.values()].filter((group) => group.length > 1);
 }

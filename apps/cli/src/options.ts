@@ -1,7 +1,13 @@
 import { type LoadOptions, recipeNames } from '@gsub/datasets/node';
 import { InvalidArgumentError, Option } from 'commander';
 
-function numbers(text: string, separator: RegExp, counts: number[], isValid: (value: number) => boolean, expected: string): number[] {
+function numbers(
+  text: string,
+  separator: RegExp,
+  counts: number[],
+  isValid: (value: number) => boolean,
+  expected: string,
+): number[] {
   const values = text.split(separator).map((part) => (part.trim() === '' ? Number.NaN : Number(part)));
   if (counts.includes(values.length) && values.every(isValid)) return values;
   throw new InvalidArgumentError(`Expected ${expected}.`);
@@ -16,24 +22,40 @@ export const whole =
 
 export const decimal = (text: string): number => numbers(text, /,/, [1], Number.isFinite, 'a number')[0];
 
-export const positive = (text: string): number => numbers(text, /,/, [1], (n) => n > 0 && n < Infinity, 'a number above 0')[0];
+export const positive = (text: string): number =>
+  numbers(text, /,/, [1], (n) => n > 0 && n < Infinity, 'a number above 0')[0];
 
-export const fraction = (text: string): number => numbers(text, /,/, [1], (n) => n >= 0 && n <= 1, 'a number from 0 to 1')[0];
+export const fraction = (text: string): number =>
+  numbers(text, /,/, [1], (n) => n >= 0 && n <= 1, 'a number from 0 to 1')[0];
 
-export const pair = (text: string): number[] => numbers(text, /,/, [2], Number.isFinite, 'two numbers, as in 3,-5');
+export const pair = (text: string): number[] =>
+  numbers(text, /,/, [2], Number.isFinite, 'two numbers, as in 3,-5');
 
 function size(text: string): [number, number] {
-  const [height, width = height] = numbers(text, /[x×]/, [1, 2], (n) => Number.isInteger(n) && n > 0 && n <= 4096, 'a side up to 4096, as in 64 or 48x64');
+  const [height, width = height] = numbers(
+    text,
+    /[x×]/,
+    [1, 2],
+    (n) => Number.isInteger(n) && n > 0 && n <= 4096,
+    'a side up to 4096, as in 64 or 48x64',
+  );
   return [height, width];
 }
 
-export const option = (flags: string, description: string, parse?: ((text: string) => unknown) | readonly string[]): Option => {
+export const option = (
+  flags: string,
+  description: string,
+  parse?: ((text: string) => unknown) | readonly string[],
+): Option => {
   const made = new Option(flags, description);
   if (!parse) return made;
   return typeof parse === 'function' ? made.argParser((text: string) => parse(text)) : made.choices(parse);
 };
 
-export type DataFlags = Pick<LoadOptions, 'key' | 'layout' | 'range' | 'split' | 'labels' | 'labelColumn' | 'recipe' | 'count' | 'size'> & {
+export type DataFlags = Pick<
+  LoadOptions,
+  'key' | 'layout' | 'range' | 'split' | 'labels' | 'labelColumn' | 'recipe' | 'count' | 'size'
+> & {
   seed?: number;
 };
 
@@ -45,12 +67,15 @@ export const dataOptions = (): Option[] =>
     option('--recipe <name>', "one of the paper's preparations", recipeNames),
     option('--key <name>', 'the array of an .npz, or the feature of a TFRecord, that holds the images'),
     option('--layout <axes>', "an array's axes, as in nhwc, nchw or hwn"),
-    option('--range <low,high>', 'the stored values for black and white, or "auto"', (text) => (text === 'auto' ? text : pair(text))),
+    option('--range <low,high>', 'the stored values for black and white, or "auto"', (text) =>
+      text === 'auto' ? text : pair(text),
+    ),
     option('--labels <csv>', 'a table of file names and labels'),
     option('--label-column <heading>', 'its column of labels, where it has several'),
   ].map((made) => made.helpGroup('Reading the data:'));
 
-export const sizeOption = (): Option => option('--size <side>', 'fit the images to this size, as in 64 or 48x64', size);
+export const sizeOption = (): Option =>
+  option('--size <side>', 'fit the images to this size, as in 64 or 48x64', size);
 
 export type BackendName = 'wasm' | 'cpu';
 
@@ -58,6 +83,12 @@ export interface RunFlags extends DataFlags {
   backend?: BackendName;
 }
 
-export const backendOption = (): Option => option('--backend <name>', 'the TensorFlow.js backend (default: wasm)', ['wasm', 'cpu']);
+export const backendOption = (): Option =>
+  option('--backend <name>', 'the TensorFlow.js backend (default: wasm)', ['wasm', 'cpu']);
 
-export const threadsOption = (): Option => option('--threads <n>', 'threads that share each batch (default: one for each core, up to 8)', whole(1, 256));
+export const threadsOption = (): Option =>
+  option(
+    '--threads <n>',
+    'threads that share each batch (default: one for each core, up to 8)',
+    whole(1, 256),
+  );

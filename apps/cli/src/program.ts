@@ -2,7 +2,18 @@ import { createRequire } from 'node:module';
 import { dataSetNames } from '@gsub/datasets/node';
 import { groupNames } from '@gsub/groups';
 import { Command, type Option } from 'commander';
-import { backendOption, dataOptions, decimal, fraction, option, pair, positive, sizeOption, threadsOption, whole } from './options.js';
+import {
+  backendOption,
+  dataOptions,
+  decimal,
+  fraction,
+  option,
+  pair,
+  positive,
+  sizeOption,
+  threadsOption,
+  whole,
+} from './options.js';
 import type { Outcome } from './outcome.js';
 
 type Action = (...args: never[]) => Promise<Outcome>;
@@ -22,10 +33,20 @@ const continuing = (): Option[] => [
 const trainOptions = (): Option[] => [
   out('the run folder to write'),
   option('--model <kind>', 'what to train (default: gae)', ['gae', 'convae', 'gconvae', 'classifier']),
-  option('--group <name>', 'the movements to ignore (default: p4m, which is shifts, quarter turns and flips)', groupNames.filter((name) => /^(p|cm)/.test(name))),
-  option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", ['fast', 'paper']),
+  option(
+    '--group <name>',
+    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips)',
+    groupNames.filter((name) => /^(p|cm)/.test(name)),
+  ),
+  option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", [
+    'fast',
+    'paper',
+  ]),
   option('--pose <finder>', "how poses are found (default: the preset's)", ['moments', 'phi']),
-  option('--trunk <kind>', "whether filters are shared over turns and flips (default: the preset's)", ['plain', 'group']),
+  option('--trunk <kind>', "whether filters are shared over turns and flips (default: the preset's)", [
+    'plain',
+    'group',
+  ]),
   option('--channels <n>', 'the width of the first layers', whole(1, 1024)),
   option('--latents <n>', 'the length of the code (default: 32)', whole(1, 4096)),
   sizeOption(),
@@ -42,17 +63,26 @@ const trainOptions = (): Option[] => [
 /** Each command's code loads only when it runs, so that help and `gsub data` start without TensorFlow.js. */
 export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void): Command {
   const { version } = createRequire(import.meta.url)('../package.json');
-  const program = new Command('gsub').description('Split images into what and where, with exactly equivariant networks.').version(version);
+  const program = new Command('gsub')
+    .description('Split images into what and where, with exactly equivariant networks.')
+    .version(version);
   // `main` prints errors itself, on one line.
   program.exitOverride().configureOutput({ outputError: () => {} });
 
   const add = (usage: string, description: string, options: Option[], load: () => Promise<Action>): void => {
     const [name, ...operands] = usage.split(' ');
     const command = program.command(name).description(description);
-    for (const operand of operands) command.argument(`<${operand}>`, ARGUMENTS[operand as keyof typeof ARGUMENTS]);
+    for (const operand of operands)
+      command.argument(`<${operand}>`, ARGUMENTS[operand as keyof typeof ARGUMENTS]);
     const common = [...(name === 'data' ? [] : [backendOption()]), option('--json', 'print one JSON object')];
-    for (const made of [...options, ...common, ...(operands.includes('DATA') ? dataOptions() : [])]) command.addOption(made);
-    command.action(async () => finish(await (await load())(...([...command.processedArgs, command.opts()] as never[])), command.opts().json === true));
+    for (const made of [...options, ...common, ...(operands.includes('DATA') ? dataOptions() : [])])
+      command.addOption(made);
+    command.action(async () =>
+      finish(
+        await (await load())(...([...command.processedArgs, command.opts()] as never[])),
+        command.opts().json === true,
+      ),
+    );
   };
 
   add(
@@ -74,14 +104,23 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     [option('--worst <n>', 'list the n images that are reconstructed worst', whole(1))],
     async () => (await import('./commands/eval.js')).evaluate,
   );
-  add('encode RUN DATA', "write each image's code and pose", [out('an .npz or .csv file')], async () => (await import('./commands/encode.js')).encode);
+  add(
+    'encode RUN DATA',
+    "write each image's code and pose",
+    [out('an .npz or .csv file')],
+    async () => (await import('./commands/encode.js')).encode,
+  );
   add(
     'reconstruct RUN DATA',
     'draw each image again from its code, perhaps at another pose',
     [
       out('an .npy or .npz file, or a folder for PNGs'),
       option('--shift <down,right>', "move the pose, in the model's pixels", pair),
-      option('--rotate <degrees>', "turn it anticlockwise about the image's centre, before the shift", decimal),
+      option(
+        '--rotate <degrees>',
+        "turn it anticlockwise about the image's centre, before the shift",
+        decimal,
+      ),
       option('--flip', 'mirror it left to right, before the turn'),
     ],
     async () => (await import('./commands/reconstruct.js')).reconstruct,
@@ -98,7 +137,11 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     [
       option('--to <image>', 'an image file, or the name or number of one in DATA'),
       option('--top <n>', 'how many neighbours to list (default: 10)', whole(1)),
-      option('--within <fraction>', 'duplicates are this close, over the typical distance between codes (default: 0.0001)', fraction),
+      option(
+        '--within <fraction>',
+        'duplicates are this close, over the typical distance between codes (default: 0.0001)',
+        fraction,
+      ),
     ],
     async () => (await import('./commands/similar.js')).similar,
   );

@@ -3,7 +3,9 @@ const WIDTH = 24;
 function clock(seconds: number): string {
   const [minutes, rest] = [Math.floor(Math.round(seconds) / 60), Math.round(seconds) % 60];
   const two = (value: number): string => String(value).padStart(2, '0');
-  return minutes < 60 ? `${minutes}:${two(rest)}` : `${Math.floor(minutes / 60)}:${two(minutes % 60)}:${two(rest)}`;
+  return minutes < 60
+    ? `${minutes}:${two(rest)}`
+    : `${Math.floor(minutes / 60)}:${two(minutes % 60)}:${two(rest)}`;
 }
 
 /** A bar on standard error, redrawn in place on a terminal and logged now and then elsewhere. Quick work shows none. */
@@ -25,7 +27,10 @@ export class ProgressBar {
     if (!isLast && now - this.shown < (isTTY ? 200 : 10_000)) return;
     [this.shown, this.drawn] = [now, true];
     const filled = total && Math.round((WIDTH * done) / total);
-    const left = total && done > this.origin.done && ((total - done) * (now - this.origin.time)) / (done - this.origin.done) / 1000;
+    const left =
+      total &&
+      done > this.origin.done &&
+      ((total - done) * (now - this.origin.time)) / (done - this.origin.done) / 1000;
     const parts = [
       this.label,
       filled === undefined ? done : `[${'#'.repeat(filled).padEnd(WIDTH, '-')}] ${done}/${total}`,

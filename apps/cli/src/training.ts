@@ -6,7 +6,14 @@ import { Random } from '@gsub/random';
 import { fitRun, readConfig } from '@gsub/train/node';
 import useBackend, { threadsFor } from './backend.js';
 import { range, readData } from './data.js';
-import { buildModel, checkModelFlags, learningRateFor, type Model, type ModelFlags, titleOf } from './models.js';
+import {
+  buildModel,
+  checkModelFlags,
+  learningRateFor,
+  type Model,
+  type ModelFlags,
+  titleOf,
+} from './models.js';
 import type { RunFlags } from './options.js';
 import { figure, plural, tell, UsageError } from './outcome.js';
 import { ProgressBar } from './progress.js';
@@ -44,11 +51,18 @@ const GENERATED = /^(multi-)?sprites(-small)?$/;
 function withStoredFlags(flags: TrainFlags): TrainFlags {
   const exists = existsSync(join(flags.out, 'config.json'));
   if (exists && !flags.resume && !flags.overwrite) {
-    throw new Error(`${flags.out} already holds a run. Continue it with --resume, replace it with --overwrite, or choose another --out.`);
+    throw new Error(
+      `${flags.out} already holds a run. Continue it with --resume, replace it with --overwrite, or choose another --out.`,
+    );
   }
   if (!exists || !flags.resume) return flags;
   const { data, training } = readConfig(flags.out);
-  return { ...(data?.flags as object), steps: training?.steps as number, threads: training?.threads as number, ...flags };
+  return {
+    ...(data?.flags as object),
+    steps: training?.steps as number,
+    threads: training?.threads as number,
+    ...flags,
+  };
 }
 
 /** The same images are held out whatever the seed and the training size, so that runs can be compared. */
@@ -56,18 +70,27 @@ function partition(all: ImageSet, { trainSize, holdOut }: TrainFlags): Pick<Trai
   if (trainSize === undefined && !holdOut) return { learnt: all };
   const held = holdOut ?? Math.max(0, Math.min(DEFAULT_HOLD_OUT, all.count - (trainSize as number)));
   const size = trainSize ?? Math.max(1, all.count - held);
-  if (size + held > all.count) throw new Error(`The data has ${plural(all.count, 'image')}: too few to learn from ${size} and hold out ${held}.`);
+  if (size + held > all.count)
+    throw new Error(
+      `The data has ${plural(all.count, 'image')}: too few to learn from ${size} and hold out ${held}.`,
+    );
   const order = new Random('partition').permutation(all.count);
-  return { learnt: all.select(order.subarray(0, size)), heldOut: held > 0 ? all.select(order.subarray(all.count - held)) : undefined };
+  return {
+    learnt: all.select(order.subarray(0, size)),
+    heldOut: held > 0 ? all.select(order.subarray(all.count - held)) : undefined,
+  };
 }
 
 function labelledOnly(all: ImageSet, data: string): ImageSet {
   const { labels, classes = [] } = all;
   if (!labels || classes.length < 2) {
-    throw new Error(`A classifier needs two or more classes, and ${data} has ${classes.length}. Put the images in a folder for each, or pass --labels.`);
+    throw new Error(
+      `A classifier needs two or more classes, and ${data} has ${classes.length}. Put the images in a folder for each, or pass --labels.`,
+    );
   }
   const labelled = all.select(range(all.count).filter((index) => labels[index] >= 0));
-  if (labelled.count < all.count) tell(`Left out ${plural(all.count - labelled.count, 'image')} with no label.`);
+  if (labelled.count < all.count)
+    tell(`Left out ${plural(all.count - labelled.count, 'image')} with no label.`);
   return labelled;
 }
 
@@ -75,7 +98,11 @@ function fingerprintOf(set: ImageSet): string {
   const hash = createHash('sha256');
   // In 8 bits, so that a last-bit difference between runtimes does not read as other data.
   for (const i of range(Math.min(set.count, 64))) {
-    hash.update(Uint8Array.from(set.image(Math.floor((i * set.count) / Math.min(set.count, 64))), (value) => Math.round(value * 255)));
+    hash.update(
+      Uint8Array.from(set.image(Math.floor((i * set.count) / Math.min(set.count, 64))), (value) =>
+        Math.round(value * 255),
+      ),
+    );
   }
   return hash.digest('hex').slice(0, 16);
 }
@@ -101,9 +128,21 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
   if (given.resume && given.overwrite) throw new UsageError('Choose one of --resume and --overwrite.');
   const flags = withStoredFlags(given);
   checkModelFlags(flags);
-  const { out, steps = DEFAULT_STEPS, threads, checkpointEvery = 100, resume, overwrite, json: _, backend, ...shaping } = flags;
+  const {
+    out,
+    steps = DEFAULT_STEPS,
+    threads,
+    checkpointEvery = 100,
+    resume,
+    overwrite,
+    json: _,
+    backend,
+    ...shaping
+  } = flags;
   const isGenerated = GENERATED.test(source) && !existsSync(source);
-  const count = flags.count ?? (isGenerated && flags.trainSize ? flags.trainSize + (flags.holdOut ?? DEFAULT_HOLD_OUT) : undefined);
+  const count =
+    flags.count ??
+    (isGenerated && flags.trainSize ? flags.trainSize + (flags.holdOut ?? DEFAULT_HOLD_OUT) : undefined);
   const { images, preparation } = await readData(source, { ...flags, count, size: flags.size ?? 'auto' });
   const isClassifier = flags.model === 'classifier';
   const { learnt, heldOut } = partition(isClassifier ? labelledOnly(images, source) : images, flags);
@@ -111,12 +150,21 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
 
   await useBackend(backend);
   const model = buildModel(flags, images.shape, classes?.length);
-  const stored = resume && existsSync(join(out, 'config.json')) ? (readConfig(out).data as Partial<RunData>) : undefined;
+  const stored =
+    resume && existsSync(join(out, 'config.json')) ? (readConfig(out).data as Partial<RunData>) : undefined;
   // Renaming the data, or spelling out a default, changes nothing that is learnt. What does is compared as the run starts.
   const remembered = { name: stored?.name ?? basename(resolve(source)), flags: stored?.flags ?? shaping };
-  const data: RunData = { count: learnt.count, preparation, classes, fingerprint: fingerprintOf(learnt), ...remembered };
+  const data: RunData = {
+    count: learnt.count,
+    preparation,
+    classes,
+    fingerprint: fingerprintOf(learnt),
+    ...remembered,
+  };
   const team = threadsFor(backend, threads);
-  tell(`${titleOf(model)}, ${plural(model.parameters.size, 'parameter')}, on ${plural(learnt.count, 'image')} of ${images.shape.join('×')}, with ${plural(team.count, 'thread')}`);
+  tell(
+    `${titleOf(model)}, ${plural(model.parameters.size, 'parameter')}, on ${plural(learnt.count, 'image')} of ${images.shape.join('×')}, with ${plural(team.count, 'thread')}`,
+  );
 
   const [bar, started] = [new ProgressBar('training', true), performance.now()];
   let smoothed: number | undefined;

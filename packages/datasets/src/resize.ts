@@ -16,7 +16,7 @@ export function groundColour(values: ArrayLike<number>, [height, width, channels
 /** Where each output pixel starts in the source, which is centred and scaled by 1/`step`. */
 function startOf(from: number, to: number, step: number): (i: number) => number {
   // With nothing to scale, half a pixel off centre is better than a blur.
-  const first = step === 1 ? -Math.floor((to - from) / 2) : (from - to * step) / 2;
+  const first = step === 1 ? Math.trunc((from - to) / 2) : (from - to * step) / 2;
   return (i) => first + i * step;
 }
 

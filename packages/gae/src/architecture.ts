@@ -4,6 +4,8 @@ import { Chain, Group, type Matrix, type SubgroupOptions, type WallpaperName } f
 export interface Stage extends SubgroupOptions {
   /** Default: the smallest odd size that covers the stride, and at least 3. */
   kernel?: number;
+  /** The channels on its subgroup, as a multiple of the model's. Default: 1 for two stages, then 2. */
+  width?: number;
 }
 
 const isDiagonal = (matrix: Matrix): boolean => matrix[0][1] === 0 && matrix[1][0] === 0;
@@ -22,6 +24,17 @@ export function paperStages(group: Group): Stage[] {
     ...new Array<Stage>(halvings - 1).fill({ stride: 2 }),
     { stride: 2, fibre: group.fibre.matrices.filter(isDiagonal) },
     { stride: group.shape.map((size) => Math.ceil(size / 2 ** halvings)), fibre: [] },
+  ];
+}
+
+/** The paper's chain, narrow where the grid is large and arithmetic is dear, and wide where only one point is left. */
+export function fastStages(group: Group): Stage[] {
+  const stages = paperStages(group);
+  const last = stages.pop() as Stage;
+  return [
+    ...stages.map((stage, i) => ({ ...stage, width: i === stages.length - 1 ? 2 : i === 0 ? 0.5 : 1 })),
+    // With no turns to share over, the last window need not have a centre, and can be exactly the grid.
+    { ...last, width: 4, kernel: Math.max(...stridesOf(last)) },
   ];
 }
 

@@ -58,6 +58,7 @@ export class ConvAutoencoder implements Trainable {
       encoder: stages,
       decoder: stages,
       border,
+      head: 'projection',
       framed: false,
     });
   }

@@ -20,14 +20,15 @@ import {
   type Trainable,
 } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
-import { checkStages, paperStages, type Stage } from './architecture.js';
+import { checkStages, fastStages, paperStages, type Stage } from './architecture.js';
+import { PoseCache } from './pose-cache.js';
 import { checkCode, Trunk } from './trunk.js';
 
 export interface GroupAutoencoderConfig {
   shape: ImageShape;
   /** Default `'p4m'`. */
   group?: WallpaperName;
-  /** `'fast'`, the default, is a plain trunk behind `moments`. `'paper'` is a trunk of group convolutions behind Φ. */
+  /** `'fast'`, the default, is a light plain trunk behind `moments`. `'paper'` is a trunk of group convolutions behind Φ. */
   preset?: 'fast' | 'paper';
   /** Whether the filters are shared over the fibre. Equivariance does not need it. Default: the preset's. */
   trunk?: 'plain' | 'group';
@@ -35,7 +36,7 @@ export interface GroupAutoencoderConfig {
   pose?: 'moments' | 'phi' | PoseFinder;
   /** `'sample'` chooses among tied poses at random, as the paper does, and gives up exactness there. Default `'least'`. */
   ties?: 'least' | 'sample';
-  /** The width of the first layers. Default 32, or the paper's 26 and 18 for group trunks on p4 and p4m. */
+  /** Scales the width of every layer. Default 32, or the paper's 26 and 18 for group trunks on p4 and p4m. */
   channels?: number;
   /** The length of the code. Default 32. */
   latents?: number;
@@ -70,6 +71,9 @@ const OPTIONS = {
 
 const PAPER_WIDTHS: Record<number, number> = { 1: 32, 2: 32, 3: 26, 4: 26 };
 
+/** The light trunk draws the image without a last projection, which shared filters would need. */
+const isLight = (preset: string, trunk: string): boolean => preset === 'fast' && trunk === 'plain';
+
 function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfig> {
   checkConfig('GroupAutoencoder', config, OPTIONS);
   const { shape, group = 'p4m', preset = 'fast', ties = 'least', latents = 32, seed = 0 } = config;
@@ -81,7 +85,7 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
   const shared = Group.of(trunk === 'group' ? group : 'p1', shape.slice(0, 2));
   const {
     channels = PAPER_WIDTHS[shared.fibre.order] ?? 18,
-    encoder = paperStages(shared),
+    encoder = (isLight(preset, trunk) ? fastStages : paperStages)(shared),
     decoder = encoder,
   } = config;
   for (const stages of [encoder, decoder]) checkStages('GroupAutoencoder', stages);
@@ -98,11 +102,12 @@ export class GroupAutoencoder implements Trainable {
   readonly blueprint?: Blueprint;
   private readonly trunk: Trunk;
   private readonly finder: PoseFinder;
+  private readonly cache?: PoseCache;
   private searches = 0;
 
   constructor(config: GroupAutoencoderConfig) {
     this.config = resolve(config);
-    const { group, shape, trunk, pose, seed } = this.config;
+    const { group, shape, preset, trunk, pose, ties, seed } = this.config;
     this.group = Group.of(group, shape.slice(0, 2));
     this.parameters = new Parameters(seed);
     this.trunk = this.parameters.build(
@@ -111,6 +116,7 @@ export class GroupAutoencoder implements Trainable {
           ...this.config,
           group: trunk === 'group' ? group : 'p1',
           border: 'periodic',
+          head: isLight(preset, trunk) ? 'direct' : 'projection',
           framed: true,
         }),
     );
@@ -119,6 +125,8 @@ export class GroupAutoencoder implements Trainable {
       phi: byScore((views) => liftedPhi(views, this.trunk.first.weights, this.group)),
     };
     this.finder = typeof pose === 'function' ? pose : named[pose];
+    if (pose === 'moments' && ties === 'least')
+      this.cache = new PoseCache(async (images) => (await this.locate(images)).poses);
     if (typeof pose === 'string')
       this.blueprint = { module: import.meta.url, name: GroupAutoencoder.modelName, config: this.config };
   }
@@ -152,7 +160,10 @@ export class GroupAutoencoder implements Trainable {
 
   /** The mean squared error. Moving back is a permutation, so it is measured in the canonical frame. */
   async objective({ images }: Batch, random: Random): Promise<Objective> {
-    const frames = await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
+    checkImages('GroupAutoencoder', images, this.config.shape);
+    const frames = this.cache
+      ? { group: this.group, poses: await this.cache.posesOf(images) }
+      : await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
     return () => {
       const views = toFrame(images, frames);
       return meanSquaredError(this.trunk.decode(this.trunk.encode(views)), views);

@@ -1,8 +1,8 @@
-import { GroupConvolution, type ImageShape, Lifting, Projection } from '@gsub/gconv';
+import { GroupConvolution, type ImageShape, type LayerOptions, Lifting, Projection } from '@gsub/gconv';
 import { TrunkGrid } from '@gsub/gconv/internal';
 import type { Group, WallpaperName } from '@gsub/groups';
 import type { Border, FeatureMap } from '@gsub/subsampling';
-import { mapShape } from '@gsub/subsampling/internal';
+import { isFeatureMap, mapShape } from '@gsub/subsampling/internal';
 import { Dense, type Parameters } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { groupsOf, kernelOf, multiplesOf, type Stage } from './architecture.js';
@@ -16,9 +16,16 @@ export interface TrunkOptions {
   channels: number;
   latents: number;
   border: Border;
+  /** How the decoder ends: a projection of full-size features, or one transposed convolution straight to the image. */
+  head: 'projection' | 'direct';
   /** Whether it runs in a canonical frame. */
   framed: boolean;
 }
+
+const DIRECT_KERNEL = 5;
+
+/** The first outputs are close to zero, so that training does not start by silencing units to cancel noise. */
+const LAST_LAYER = { relu: false, initialScale: 0.14 };
 
 /** E and D: ordinary strided networks with all offsets zero. They take and return tensors that the caller tidies. */
 export class Trunk {
@@ -29,60 +36,69 @@ export class Trunk {
   private readonly fromCode: Dense;
   private readonly start: Group;
   private readonly up: GroupConvolution[];
-  private readonly last: Projection;
+  private readonly last: Projection | GroupConvolution;
 
   constructor(
     parameters: Parameters,
-    { shape, group, encoder, decoder, channels, latents, border, framed }: TrunkOptions,
+    { shape, group, encoder, decoder, channels, latents, border, head, framed }: TrunkOptions,
   ) {
     this.grid = new TrunkGrid(shape.slice(0, 2), multiplesOf(encoder, decoder), framed ? 'opposite' : 'end');
     const [falling, rising] = [encoder, decoder].map((stages) => groupsOf(group, this.grid.shape, stages));
     const common = { border, relu: true, exact: false };
-    /** The width of the maps on the chain's group at `level`. */
-    const width = (level: number): number => (level < 3 ? channels : 2 * channels);
+    const [narrowing, widening] = [encoder, decoder].map((stages) =>
+      [1, ...stages.map(({ width }, i) => width ?? (i < 2 ? 1 : 2))].map((width) =>
+        Math.ceil(width * channels),
+      ),
+    );
 
     const [first, ...others] = encoder.map((stage, i) => ({
       ...common,
       group: falling[i],
       to: falling[i + 1],
       kernel: kernelOf(stage),
-      inputs: i === 0 ? shape[2] : width(i),
-      outputs: width(i + 1),
+      inputs: i === 0 ? shape[2] : narrowing[i],
+      outputs: narrowing[i + 1],
     }));
-    this.first = new Lifting(parameters, 'encoder.0', first);
+    this.first = new Lifting(parameters, 'encoder.0', { ...first, inputGradient: false });
     this.down = others.map((options, i) => new GroupConvolution(parameters, `encoder.${i + 1}`, options));
     this.toCode = new Dense(parameters, 'encoder.dense', {
-      inputs: falling[encoder.length].order * width(encoder.length),
+      inputs: falling[encoder.length].order * narrowing[encoder.length],
       outputs: latents,
     });
 
     this.start = rising[decoder.length];
     this.fromCode = new Dense(parameters, 'decoder.dense', {
       inputs: latents,
-      outputs: this.start.order * width(decoder.length),
+      outputs: this.start.order * widening[decoder.length],
       relu: true,
     });
-    this.up = decoder.toReversed().map((stage, i) => {
-      const level = decoder.length - i;
-      const sides = {
-        group: rising[level],
-        to: rising[level - 1],
-        inputs: width(level),
-        outputs: width(level - 1),
-      };
-      return new GroupConvolution(parameters, `decoder.${i}`, {
-        ...common,
-        ...sides,
-        kernel: kernelOf(stage),
-      });
-    });
-    this.last = new Projection(parameters, `decoder.${decoder.length}`, {
+    const rise = (level: number): LayerOptions => ({
       ...common,
-      relu: false,
-      group: rising[0],
-      inputs: channels,
-      outputs: shape[2],
+      group: rising[level],
+      to: rising[level - 1],
+      kernel: kernelOf(decoder[level - 1]),
+      inputs: widening[level],
+      outputs: widening[level - 1],
     });
+    const depth = decoder.length - Number(head === 'direct');
+    this.up = Array.from(
+      { length: depth },
+      (_, i) => new GroupConvolution(parameters, `decoder.${i}`, rise(decoder.length - i)),
+    );
+    const last = { ...LAST_LAYER, outputs: shape[2] };
+    this.last =
+      head === 'direct'
+        ? new GroupConvolution(parameters, `decoder.${depth}`, {
+            ...rise(1),
+            ...last,
+            kernel: Math.max(DIRECT_KERNEL, kernelOf(decoder[0])),
+          })
+        : new Projection(parameters, `decoder.${depth}`, {
+            ...common,
+            ...last,
+            group: rising[0],
+            inputs: channels,
+          });
   }
 
   encode(images: tf.Tensor): tf.Tensor2D {
@@ -98,9 +114,11 @@ export class Trunk {
       group: this.start,
       values: tf.reshape(this.fromCode.apply(code), mapShape(this.start, code.shape[0], -1)),
     };
-    return this.grid.leave(
-      this.last.apply(this.up.reduce((map, layer) => layer.apply(map), start)),
-    ) as tf.Tensor4D;
+    const drawn = this.last.apply(this.up.reduce((map, layer) => layer.apply(map), start));
+    const images = isFeatureMap(drawn)
+      ? tf.reshape(drawn.values, [code.shape[0], ...this.grid.shape, -1])
+      : drawn;
+    return this.grid.leave(images) as tf.Tensor4D;
   }
 }
 

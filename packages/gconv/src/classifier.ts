@@ -60,6 +60,7 @@ export class InvariantClassifier implements Trainable {
     let current = p1(this.grid.shape);
     let width = channels;
     this.first = new Lifting(this.parameters, 'trunk.0', {
+      inputGradient: false,
       group: current,
       inputs: shape[2],
       outputs: width,

@@ -28,6 +28,8 @@ export interface ConvolveOptions {
    * several times faster for p4 and p4m. Inside a canonical frame it loses nothing.
    */
   exact?: boolean;
+  /** `false` treats the input as data: no gradient passes to it, which saves a first layer half of its backward pass. */
+  inputGradient?: boolean;
 }
 
 export interface ResampleOptions extends ConvolveOptions {
@@ -57,7 +59,7 @@ function run(
   filter: tf.Tensor,
   shape: number[],
   geometry: Omit<PlanRequest, 'border' | 'exact'>,
-  { bias, relu = false, border = 'periodic', exact = true }: ConvolveOptions,
+  { bias, relu = false, border = 'periodic', exact = true, inputGradient = true }: ConvolveOptions,
 ): tf.Tensor {
   const outputs = shape[shape.length - 1];
   if (bias && bias.shape.join() !== `${outputs}`)
@@ -69,7 +71,7 @@ function run(
   // A turn does not map the rhombus of a hexagonal grid to itself, so only its periodic form has a symmetry to keep.
   const symmetric = !transposed && fine.equals(coarse) && (border === 'periodic' || !isHexagonal(fine));
   const plan = planFor(call, { ...geometry, border, exact: exact && symmetric });
-  return tf.tidy(() => runPlan(x, filter, bias ?? tf.zeros([outputs]), { plan, relu, shape }));
+  return tf.tidy(() => runPlan(x, filter, bias ?? tf.zeros([outputs]), { plan, relu, shape, inputGradient }));
 }
 
 const outputsOf = (filter: tf.Tensor): number => filter.shape[filter.rank - 1];

@@ -13,6 +13,8 @@ export interface LayerOptions extends Omit<ResampleOptions, 'bias'> {
   outputs: number;
   /** The window's size on all axes, or on each. Default 3. */
   kernel?: number | readonly number[];
+  /** Multiplies the filter's first values, which are He's. Default 1. */
+  initialScale?: number;
 }
 
 interface Weights {
@@ -27,7 +29,7 @@ function createWeights(
   options: LayerOptions,
   fibreOf: (group: Group) => number,
 ): Weights {
-  const { group, to = group, inputs, outputs, kernel = 3, relu } = options;
+  const { group, to = group, inputs, outputs, kernel = 3, relu, initialScale = 1 } = options;
   const size = typeof kernel === 'number' ? group.shape.map(() => kernel) : kernel;
   if (size.length !== group.shape.length || !size.every((side) => Number.isInteger(side) && side > 0)) {
     throw new RangeError(
@@ -38,7 +40,7 @@ function createWeights(
   const fanIn = windowOf(name, fine, size).size * fibreOf(fine) * inputs;
   return {
     filter: parameters.create(`${name}.filter`, [...size, fibreOf(fine), inputs, outputs], {
-      deviation: Math.sqrt((relu ? 2 : 1) / fanIn),
+      deviation: initialScale * Math.sqrt((relu ? 2 : 1) / fanIn),
     }),
     bias: parameters.create(`${name}.bias`, [outputs]),
   };

@@ -5,13 +5,14 @@ import type { Plan } from './plan.js';
 
 /** Kernel contract: from `x`, `filter` [..., inputs, outputs] and `bias`, the output of `ConvolveAttrs.shape`. */
 export const CONVOLVE = 'GsubConvolve';
-/** Kernel contract: from `x`, `filter`, the output `y` and its gradient `dy`, the gradients of x, filter and bias. */
+/** Kernel contract: from `x`, `filter`, the output `y` and its gradient `dy`, the gradients of filter, bias and, if wanted, x. */
 export const CONVOLVE_GRADIENTS = 'GsubConvolveGradients';
 
 export interface ConvolveAttrs {
   readonly plan: Plan;
   readonly relu: boolean;
   readonly shape: number[];
+  readonly inputGradient: boolean;
 }
 
 const slotShape = ({ shape, size }: tf.Tensor): number[] => {
@@ -36,25 +37,27 @@ function plainForward(
 
 function plainGradients(
   { x, filter, y, dy }: Record<string, tf.Tensor>,
-  { plan, relu }: ConvolveAttrs,
+  { plan, relu, inputGradient }: ConvolveAttrs,
 ): tf.Tensor[] {
   const plain = new PlainCorrelation(plan, slotShape(filter));
   const dz = relu ? tf.mul(dy, tf.step(y)) : dy;
   return [
-    tf.reshape(plan.transposed ? plain.toCoarse(dz, filter) : plain.toFine(dz, filter), x.shape),
     tf.reshape(plan.transposed ? plain.filterGradient(dz, x) : plain.filterGradient(x, dz), filter.shape),
     tf.sum(tf.reshape(dz, [-1, dz.shape[dz.rank - 1]]), 0),
+    ...(inputGradient
+      ? [tf.reshape(plan.transposed ? plain.toCoarse(dz, filter) : plain.toFine(dz, filter), x.shape)]
+      : []),
   ];
 }
 
 /** Convolution, bias and ReLU as one differentiable op: the backend's kernel where it has one, else stock ops. */
 export function runPlan(x: tf.Tensor, filter: tf.Tensor, bias: tf.Tensor, attrs: ConvolveAttrs): tf.Tensor {
   const fast = hasKernel(CONVOLVE);
-  const op = tf.customGrad((_x, _filter, _bias, save) => {
+  const op = tf.customGrad((...args) => {
     const value = fast
       ? runKernel<tf.Tensor>(CONVOLVE, { x, filter, bias }, attrs)
       : plainForward(x, filter, bias, attrs);
-    (save as tf.GradSaveFunc)([x, filter, value]);
+    (args.at(-1) as tf.GradSaveFunc)([x, filter, value]);
     const gradFunc = (dy: tf.Tensor, [x, filter, y]: tf.Tensor[]): tf.Tensor[] =>
       tf.tidy(() =>
         fast
@@ -63,5 +66,5 @@ export function runPlan(x: tf.Tensor, filter: tf.Tensor, bias: tf.Tensor, attrs:
       );
     return { value, gradFunc };
   });
-  return op(x, filter, bias);
+  return attrs.inputGradient ? op(filter, bias, x) : op(filter, bias);
 }

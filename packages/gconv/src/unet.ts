@@ -66,6 +66,7 @@ export class EquivariantUNet implements Trainable {
     const { groups } = new Chain(Group.of(group, this.grid.shape), new Array(depth).fill({ stride: 2 }));
     const fast = { relu: true, exact: false };
     this.first = new Lifting(parameters, 'first', {
+      inputGradient: false,
       ...fast,
       group: groups[0],
       inputs: shape[2],

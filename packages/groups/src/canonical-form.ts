@@ -38,12 +38,13 @@ export function canonicalForm(group: Group, values: NumberArray, domain: Domain 
   const { fibre } = group;
   const words = toWords(values);
   const hashes = viewHashes(group, words, domain === 'grid' ? 1 : fibre.order);
-  let best = 0;
-  for (let h = 0; h < fibre.order; h++) {
-    for (let i = h; i < hashes.length; i += fibre.order) if (hashes[i] < hashes[best]) best = i;
-  }
-  const least = hashes[best];
-  if (hashes.indexOf(least) === hashes.lastIndexOf(least)) return { pose: group.at(best), symmetries: [] };
+  let least = hashes[0];
+  for (let i = 1; i < hashes.length; i++) if (hashes[i] < least) least = hashes[i];
+  let best = hashes.indexOf(least);
+  if (hashes.indexOf(least, best + 1) < 0) return { pose: group.at(best), symmetries: [] };
+  // Start where the search below does, so that it meets all the shift symmetries before any turn.
+  for (let i = best; i < hashes.length; i++)
+    if (hashes[i] === least && i % fibre.order < best % fibre.order) best = i;
 
   const shifts: Element[] = [];
   const turns: Element[] = [];

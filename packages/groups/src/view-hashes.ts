@@ -13,8 +13,8 @@ function hashRuns(words: Int32Array, count: number): Int32Array {
   const keys = new Int32Array(words.length / count);
   for (let run = 0, i = 0; run < keys.length; run++) {
     let key = 1;
-    for (let c = 0; c < count; c++) key = mix(key + words[i++]);
-    keys[run] = key;
+    for (let c = 0; c < count; c++, i++) key = (Math.imul(key, BASE) + (words[i] ^ (words[i] >>> 16))) | 0;
+    keys[run] = mix(key);
   }
   return keys;
 }
@@ -63,7 +63,7 @@ export function viewHashes(group: Group, words: Int32Array, fibreSize: number): 
     else {
       keys.fill(0);
       for (const s of table[h]) {
-        for (let u = 0; u < positions; u++) keys[u] = mix(keys[u] + siteKeys[turned[u] * order + s]);
+        for (let u = 0; u < positions; u++) keys[u] = mix((keys[u] + siteKeys[turned[u] * order + s]) | 0);
       }
     }
     let step = positions;

@@ -18,6 +18,8 @@ class Side {
   members: i32;
   cyclic: i32;
   runBytes: usize;
+  /** With one member: how many taps in turn read neighbouring pixels, away from the borders. */
+  span: usize;
   tileRow: usize;
   /** Room for the address of each member's run. */
   addresses: usize;
@@ -49,7 +51,44 @@ function butterfly<M, T>(
   else into8<T>(at, i, tile + i, step);
 }
 
-function transferRow<M>(
+function moveRun(run: usize, tile: usize, bytes: usize, out: bool, add: bool): void {
+  // Going in takes whole vectors. What it writes too far, the next run overwrites.
+  if (!out) for (let i: usize = 0; i < bytes; i += 16) v128.store(tile + i, v128.load(run + i));
+  else if (add) addRun(run, tile, bytes);
+  else copyRun(run, tile, bytes);
+}
+
+/** A row of a window moves as one run where it can, which matters for pixels of a few channels. */
+function plainRow(
+  side: Side,
+  neighbours: usize,
+  item: usize,
+  spare: usize,
+  tile: usize,
+  out: bool,
+  add: bool,
+): void {
+  const bytes = side.runBytes;
+  const span = side.span;
+  for (
+    let read = side.reads, end = read + 8 * side.taps;
+    read < end;
+    read += 8 * span, tile += span * bytes
+  ) {
+    const first = locate(read, neighbours, item, spare);
+    if (
+      locate(read + 8 * (span - 1), neighbours, item, spare) === first + (span - 1) * bytes &&
+      first !== spare
+    ) {
+      moveRun(first, tile, span * bytes, out, add);
+    } else {
+      for (let tap: usize = 0; tap < span; tap++)
+        moveRun(locate(read + 8 * tap, neighbours, item, spare), tile + tap * bytes, bytes, out, add);
+    }
+  }
+}
+
+function fourierRow<M>(
   side: Side,
   neighbours: usize,
   item: usize,
@@ -64,21 +103,12 @@ function transferRow<M>(
   const cyclic = side.cyclic !== 0;
   let read = side.reads;
   for (const end = tile + step; tile < end; tile += bytes, read += 8 * sizeof<M>()) {
-    if (sizeof<M>() === 1) {
-      const run = locate(read, neighbours, item, spare);
-      // A pixel of up to four channels goes in as one vector. What it writes too far, the next run overwrites.
-      if (!out && bytes <= 16) v128.store(tile, v128.load(run));
-      else if (!out) copyRun(tile, run, bytes);
-      else if (add) addRun(run, tile, bytes);
-      else copyRun(run, tile, bytes);
-    } else {
-      for (let m: usize = 0; m < sizeof<M>(); m++)
-        store<usize>(at + 4 * m, locate(read + 8 * m, neighbours, item, spare));
-      let i: usize = 0;
-      for (; i + 16 <= bytes; i += 16) butterfly<M, v128>(at, i, tile, step, cyclic, out, add);
-      if (bytes & 8) butterfly<M, u64>(at, i, tile, step, cyclic, out, add);
-      if (bytes & 4) butterfly<M, u32>(at, bytes - 4, tile, step, cyclic, out, add);
-    }
+    for (let m: usize = 0; m < sizeof<M>(); m++)
+      store<usize>(at + 4 * m, locate(read + 8 * m, neighbours, item, spare));
+    let i: usize = 0;
+    for (; i + 16 <= bytes; i += 16) butterfly<M, v128>(at, i, tile, step, cyclic, out, add);
+    if (bytes & 8) butterfly<M, u64>(at, i, tile, step, cyclic, out, add);
+    if (bytes & 4) butterfly<M, u32>(at, bytes - 4, tile, step, cyclic, out, add);
   }
 }
 
@@ -95,7 +125,9 @@ function transferRows<M>(
   let item = maps + (first / side.rowsPerItem) * side.itemBytes;
   let row = first % side.rowsPerItem;
   for (let i = 0; i < rows; i++, tile += side.tileRow) {
-    transferRow<M>(side, side.neighbours + 4 * row * side.offsets, item, spare, tile, out, add);
+    const neighbours = side.neighbours + 4 * row * side.offsets;
+    if (sizeof<M>() === 1) plainRow(side, neighbours, item, spare, tile, out, add);
+    else fourierRow<M>(side, neighbours, item, spare, tile, out, add);
     if (++row === side.rowsPerItem) {
       row = 0;
       item += side.itemBytes;

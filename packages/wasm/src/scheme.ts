@@ -12,6 +12,8 @@ export interface Side {
   readonly members: number;
   readonly cyclic: boolean;
   readonly run: number;
+  /** The taps come in groups of this many, whose runs follow one another in memory except at a border. */
+  readonly span: number;
   /** Whether two rows can touch the same values, as windows on the fine side do. */
   readonly overlaps: boolean;
 }
@@ -45,6 +47,8 @@ export interface Geometry extends Pick<Plan, 'fineFibre' | 'reads' | 'slots' | '
   readonly neighbours: Int32Array;
   readonly offsets: number;
   readonly finePositions: number;
+  /** The offsets come in rows of this many neighbouring positions. */
+  readonly rowLength: number;
 }
 
 /** One way to multiply, from fine to coarse. Everything is counted in blocks of channels. */
@@ -53,12 +57,14 @@ interface Layout extends Pick<Scheme, 'matrices' | 'terms' | 'products'> {
   readonly fineReads: readonly number[];
   /** Blocks in one run on the fine side. */
   readonly fineRun: number;
+  readonly span?: number;
   readonly fourier?: Fourier;
 }
 
 /** The fibre folded into the channels: one product, whose filter repeats each weight in turned places. */
-function folded({ reads, slots, offsets, fineFibre }: Geometry): Layout {
+function folded({ reads, slots, offsets, fineFibre, rowLength }: Geometry): Layout {
   return {
+    span: rowLength,
     fineReads: Array.from({ length: offsets }, (_, d) => d * fineFibre),
     fineRun: fineFibre,
     matrices: [{ rows: offsets * fineFibre, columns: reads.length }],
@@ -132,6 +138,7 @@ function assemble(geometry: Geometry, layout: Layout, inputs: number, outputs: n
       ]),
     ),
     run: layout.fineRun * fineChannels,
+    span: layout.span ?? 1,
     overlaps: true,
   };
   const coarse: Side = {
@@ -142,6 +149,7 @@ function assemble(geometry: Geometry, layout: Layout, inputs: number, outputs: n
     positionSize: coarseSize,
     reads: Int32Array.from((layout.fourier?.members ?? [0]).flatMap((a) => [0, 4 * a * coarseChannels])),
     run: coarseSize / shared.members,
+    span: 1,
     overlaps: false,
   };
   const oriented = <T>(onFine: T, onCoarse: T): [T, T] =>
@@ -174,8 +182,11 @@ export const foldedScheme = (geometry: Geometry, inputs: number, outputs: number
   assemble(geometry, folded(geometry), inputs, outputs);
 
 function build(plan: Plan, inputs: number, outputs: number): Scheme {
+  const columns = new Set(plan.offsets.map((offset) => offset.at(-1))).size;
+  const isBox = columns * new Set(plan.offsets.map((offset) => offset.at(-2))).size === plan.offsets.length;
   const geometry: Geometry = {
     ...plan,
+    rowLength: isBox ? columns : 1,
     neighbours: neighbourTable(plan.fine.shape, plan.coarse.shape, plan.stride, plan.offsets, plan.border),
     offsets: plan.offsets.length,
     finePositions: plan.fine.order / plan.fine.fibre.order,

@@ -27,7 +27,8 @@ class Port {
     rowsPerItem: number,
     tileRows: number,
   ) {
-    const { neighbours, offsets, itemSize, positionSize, reads, members, cyclic, run, overlaps } = layout;
+    const { neighbours, offsets, itemSize, positionSize, reads, members, cyclic, run, span, overlaps } =
+      layout;
     // An odd number of cache lines, so that a column of the tile spreads over all sets of the cache.
     this.bufferRow = 64 * (Math.ceil((widthOf(layout) + 7) / 16) | 1);
     this.buffer = heap.zeros((tileRows + 3) * this.bufferRow);
@@ -45,7 +46,7 @@ class Port {
       members,
       Number(cyclic),
     ];
-    this.side = heap.copy(Int32Array.of(...fields, 4 * run, this.bufferRow, heap.scratch(4 * members)));
+    this.side = heap.copy(Int32Array.of(...fields, 4 * run, span, this.bufferRow, heap.scratch(4 * members)));
   }
 
   /** Points `tile` at the rows from `first`, and says whether that is in the maps themselves. */

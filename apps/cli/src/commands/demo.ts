@@ -18,14 +18,23 @@ function defaultFolder(resume?: boolean): string {
 
 export async function demo(flags: Partial<TrainFlags>): Promise<Outcome> {
   const out = flags.out ?? defaultFolder(flags.resume);
-  const shared = { trainSize: 4000, holdOut: 500, ...(!(flags.resume && existsSync(out)) && { steps: STEPS }), ...flags };
+  const shared = {
+    trainSize: 4000,
+    holdOut: 500,
+    ...(!(flags.resume && existsSync(out)) && { steps: STEPS }),
+    ...flags,
+  };
   const ours = await trainRun('sprites', { ...shared, out, group: 'p4m' });
   if (ours.step < ours.steps) return stopped(out, ours);
   const folder = join(out, 'convae');
   const theirs = await trainRun('sprites', { ...shared, steps: ours.steps, out: folder, model: 'convae' });
   if (theirs.step < theirs.steps) return stopped(out, theirs);
-  const { path, scores, errors, baseline } = await writeReport(out, ours, { model: asAutoencoder('demo', theirs.model), folder });
-  const row = (name: string, mse = 0, error = 0): string => `${name.padEnd(10)}${figure(mse).padEnd(22)}${figure(error)}`;
+  const { path, scores, errors, baseline } = await writeReport(out, ours, {
+    model: asAutoencoder('demo', theirs.model),
+    folder,
+  });
+  const row = (name: string, mse = 0, error = 0): string =>
+    `${name.padEnd(10)}${figure(mse).padEnd(22)}${figure(error)}`;
   return {
     json: { run: out, steps: ours.steps, mse: scores.mse, errors, convae: baseline, report: path },
     text: lines(

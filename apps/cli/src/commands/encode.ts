@@ -10,7 +10,11 @@ import { labelArrays } from './data.js';
 
 const POSE = ['row', 'column', 'rotate', 'flip'];
 
-export async function encode(folder: string, data: string, { out, ...flags }: RunFlags & { out: string }): Promise<Outcome> {
+export async function encode(
+  folder: string,
+  data: string,
+  { out, ...flags }: RunFlags & { out: string },
+): Promise<Outcome> {
   const format = outputFormat(out, data, ['.npz', '.csv']);
   const run = await openRun(folder, flags);
   const model = asAutoencoder('encode', run.model);
@@ -20,13 +24,37 @@ export async function encode(folder: string, data: string, { out, ...flags }: Ru
   const hasPose = codes[0].pose !== undefined;
   if (!hasPose) tell('This baseline finds no pose, and its code changes when an image moves.');
   if (format === '.csv') {
-    const heading = ['name', ...(labels ? ['label'] : []), ...(hasPose ? POSE : []), ...range(latents).map((i) => `z${i}`)];
-    const rows = codes.map(({ values, pose = [] }, i) => [nameOf(images, i), ...(labels ? [classes?.[labels[i]] ?? ''] : []), ...pose, ...Array.from(values, shortest)]);
+    const heading = [
+      'name',
+      ...(labels ? ['label'] : []),
+      ...(hasPose ? POSE : []),
+      ...range(latents).map((i) => `z${i}`),
+    ];
+    const rows = codes.map(({ values, pose = [] }, i) => [
+      nameOf(images, i),
+      ...(labels ? [classes?.[labels[i]] ?? ''] : []),
+      ...pose,
+      ...Array.from(values, shortest),
+    ]);
     await writeCsv(out, [heading, ...rows]);
   } else {
-    const invariant = { shape: [count, latents], type: 'float32', chunks: [Float32Array.from(codes.flatMap(({ values }) => [...values]))] } as const;
-    const pose = { shape: [count, POSE.length], type: 'float32', chunks: [Float32Array.from(codes.flatMap((code) => code.pose ?? []))] } as const;
-    await writeChunks(out, encodeNpz({ invariant, pose: hasPose ? pose : undefined, ...labelArrays(images), names }));
+    const invariant = {
+      shape: [count, latents],
+      type: 'float32',
+      chunks: [Float32Array.from(codes.flatMap(({ values }) => [...values]))],
+    } as const;
+    const pose = {
+      shape: [count, POSE.length],
+      type: 'float32',
+      chunks: [Float32Array.from(codes.flatMap((code) => code.pose ?? []))],
+    } as const;
+    await writeChunks(
+      out,
+      encodeNpz({ invariant, pose: hasPose ? pose : undefined, ...labelArrays(images), names }),
+    );
   }
-  return { json: { out, count, latents }, text: lines(`Wrote ${plural(count, 'code')} of length ${latents} to ${out}.`) };
+  return {
+    json: { out, count, latents },
+    text: lines(`Wrote ${plural(count, 'code')} of length ${latents} to ${out}.`),
+  };
 }

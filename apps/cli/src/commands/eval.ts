@@ -5,17 +5,26 @@ import type { RunFlags } from '../options.js';
 import { figure, lines, type Outcome, plural, UsageError } from '../outcome.js';
 import { classesOf, openRun } from '../run.js';
 
-export async function evaluate(folder: string, data: string, flags: RunFlags & { worst?: number }): Promise<Outcome> {
+export async function evaluate(
+  folder: string,
+  data: string,
+  flags: RunFlags & { worst?: number },
+): Promise<Outcome> {
   const run = await openRun(folder, flags);
   const { model } = run;
-  if (model instanceof InvariantClassifier && flags.worst) throw new UsageError('--worst ranks reconstructions, and a classifier makes none.');
+  if (model instanceof InvariantClassifier && flags.worst)
+    throw new UsageError('--worst ranks reconstructions, and a classifier makes none.');
   const { images } = await run.read(data, { ...flags, defaultSplit: 'test' });
   if (model instanceof InvariantClassifier) {
     const json = await accuracyOf(model, classesOf(run, model), images);
     return { json, text: `Accuracy ${(100 * json.accuracy).toFixed(2)}% on ${plural(json.count, 'image')}.` };
   }
   const errors = await reconstructionErrors(model, images);
-  const ranked = flags.worst ? range(images.count).sort((a, b) => errors[b] - errors[a]).slice(0, flags.worst) : undefined;
+  const ranked = flags.worst
+    ? range(images.count)
+        .sort((a, b) => errors[b] - errors[a])
+        .slice(0, flags.worst)
+    : undefined;
   const worst = ranked?.map((index) => ({ index, name: nameOf(images, index), mse: errors[index] }));
   return {
     json: { mse: mean(errors), count: images.count, worst },

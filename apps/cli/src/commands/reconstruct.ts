@@ -15,9 +15,13 @@ interface Flags extends RunFlags {
   flip?: boolean;
 }
 
-function drawer(model: Autoencoder, { shift, rotate, flip }: Flags): (images: tf.Tensor) => Promise<tf.Tensor> {
+function drawer(
+  model: Autoencoder,
+  { shift, rotate, flip }: Flags,
+): (images: tf.Tensor) => Promise<tf.Tensor> {
   if (!shift && !rotate && !flip) return (images) => model.reconstruct(images);
-  if (!(model instanceof GroupAutoencoder)) throw new UsageError('--shift, --rotate and --flip act on the pose, and this baseline has none.');
+  if (!(model instanceof GroupAutoencoder))
+    throw new UsageError('--shift, --rotate and --flip act on the pose, and this baseline has none.');
   const { group } = model;
   try {
     const g = group.element({ shift, rotate, flip });
@@ -39,10 +43,16 @@ export async function reconstruct(folder: string, data: string, flags: Flags): P
   const draw = drawer(asAutoencoder('reconstruct', run.model), flags);
   const { images, originals, preparation } = await run.read(data);
   const { count, shape, names } = images;
-  const isMixed = format !== 'folder' && originals.some(([height, width]) => height !== originals[0][0] || width !== originals[0][1]);
-  if (isMixed) tell(`The images differ in size, so the array has the model's ${shape[0]}×${shape[1]}. A folder would keep each one's own.`);
+  const isMixed =
+    format !== 'folder' &&
+    originals.some(([height, width]) => height !== originals[0][0] || width !== originals[0][1]);
+  if (isMixed)
+    tell(
+      `The images differ in size, so the array has the model's ${shape[0]}×${shape[1]}. A folder would keep each one's own.`,
+    );
   const sideways = (flags.rotate ?? 0) % 180 !== 0 && (flags.rotate ?? 0) % 90 === 0;
-  const shapeOf = (index: number): Shape => (isMixed ? shape : [originals[index][Number(sideways)], originals[index][Number(!sideways)], shape[2]]);
+  const shapeOf = (index: number): Shape =>
+    isMixed ? shape : [originals[index][Number(sideways)], originals[index][Number(!sideways)], shape[2]];
   let index = 0;
   const made = mapImages('reconstructing', images, async (batch) =>
     rowsOf(await take(await draw(batch)), batch.shape[0]).map((image) => {

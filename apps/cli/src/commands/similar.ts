@@ -25,26 +25,36 @@ async function queryImage(run: Run, to: string, images: ImageSet, flags: Flags):
     return found;
   }
   const index = images.names?.includes(to) ? images.names.indexOf(to) : /^\d+$/.test(to) ? Number(to) : -1;
-  if (index < 0 || index >= images.count) throw new Error(`--to ${to} is neither a file, nor the name or number of an image in the data.`);
+  if (index < 0 || index >= images.count)
+    throw new Error(`--to ${to} is neither a file, nor the name or number of an image in the data.`);
   return images.select([index]);
 }
 
 export async function similar(folder: string, data: string, flags: Flags): Promise<Outcome> {
   const { to, top = 10, within = DEFAULT_WITHIN } = flags;
-  if (to === undefined && flags.top !== undefined) throw new UsageError('--top counts the neighbours of --to, which is missing.');
-  if (to !== undefined && flags.within !== undefined) throw new UsageError('--within is for groups of duplicates. With --to, use --top.');
+  if (to === undefined && flags.top !== undefined)
+    throw new UsageError('--top counts the neighbours of --to, which is missing.');
+  if (to !== undefined && flags.within !== undefined)
+    throw new UsageError('--within is for groups of duplicates. With --to, use --top.');
   const run = await openRun(folder, flags);
   const model = asAutoencoder('similar', run.model);
-  if (model instanceof ConvAutoencoder) tell("This baseline's code changes when an image moves, so it will miss moved copies.");
+  if (model instanceof ConvAutoencoder)
+    tell("This baseline's code changes when an image moves, so it will miss moved copies.");
   const { images } = await run.read(data);
   const [query] = to === undefined ? [] : await codesOf(model, await queryImage(run, to, images, flags));
   const codes = (await codesOf(model, images)).map(({ values }) => values);
   const describe = (index: number) => ({ index, name: nameOf(images, index) });
 
   if (query) {
-    const all = range(images.count).map((index) => ({ ...describe(index), distance: Math.sqrt(squaredDistance(codes[index], query.values)) }));
+    const all = range(images.count).map((index) => ({
+      ...describe(index),
+      distance: Math.sqrt(squaredDistance(codes[index], query.values)),
+    }));
     const neighbours = all.sort((a, b) => a.distance - b.distance).slice(0, top);
-    return { json: { count: images.count, neighbours }, text: lines(...neighbours.map(({ name, distance }) => `${figure(distance).padStart(9)}  ${name}`)) };
+    return {
+      json: { count: images.count, neighbours },
+      text: lines(...neighbours.map(({ name, distance }) => `${figure(distance).padStart(9)}  ${name}`)),
+    };
   }
   const groups = duplicateGroups(codes, within * typicalDistance(codes)).map((group) => group.map(describe));
   const listing = groups.map((group) => lines(...group.map(({ name }) => name)));

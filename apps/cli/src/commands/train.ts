@@ -10,7 +10,9 @@ const INTERRUPTED = 130;
 
 export const stopped = (run: string, { step, steps }: Training): Outcome => ({
   json: { run, step, steps, finished: false },
-  text: lines(`Stopped at step ${step} of ${steps}, and saved in ${run}. To go on, run the same command with --resume.`),
+  text: lines(
+    `Stopped at step ${step} of ${steps}, and saved in ${run}. To go on, run the same command with --resume.`,
+  ),
   exitCode: INTERRUPTED,
 });
 
@@ -19,8 +21,15 @@ export async function train(data: string, flags: TrainFlags): Promise<Outcome> {
   const { model, step, steps, seconds, learnt, heldOut } = training;
   if (step < steps) return stopped(flags.out, training);
   const { path, scores } = await writeReport(flags.out, training);
-  const loss = mean(readMetrics(flags.out).slice(-20).map((metric) => metric.loss));
-  const score = scores.mse === undefined ? `accuracy ${figure(scores.accuracy as number)}` : `mean squared error ${figure(scores.mse)}`;
+  const loss = mean(
+    readMetrics(flags.out)
+      .slice(-20)
+      .map((metric) => metric.loss),
+  );
+  const score =
+    scores.mse === undefined
+      ? `accuracy ${figure(scores.accuracy as number)}`
+      : `mean squared error ${figure(scores.mse)}`;
   return {
     json: {
       run: flags.out,

@@ -11,7 +11,9 @@ type Content = Html | string | number | false | undefined | readonly Content[];
 function render(content: Content): string {
   if (content instanceof Html) return content.source;
   if (Array.isArray(content)) return content.map(render).join('');
-  return content === false || content === undefined ? '' : String(content).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+  return content === false || content === undefined
+    ? ''
+    : String(content).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 }
 
 export const html = (parts: TemplateStringsArray, ...values: Content[]): Html =>
@@ -30,9 +32,13 @@ export const section = (title: string, explanation: Content, ...body: Content[])
   html`<section><h2>${title}</h2><p>${explanation}</p>${body}</section>`;
 
 /** A table with a heading for each row, and perhaps for each column. */
-export const table = (rows: readonly (readonly [Content, readonly Content[]])[], columns?: readonly Content[]): Html =>
+export const table = (
+  rows: readonly (readonly [Content, readonly Content[]])[],
+  columns?: readonly Content[],
+): Html =>
   html`<div class="scroll"><table>${columns && html`<tr><td></td>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr>`}${rows.map(
-    ([heading, cells]) => html`<tr><th scope="row">${heading}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`,
+    ([heading, cells]) =>
+      html`<tr><th scope="row">${heading}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`,
   )}</table></div>`;
 
 const STYLE = new Html(`

@@ -31,7 +31,9 @@ export function lossCurve(runs: Record<string, readonly Metric[]>): Html {
   );
   const drawn = curves.map(({ name, points }, i) => {
     const colour = i === 0 ? 'var(--accent)' : 'var(--other)';
-    const path = points.map(({ step, loss }) => `${x(step)},${y((forward(loss) - low) / (high - low || 1))}`).join(' ');
+    const path = points
+      .map(({ step, loss }) => `${x(step)},${y((forward(loss) - low) / (high - low || 1))}`)
+      .join(' ');
     return html`<polyline points="${path}" fill="none" stroke="${colour}" stroke-width="2"/>
 <text x="${x(last)}" y="${30 + 18 * i}" text-anchor="end" style="fill:${colour};font-weight:600">${name}</text>`;
   });

@@ -12,7 +12,15 @@ import { figure, plural } from '../outcome.js';
 import type { Training } from '../training.js';
 import { type Html, html, page, painter, section } from './html.js';
 import { lossCurve } from './loss-curve.js';
-import { codeMap, codeSwaps, equivariance, poseEdits, predictions, reconstructions, SHOWN } from './sections.js';
+import {
+  codeMap,
+  codeSwaps,
+  equivariance,
+  poseEdits,
+  predictions,
+  reconstructions,
+  SHOWN,
+} from './sections.js';
 
 export interface Report {
   readonly path: string;
@@ -24,15 +32,23 @@ export interface Report {
 
 const SAMPLE = 512;
 
-const sampleOf = (set: ImageSet): ImageSet => set.select(new Random('report').permutation(set.count).subarray(0, SAMPLE));
+const sampleOf = (set: ImageSet): ImageSet =>
+  set.select(new Random('report').permutation(set.count).subarray(0, SAMPLE));
 
 /** Measures a finished run, and writes its report.html. It holds no time or path, so equal runs give equal reports. */
-export async function writeReport(folder: string, training: Training, baseline?: { model: Autoencoder; folder: string }): Promise<Report> {
+export async function writeReport(
+  folder: string,
+  training: Training,
+  baseline?: { model: Autoencoder; folder: string },
+): Promise<Report> {
   const { model, data, learnt, heldOut, step } = training;
   const set = heldOut ?? sampleOf(learnt);
   const paint = painter(set.shape, data.preparation.alpha);
   const where = `${plural(set.count, heldOut ? 'held-out image' : 'training image')}`;
-  const curves = { [titleOf(model)]: readMetrics(folder), ...(baseline && { [titleOf(baseline.model)]: readMetrics(baseline.folder) }) };
+  const curves = {
+    [titleOf(model)]: readMetrics(folder),
+    ...(baseline && { [titleOf(baseline.model)]: readMetrics(baseline.folder) }),
+  };
   const body: Html[] = [];
   const scores: Report['scores'] = {};
   const baselineMse = baseline && mean(await reconstructionErrors(baseline.model, set));
@@ -40,16 +56,40 @@ export async function writeReport(folder: string, training: Training, baseline?:
   if (model instanceof InvariantClassifier) {
     const classes = data.classes ?? [];
     scores.accuracy = (await accuracyOf(model, classes, set)).accuracy;
-    body.push(section('Predictions', `Right on ${(100 * scores.accuracy).toFixed(1)}% of ${where}.`, await predictions(model, classes, set, paint)));
+    body.push(
+      section(
+        'Predictions',
+        `Right on ${(100 * scores.accuracy).toFixed(1)}% of ${where}.`,
+        await predictions(model, classes, set, paint),
+      ),
+    );
   } else {
     const errors = await reconstructionErrors(model, set);
     scores.mse = mean(errors);
-    const beside = baselineMse === undefined ? '' : `, beside ${figure(baselineMse)} for a ConvAE trained alike`;
+    const beside =
+      baselineMse === undefined ? '' : `, beside ${figure(baselineMse)} for a ConvAE trained alike`;
     const models = baseline ? [model, baseline.model] : [model];
-    body.push(section('Reconstructions', `Mean squared error ${figure(scores.mse)} on ${where}${beside}.`, await reconstructions(models, set, paint)));
-    if (model instanceof GroupAutoencoder) body.push(await poseEdits(model, set, paint), await codeSwaps(model, set, paint));
-    const worst = set.select(range(set.count).sort((a, b) => errors[b] - errors[a]).slice(0, SHOWN));
-    body.push(section('Hardest images', 'Those with the largest error, which is where oddities show up.', await reconstructions([model], worst, paint)));
+    body.push(
+      section(
+        'Reconstructions',
+        `Mean squared error ${figure(scores.mse)} on ${where}${beside}.`,
+        await reconstructions(models, set, paint),
+      ),
+    );
+    if (model instanceof GroupAutoencoder)
+      body.push(await poseEdits(model, set, paint), await codeSwaps(model, set, paint));
+    const worst = set.select(
+      range(set.count)
+        .sort((a, b) => errors[b] - errors[a])
+        .slice(0, SHOWN),
+    );
+    body.push(
+      section(
+        'Hardest images',
+        'Those with the largest error, which is where oddities show up.',
+        await reconstructions([model], worst, paint),
+      ),
+    );
     body.push(await codeMap(model, set, paint));
   }
   const { markup, errors } = await equivariance(baseline ? [model, baseline.model] : [model], set);
@@ -59,5 +99,10 @@ export async function writeReport(folder: string, training: Training, baseline?:
   const path = join(folder, 'report.html');
   const summary = `${plural(model.parameters.size, 'parameter')}, trained for ${plural(step, 'step')} on ${plural(learnt.count, 'image')} of ${set.shape.join('×')}.`;
   await writeChunks(path, [page(`${titleOf(model)} on ${data.name}`, html`<p>${summary}</p>`, body)]);
-  return { path, scores, errors: errors[0], baseline: baselineMse === undefined ? undefined : { mse: baselineMse, errors: errors[1] } };
+  return {
+    path,
+    scores,
+    errors: errors[0],
+    baseline: baselineMse === undefined ? undefined : { mse: baselineMse, errors: errors[1] },
+  };
 }

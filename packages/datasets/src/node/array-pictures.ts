@@ -41,7 +41,10 @@ function guessLayout(file: string, shape: readonly number[], notes: string[]): s
   throw unclear('nhwc or nchw');
 }
 
-export function layoutOf(file: string, { shape }: ArrayHeader, { layout: given, notes }: Reading): string {
+export function layoutOf(file: string, header: ArrayHeader, { layout: given, notes }: Reading): string {
+  const { shape } = header;
+  // An array that holds no numbers should say that, not that its shape is wrong.
+  numberTypeOf(file, header);
   if (sizeOf(shape) === 0)
     throw new DataError(file, `it holds no images: its shape is [${shape.join(', ')}]`);
   const layout = given?.toLowerCase() ?? guessLayout(file, shape, notes);

@@ -48,7 +48,15 @@ function schemeFor(input: number[], filter: number[], attrs: Attrs): Scheme {
     finePositions: input[1] * input[2],
   };
   return foldedScheme(
-    { ...geometry, fineFibre: 1, reads: [slots], slots, gain: 1, transposed: false },
+    {
+      ...geometry,
+      rowLength: tf.backend_util.tupleValuesAreOne(attrs.dilations ?? 1) ? filter[1] : 1,
+      fineFibre: 1,
+      reads: [slots],
+      slots,
+      gain: 1,
+      transposed: false,
+    },
     filter[2],
     filter[3],
   );

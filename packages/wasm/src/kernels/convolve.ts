@@ -21,11 +21,18 @@ export const convolve: HeapKernel<ConvolveAttrs> = (heap, { x, filter, bias }, {
   return y;
 };
 
-export const convolveGradients: HeapKernel<ConvolveAttrs> = (heap, { x, filter, y, dy }, { plan, relu }) => {
+export const convolveGradients: HeapKernel<ConvolveAttrs> = (
+  heap,
+  { x, filter, y, dy },
+  { plan, relu, inputGradient },
+) => {
   const scheme = schemeOf(plan, filter.shape);
-  const [dx, dFilter, dBias] = [x.shape, filter.shape, [scheme.outputs]].map((shape) => heap.output(shape));
+  const results = [filter.shape, [scheme.outputs], ...(inputGradient ? [x.shape] : [])].map((shape) =>
+    heap.output(shape),
+  );
+  const [dFilter, dBias, dx] = results;
   const sweep = new Sweep(heap, scheme);
-  const transposed = sweep.pack(heap.address(filter), true);
+  const transposed = inputGradient ? sweep.pack(heap.address(filter), true) : undefined;
   const sums = new FilterMatrices(heap, scheme);
   const biasSums = new Cycle(heap, scheme.outputs);
   const [inputBytes, outputBytes] = [4 * scheme.input.itemSize, 4 * scheme.output.itemSize];
@@ -47,11 +54,11 @@ export const convolveGradients: HeapKernel<ConvolveAttrs> = (heap, { x, filter, 
       relu ? masked : given,
       items,
       { x: heap.address(x) + inputAt, sums },
-      { dx: heap.address(dx) + inputAt, transposed },
+      transposed && { dx: heap.address(dx) + inputAt, transposed },
     );
   }
   heap.clear(heap.address(dFilter), 4 * filter.size);
   sums.addTo(heap.address(dFilter));
   biasSums.drain(heap.address(dBias));
-  return [dx, dFilter, dBias];
+  return results;
 };

@@ -1,0 +1,100 @@
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { pytorchVersion, race } from './speed/race.js';
+import { type Comparison, figureOf, SUITES } from './speed/suites.js';
+import type { Sample } from './speed/tasks.js';
+
+const USAGE = `Usage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--rounds N] [--json]`;
+
+function parse(): { names: string[]; rounds: number; json: boolean } {
+  try {
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { rounds: { type: 'string', default: '9' }, json: { type: 'boolean', default: false } },
+    });
+    if (/^[1-9]\d*$/.test(values.rounds) && positionals.every((name) => Object.hasOwn(SUITES, name))) {
+      return {
+        names: positionals.length > 0 ? positionals : Object.keys(SUITES),
+        rounds: Number(values.rounds),
+        json: values.json,
+      };
+    }
+  } catch {
+    // An unknown option gets the usage too.
+  }
+  console.error(USAGE);
+  return process.exit(2);
+}
+
+const quantile = (values: number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
+
+function summarise(
+  { name, over, under, unit = 'ms', atLeast, atMost }: Comparison,
+  samples: Record<string, Sample[]>,
+) {
+  const [above, below] = [over, under].map((task) =>
+    samples[JSON.stringify(task)].map((sample) => figureOf(sample, unit)),
+  );
+  const ratios = above.map((value, round) => value / below[round]);
+  const ratio = quantile(ratios, 0.5);
+  const target = atLeast ? `≥ ${atLeast}` : atMost ? `≤ ${atMost}` : undefined;
+  const met = target && ratio >= (atLeast ?? 0) && ratio <= (atMost ?? Infinity);
+  return {
+    name,
+    ratio,
+    quartiles: [quantile(ratios, 0.25), quantile(ratios, 0.75)],
+    over: quantile(above, 0.5),
+    under: quantile(below, 0.5),
+    unit,
+    target,
+    met,
+  };
+}
+
+const { names, rounds, json } = parse();
+const pytorch = names.includes('pytorch') ? pytorchVersion() : undefined;
+const skipped = names.includes('pytorch') && !pytorch ? ['pytorch'] : [];
+if (skipped.length > 0)
+  console.error('Skipping PyTorch, which python3 cannot import. GSUB_PYTHON can name a Python that has it.');
+
+const results = [];
+for (const name of names.filter((suite) => !skipped.includes(suite))) {
+  console.error(`Timing ${name}…`);
+  const tasks = Object.fromEntries(
+    SUITES[name].flatMap(({ over, under }) => [over, under]).map((task) => [JSON.stringify(task), task]),
+  );
+  const samples = await race(tasks, rounds);
+  results.push(...SUITES[name].map((comparison) => summarise(comparison, samples)));
+}
+
+const machine = {
+  processor: cpus()[0]?.model.trim(),
+  cores: availableParallelism(),
+  node: process.version,
+  pytorch,
+  rounds,
+};
+if (json) console.log(JSON.stringify({ ...machine, skipped, results }));
+else {
+  const short = (value: number): string => String(Number(value.toPrecision(3)));
+  console.log(
+    `${machine.processor}, ${machine.cores} cores, Node ${machine.node}${pytorch ? `, PyTorch ${pytorch}` : ''}; medians of ${rounds} rounds\n`,
+  );
+  const rows = results.map(({ name, ratio, quartiles, over, under, unit, target, met }) => [
+    name,
+    short(ratio),
+    quartiles.map(short).join(' to '),
+    `${short(over)} / ${short(under)} ${unit}`,
+    target ? `${target}, ${met ? 'met' : 'missed'}` : '',
+  ]);
+  const table = [['comparison', 'ratio', 'quartiles', 'medians', 'target'], ...rows];
+  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  for (const row of table.toSpliced(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  )) {
+    console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`);
+  }
+}

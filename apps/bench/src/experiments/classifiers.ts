@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import type { ImageSet } from '@gsub/datasets';
+import { loadImages } from '@gsub/datasets/node';
+import { InvariantClassifier } from '@gsub/gconv';
+import { act, type Group, p1, p4m } from '@gsub/groups';
+import { Random } from '@gsub/random';
+import { fitRun } from '@gsub/train/node';
+import * as tf from '@tensorflow/tfjs-core';
+import type { Experiment } from './experiment.js';
+import { SampledClassifier } from './sampled-classifier.js';
+
+const BATCH = 100;
+
+async function labelsFrom(model: InvariantClassifier | SampledClassifier, set: ImageSet): Promise<number[]> {
+  const labels: number[] = [];
+  for (let first = 0; first < set.count; first += BATCH) {
+    const { shape, values } = set.batch(
+      Array.from({ length: Math.min(BATCH, set.count - first) }, (_, i) => first + i),
+    ).images;
+    const images = tf.tensor(values, shape);
+    const probabilities = await model.predict(images);
+    labels.push(...((await probabilities.array()) as number[][]).map((row) => row.indexOf(Math.max(...row))));
+    tf.dispose([images, probabilities]);
+  }
+  return labels;
+}
+
+const movedBy = (group: Group, set: ImageSet, seed: number): ImageSet =>
+  set.with({
+    image: (index) =>
+      act(group, group.at(new Random(seed).fork('move', index).integer(group.order)), set.image(index)),
+  });
+
+/** Four classifiers, trained on upright FashionMNIST alone and tested on moved copies. */
+export const classifiers: Experiment = async ({ out, steps = 4000, seed }) => {
+  const [{ images: train }, { images: test }] = [
+    await loadImages('fashion-mnist'),
+    await loadImages('fashion-mnist', { split: 'test' }),
+  ];
+  const models = {
+    'p4m classifier': new InvariantClassifier({ shape: train.shape, classes: 10, seed }),
+    'plain CNN': new SampledClassifier({ sampling: 'stride', seed }),
+    BlurPool: new SampledClassifier({ sampling: 'blur', seed }),
+    'polyphase sampling': new SampledClassifier({ sampling: 'polyphase', seed }),
+  };
+  const agreement = (a: number[], b: ArrayLike<number> = test.labels ?? []): number =>
+    a.filter((label, i) => label === b[i]).length / a.length;
+  const figures: Record<string, Record<string, number>> = {};
+  for (const [name, model] of Object.entries(models)) {
+    console.error(`Training the ${name}…`);
+    await fitRun(join(out, name.replace(' ', '-')), model, train, {
+      steps,
+      seed,
+      batchSize: 32,
+      existing: 'resume',
+    });
+    const upright = await labelsFrom(model, test);
+    const shifted = await labelsFrom(model, movedBy(p1([28, 28]), test, seed));
+    const moved = await labelsFrom(model, movedBy(p4m([28, 28]), test, seed));
+    figures[name] = {
+      upright: agreement(upright),
+      shifted: agreement(shifted),
+      moved: agreement(moved),
+      sameWhenShifted: agreement(shifted, upright),
+      sameWhenMoved: agreement(moved, upright),
+    };
+  }
+  return figures;
+};

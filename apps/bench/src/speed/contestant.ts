@@ -1,0 +1,115 @@
+// One contestant's process. It prints "ready", then answers each line of input with a Sample.
+import { readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { sprites } from '@gsub/datasets';
+import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
+import { convolve } from '@gsub/gconv';
+import { Group } from '@gsub/groups';
+import { fit } from '@gsub/train';
+import { useWasm } from '@gsub/wasm';
+import { wasmThreads } from '@gsub/wasm/node';
+import * as tf from '@tensorflow/tfjs-core';
+import { layerwise } from './layerwise.js';
+import type { Engine, ModelChoice, Sample, Task } from './tasks.js';
+
+const ROUND_MS = 500;
+const requests = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
+
+async function answer(line: string): Promise<void> {
+  console.log(line);
+  if ((await requests.next()).done) process.exit(0);
+}
+
+/** Returns what to call after each unit of work. It waits between rounds, and keeps that wait out of the time. */
+function stopwatch(operations?: number): () => Promise<void> {
+  let [start, units] = [0, -1];
+  return async () => {
+    const elapsed = performance.now() - start;
+    if (++units > 0 && elapsed < ROUND_MS) return;
+    const sample: Sample = {
+      ms: elapsed / units,
+      operations,
+      megabytes: process.resourceUsage().maxRSS / 1024,
+    };
+    await answer(units === 0 ? 'ready' : JSON.stringify(sample));
+    [start, units] = [performance.now(), 0];
+  };
+}
+
+async function repeat(work: () => unknown, operations?: number): Promise<never> {
+  for (const lap = stopwatch(operations); ; await lap()) tf.dispose((await work()) as tf.TensorContainer);
+}
+
+async function start(engine: Engine): Promise<boolean> {
+  tf.env().set('PROD', true);
+  if (engine === 'gsub') return (await useWasm()).fusedMultiplyAdd;
+  await (engine === 'stock cpu'
+    ? import('@tensorflow/tfjs-backend-cpu')
+    : import('@tensorflow/tfjs-backend-wasm'));
+  await tf.setBackend(engine === 'stock cpu' ? 'cpu' : 'wasm');
+  return false;
+}
+
+const build = (choice: ModelChoice, size = 64) =>
+  choice === 'convae'
+    ? new ConvAutoencoder({ shape: [size, size, 3] })
+    : new GroupAutoencoder({ ...choice, shape: [size, size, 3] });
+
+/** Multiplications for each pair of channels and tap, after the Fourier transform over the fibre. */
+const PRODUCTS = { p1: 1, p4: 6, p4m: 12 };
+
+const task: Task = JSON.parse(process.argv[2]);
+const stock = task.kind === 'layerwise' || task.kind === 'stock convolution';
+const fused = await start(task.kind === 'reconstruct' ? task.engine : stock ? 'stock wasm' : 'gsub');
+const image = tf.tensor(sprites().image(0), [1, 64, 64, 3]);
+const noise = (shape: number[]): tf.Tensor => tf.randomUniform(shape, -1, 1, 'float32', 1);
+
+if (task.kind === 'train') {
+  const { model, threads, size, batch } = task;
+  const data = sprites({ count: 160, size });
+  const { images } = data.batch([...Array(data.count).keys()]);
+  const options = {
+    steps: 1e9,
+    batchSize: batch,
+    learningRate: () => 1e-4,
+    threads: wasmThreads(threads),
+    onStep: stopwatch(),
+  };
+  await fit(build(model, size), tf.tensor(images.values, images.shape), options);
+} else if (task.kind === 'reconstruct') {
+  const model = build(task.model);
+  await repeat(() => model.reconstruct(image));
+} else if (task.kind === 'layerwise') {
+  const network = layerwise(build(task.model) as GroupAutoencoder);
+  await repeat(() => network(image));
+} else if (task.kind === 'encode') {
+  const [model, input] = [
+    build(task.model) as GroupAutoencoder,
+    task.image === 'sprite' ? image : tf.fill(image.shape, 0.5),
+  ];
+  await repeat(async () => (await model.encode(input)).invariant);
+} else if (task.kind === 'layer') {
+  // The decoder's last transposed convolution, which is half of a step: forward and both gradients.
+  const { channels } = task;
+  const to = Group.of(task.group, [64, 64]);
+  const [group, { order }] = [to.subgroup({ stride: 2 }), to.fibre];
+  const inputs = [
+    noise([8, 32, 32, order, channels]),
+    noise([3, 3, order, channels, channels]),
+    noise([channels]),
+  ];
+  const dy = noise([8, 64, 64, order, channels]);
+  const gradients = tf.grads(
+    (values, filter, bias) => convolve({ group, values }, filter, { to, bias, relu: true }).values,
+  );
+  await repeat(() => gradients(inputs, dy), 3 * 2 * 8 * 32 * 32 * 9 * channels ** 2 * PRODUCTS[task.group]);
+} else if (task.kind === 'stock convolution') {
+  const [x, filter] = [noise([8, 32, 32, 32]) as tf.Tensor4D, noise([3, 3, 32, 32]) as tf.Tensor4D];
+  await repeat(() => tf.conv2d(x, filter, 1, 'same'), 2 * 8 * 32 * 32 * 9 * 32 ** 2);
+} else {
+  const { instance } = await WebAssembly.instantiate(
+    readFileSync(new URL(fused ? '../limit-fused.wasm' : '../limit.wasm', import.meta.url)),
+  );
+  const [spin, rounds] = [instance.exports.spin as (rounds: number, seed: number) => number, 1e6];
+  await repeat(() => spin(rounds, 0.5), 96 * rounds);
+}

@@ -1,0 +1,60 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import type { Sample, Task } from './tasks.js';
+
+const PYTHON = process.env.GSUB_PYTHON ?? 'python3';
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export function pytorchVersion(): string | undefined {
+  const { status, stdout } = spawnSync(PYTHON, ['-c', 'import torch; print(torch.__version__)'], {
+    encoding: 'utf8',
+  });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+function launch(task: Task): { next(): Promise<string>; ask(): void; stop(): void } {
+  const [command, ...args] =
+    task.kind === 'pytorch'
+      ? [PYTHON, here('../../peers/paper_gae.py'), task.group, String(task.threads)]
+      : [process.execPath, here('contestant.js'), JSON.stringify(task)];
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  return {
+    ask: () => child.stdin.write('\n'),
+    stop: () => child.kill(),
+    async next() {
+      const { done, value } = await lines.next();
+      if (done) throw new Error(`The contestant ${JSON.stringify(task)} stopped.`);
+      return value;
+    },
+  };
+}
+
+/** The first rounds are not counted: they are when wasm and JavaScript get optimised. */
+const WARM_UP = 2;
+
+/** Times the tasks in turn, round after round, so that the machine's changing load falls on all alike. */
+export async function race(tasks: Record<string, Task>, rounds: number): Promise<Record<string, Sample[]>> {
+  const runners = Object.entries(tasks).map(([name, task]) => ({
+    name,
+    samples: [] as Sample[],
+    ...launch(task),
+  }));
+  try {
+    await Promise.all(runners.map((runner) => runner.next()));
+    for (let round = -WARM_UP; round < rounds; round++) {
+      for (const runner of runners) {
+        runner.ask();
+        const sample = JSON.parse(await runner.next());
+        if (round >= 0) runner.samples.push(sample);
+        // PyTorch's threads spin for a moment after their work.
+        await sleep(30);
+      }
+    }
+    return Object.fromEntries(runners.map(({ name, samples }) => [name, samples]));
+  } finally {
+    for (const runner of runners) runner.stop();
+  }
+}

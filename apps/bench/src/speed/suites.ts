@@ -1,0 +1,103 @@
+import type { Sample, Task } from './tasks.js';
+
+/** Two figures from each round, and how they are reported. */
+export interface Comparison {
+  readonly name: string;
+  readonly over: Task;
+  readonly under: Task;
+  readonly unit?: 'ms' | 'GFLOP/s' | 'MB';
+  /** Bounds on the median of over / under. */
+  readonly atLeast?: number;
+  readonly atMost?: number;
+}
+
+export const figureOf = (
+  { ms, operations = 0, megabytes = 0 }: Sample,
+  unit: Comparison['unit'] = 'ms',
+): number => ({ ms, 'GFLOP/s': operations / ms / 1e6, MB: megabytes })[unit];
+
+const paper = (group: 'p1' | 'p4' | 'p4m') => ({ preset: 'paper', group }) as const;
+const FAST = { preset: 'fast', group: 'p4m' } as const;
+const GROUPS = ['p1', 'p4', 'p4m'] as const;
+
+const step = (
+  group: 'p1' | 'p4' | 'p4m',
+  more: { threads?: number; size?: number; batch?: number } = {},
+): Task => ({
+  kind: 'train',
+  model: paper(group),
+  threads: 2,
+  ...more,
+});
+
+/** The comparisons of a suite are raced together. */
+export const SUITES: Record<string, Comparison[]> = {
+  pytorch: GROUPS.map((group, i) => ({
+    name: `GAE-${group} step: PyTorch / gsub`,
+    over: { kind: 'pytorch', group, threads: 2 },
+    under: step(group),
+    atLeast: 2 ** (i + 1),
+  })),
+  steps: [
+    {
+      name: 'step: GAE-p1 / ConvAE',
+      over: step('p1'),
+      under: { kind: 'train', model: 'convae', threads: 2 },
+      atMost: 1.2,
+    },
+    {
+      name: 'step: GAE-p1 / default preset',
+      over: step('p1'),
+      under: { kind: 'train', model: FAST, threads: 2 },
+    },
+    ...GROUPS.map((group) => ({
+      name: `GAE-${group} step: one thread / two`,
+      over: step(group, { threads: 1 }),
+      under: step(group),
+      atLeast: 1.7,
+    })),
+  ],
+  layers: [
+    ...GROUPS.map(
+      (group, i): Comparison => ({
+        name: `largest ${group} layer / multiply-add limit`,
+        over: { kind: 'layer', group, channels: [32, 26, 18][i] },
+        under: { kind: 'limit' },
+        unit: 'GFLOP/s',
+        atLeast: 0.7,
+      }),
+    ),
+    {
+      name: 'largest p1 layer / stock conv2d',
+      over: { kind: 'layer', group: 'p1', channels: 32 },
+      under: { kind: 'stock convolution' },
+      unit: 'GFLOP/s',
+      atLeast: 1,
+    },
+  ],
+  inference: [FAST, paper('p4m')].flatMap((model): Comparison[] => {
+    const under: Task = { kind: 'reconstruct', model, engine: 'gsub' };
+    const name = (peer: string): string => `one image, ${model.preset} p4m: ${peer} / gsub`;
+    return [
+      { name: name('stock wasm layer by layer'), over: { kind: 'layerwise', model }, under, atLeast: 3 },
+      ...(['stock wasm', 'stock cpu'] as const).map(
+        (engine): Comparison => ({ name: name(engine), over: { kind: 'reconstruct', model, engine }, under }),
+      ),
+    ];
+  }),
+  ties: [FAST, paper('p4m')].map((model) => ({
+    name: `encode, ${model.preset} p4m: constant image / sprite`,
+    over: { kind: 'encode', model, image: 'constant' },
+    under: { kind: 'encode', model, image: 'sprite' },
+    atMost: 3,
+  })),
+  scaling: (['ms', 'MB'] as const).flatMap((unit) => [
+    {
+      name: `GAE-p4m ${unit}: 200×200 / 64×64 (9.8 times the pixels)`,
+      over: step('p4m', { size: 200 }),
+      under: step('p4m'),
+      unit,
+    },
+    { name: `GAE-p4m ${unit}: batch 160 / 16`, over: step('p4m', { batch: 160 }), under: step('p4m'), unit },
+  ]),
+};

@@ -1,0 +1,26 @@
+import type { GroupAutoencoderConfig } from '@gsub/gae';
+
+export type Engine = 'gsub' | 'stock wasm' | 'stock cpu';
+
+export type ModelChoice = Pick<GroupAutoencoderConfig, 'group' | 'preset'> | 'convae';
+
+/** One thing to time, in a process of its own. */
+export type Task =
+  | { kind: 'pytorch'; group: string; threads: number }
+  | { kind: 'train'; model: ModelChoice; threads: number; size?: number; batch?: number }
+  | { kind: 'reconstruct'; model: ModelChoice; engine: Engine }
+  | { kind: 'layerwise'; model: Exclude<ModelChoice, 'convae'> }
+  | { kind: 'encode'; model: ModelChoice; image: 'sprite' | 'constant' }
+  | { kind: 'layer'; group: 'p1' | 'p4' | 'p4m'; channels: number }
+  | { kind: 'stock convolution' }
+  | { kind: 'limit' };
+
+/** A contestant's answer to one round. */
+export interface Sample {
+  /** For one step or call. */
+  readonly ms: number;
+  /** Floating-point operations in that call. */
+  readonly operations?: number;
+  /** The process's peak resident memory. */
+  readonly megabytes?: number;
+}
