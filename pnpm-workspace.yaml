@@ -1,9 +1,14 @@
 packages:
   - packages/*
   - apps/*
+  - tools/*
 
 verifyDepsBeforeRun: install
 shellEmulator: true
+
+# Tests import any package by its public name. The root cannot list them: npm must be able to install it from git.
+publicHoistPattern:
+  - "@gsub/*"
 
 catalog:
   "@tensorflow/tfjs-backend-cpu": ^4.22.0

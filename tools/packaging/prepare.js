@@ -1,0 +1,22 @@
+// Runs when npm installs this repository from git. npm takes only the root package and knows nothing of the
+// workspace, so this builds it with pnpm and lays the packages out under dist/, where they find one another.
+// Their outside dependencies are the root's own, which check.js holds in step.
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { manifestOf, pnpm, published, root } from './workspace.js';
+
+if (!process.env.npm_config_user_agent?.startsWith('pnpm')) {
+  pnpm(root, 'install', '--frozen-lockfile', '--ignore-scripts');
+  pnpm(root, 'build');
+  const dist = join(root, 'dist');
+  rmSync(dist, { recursive: true, force: true });
+  mkdirSync(dist);
+  for (const folder of published) {
+    const { name, files } = manifestOf(folder);
+    for (const file of [...files, 'package.json'])
+      cpSync(join(folder, file), join(dist, 'node_modules', name, file), { recursive: true });
+  }
+  writeFileSync(join(dist, 'gsub.js'), "#!/usr/bin/env node\nimport '@gsub/cli/bin/gsub.js';\n", {
+    mode: 0o755,
+  });
+}
