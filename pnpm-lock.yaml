@@ -15,22 +15,19 @@ catalogs:
     '@tensorflow/tfjs-core':
       specifier: ^4.22.0
       version: 4.22.0
-    '@tensorflow/tfjs-layers':
-      specifier: ^4.22.0
-      version: 4.22.0
 
 importers:
 
   .:
     dependencies:
       '@tensorflow/tfjs-backend-cpu':
-        specifier: 'catalog:'
+        specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
       '@tensorflow/tfjs-backend-wasm':
-        specifier: 'catalog:'
+        specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
       '@tensorflow/tfjs-core':
-        specifier: 'catalog:'
+        specifier: ^4.22.0
         version: 4.22.0
       bmp-ts:
         specifier: ^1.2.0
@@ -64,7 +61,7 @@ importers:
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
       '@tensorflow/tfjs-layers':
-        specifier: 'catalog:'
+        specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
       '@types/node':
         specifier: ^20.19.43

@@ -19,7 +19,7 @@ const writeArray = async (name, all) =>
   put(path(name), await npy([all.length / (3 * SIZE ** 2), SIZE, SIZE, 3], (i) => all[i]));
 const HOSTILE = '=1+1,"<img src=x onerror=alert(1)>".png';
 const quick = ['--channels', 8, '--threads', 1];
-let trained;
+let trained = null;
 
 beforeAll(async () => {
   await writeArray('x.npy', values);

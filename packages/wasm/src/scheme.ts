@@ -102,20 +102,23 @@ function overOrbits({ reads, slots }: Geometry, fourier: Fourier): Layout {
         scale,
       })),
     );
+  // Both rows of a two-dimensional representation meet the same matrix, which is then built and cached once.
+  const keys = fourier.blocks.map(({ weights }) => String(weights));
+  const distinct = fourier.blocks.filter((_, i) => keys.indexOf(keys[i]) === i);
   return {
     fourier,
     fineReads: orbits.flatMap((orbit) => fourier.members.map((a) => orbit[a])),
     fineRun: 1,
-    matrices: fourier.blocks.map(({ weights }) => ({
+    matrices: distinct.map(({ weights }) => ({
       rows: weights.length * orbits.length,
       columns: weights.length,
     })),
-    terms: fourier.blocks
+    terms: distinct
       .flatMap(({ weights }, matrix) =>
         weights.flatMap((row, k) => row.flatMap((entry, j) => termsOf(entry, matrix, k, j))),
       )
       .filter(({ scale }) => scale !== 0),
-    products: fourier.blocks.map(({ first }, matrix) => ({ matrix, from: first * orbits.length, to: first })),
+    products: fourier.blocks.map(({ first }, i) => ({ matrix: [...new Set(keys)].indexOf(keys[i]), from: first * orbits.length, to: first })),
   };
 }
 
