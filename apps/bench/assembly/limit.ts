@@ -6,32 +6,32 @@ function step(sum: v128, a: v128, b: v128): v128 {
 export function spin(rounds: i32, seed: f32): f32 {
   const a = f32x4.splat(seed);
   const b = f32x4.splat(seed * seed);
-  let s0 = f32x4.splat(0);
-  let s1 = f32x4.splat(1);
-  let s2 = f32x4.splat(2);
-  let s3 = f32x4.splat(3);
-  let s4 = f32x4.splat(4);
-  let s5 = f32x4.splat(5);
-  let s6 = f32x4.splat(6);
-  let s7 = f32x4.splat(7);
-  let s8 = f32x4.splat(8);
-  let s9 = f32x4.splat(9);
-  let s10 = f32x4.splat(10);
-  let s11 = f32x4.splat(11);
-  for (let i = 0; i < rounds; i++) {
-    s0 = step(s0, a, b);
-    s1 = step(s1, a, b);
-    s2 = step(s2, a, b);
-    s3 = step(s3, a, b);
-    s4 = step(s4, a, b);
-    s5 = step(s5, a, b);
-    s6 = step(s6, a, b);
-    s7 = step(s7, a, b);
-    s8 = step(s8, a, b);
-    s9 = step(s9, a, b);
-    s10 = step(s10, a, b);
-    s11 = step(s11, a, b);
-  }
+  let s0 = f32x4.splat(seed + 0);
+  let s1 = f32x4.splat(seed + 1);
+  let s2 = f32x4.splat(seed + 2);
+  let s3 = f32x4.splat(seed + 3);
+  let s4 = f32x4.splat(seed + 4);
+  let s5 = f32x4.splat(seed + 5);
+  let s6 = f32x4.splat(seed + 6);
+  let s7 = f32x4.splat(seed + 7);
+  let s8 = f32x4.splat(seed + 8);
+  let s9 = f32x4.splat(seed + 9);
+  let s10 = f32x4.splat(seed + 10);
+  let s11 = f32x4.splat(seed + 11);
+  do {
+    s0 = inline.always(step(s0, a, b));
+    s1 = inline.always(step(s1, a, b));
+    s2 = inline.always(step(s2, a, b));
+    s3 = inline.always(step(s3, a, b));
+    s4 = inline.always(step(s4, a, b));
+    s5 = inline.always(step(s5, a, b));
+    s6 = inline.always(step(s6, a, b));
+    s7 = inline.always(step(s7, a, b));
+    s8 = inline.always(step(s8, a, b));
+    s9 = inline.always(step(s9, a, b));
+    s10 = inline.always(step(s10, a, b));
+    s11 = inline.always(step(s11, a, b));
+  } while (--rounds);
   const first = f32x4.add(f32x4.add(f32x4.add(s0, s1), f32x4.add(s2, s3)), f32x4.add(s4, s5));
   const second = f32x4.add(f32x4.add(f32x4.add(s6, s7), f32x4.add(s8, s9)), f32x4.add(s10, s11));
   return f32x4.extract_lane(f32x4.add(first, second), 0);

@@ -2,13 +2,15 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { sprites } from '@gsub/datasets';
 import { encodePng } from '@gsub/datasets/node';
+import { GroupAutoencoder } from '@gsub/gae';
 import { Random } from '@gsub/random';
+import { saveModel } from '@gsub/train/node';
 import { zipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { npy, put } from '../../../packages/datasets/test/files.js';
 import { temporaryPaths } from '../../../test/folders.js';
 import { eightMotions, moveByHand } from '../../../test/images.js';
-import { expectClose, expectSameBytes } from '../../../test/tensors.js';
+import { expectClose, expectSameBytes, use } from '../../../test/tensors.js';
 import { gsub, json, readNpy, readNpz } from './gsub.js';
 
 const path = temporaryPaths();
@@ -89,6 +91,20 @@ describe.concurrent('with a trained run', () => {
     });
     const baseline = await json('check', path('convae'), path('x.npy'), '--count', 8);
     expect([baseline.error > 0, baseline.promised]).toEqual([true, false]);
+  });
+
+  test('check fails a model that breaks its promise', async () => {
+    await use('wasm');
+    await saveModel(
+      path('sampling'),
+      new GroupAutoencoder({ shape: [8, 8, 1], preset: 'paper', ties: 'sample', channels: 2 }),
+    );
+    const { code, stdout } = await gsub(
+      'check',
+      path('sampling'),
+      put(path('flat.npy'), await npy([2, 8, 8], (i) => i % 2)),
+    );
+    expect([code, stdout]).toEqual([1, expect.stringContaining('is NOT exact')]);
   });
 
   test('similar finds each planted copy, and the nearest neighbour', async () => {

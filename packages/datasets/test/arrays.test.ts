@@ -68,6 +68,15 @@ test('a range can be given, and a run remembers it', async () => {
   expect((await loadImages(dim, { like: preparation })).images.image(0)[0]).toBe(0.75);
 });
 
+test('a run remembers its key and its layout', async () => {
+  const file = put(
+    path('unclear.npz'),
+    await npz({ a: array([2, 3, 3, 3], () => 0), b: array([2, 3, 3, 3], (i) => i / 54) }),
+  );
+  const { images, preparation } = await loadImages(file, { key: 'b', layout: 'nchw' });
+  expect((await loadImages(file, { like: preparation })).images.image(1)).toEqual(images.image(1));
+});
+
 test('dark 16-bit images are scaled as the training images were', async () => {
   const { preparation } = await loadImages(
     put(path('bright.npy'), await npy([1, 5, 5], () => 50000, 'int32')),

@@ -83,3 +83,27 @@ export function tfRecord(records) {
 }
 
 export const levels = (image, white = 255) => Array.from(image, (value) => Math.round(value * white));
+
+/** An uncompressed grey TIFF of one row, in any sample type. */
+export function greyTiff(values, sampleFormat) {
+  const { length, byteLength, BYTES_PER_ELEMENT } = values;
+  const tags = {
+    256: length,
+    257: 1,
+    258: 8 * BYTES_PER_ELEMENT,
+    259: 1,
+    262: 1,
+    273: 8,
+    277: 1,
+    278: 1,
+    279: byteLength,
+    339: sampleFormat,
+  };
+  const entries = Object.entries(tags).flatMap(([tag, value]) => [Number(tag), 4, 1, 0, value, 0]);
+  const words = [
+    Uint16Array.of(0x4949, 42, 8 + byteLength, 0),
+    values,
+    Uint16Array.of(entries.length / 6, ...entries, 0, 0),
+  ];
+  return Buffer.concat(words.map(({ buffer }) => Buffer.from(buffer)));
+}

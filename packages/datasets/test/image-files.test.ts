@@ -8,7 +8,7 @@ import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { temporaryPaths } from '../../../test/folders.js';
 import { shared } from '../../../test/shared.js';
-import { greyPng, levels, put, raster } from './files.js';
+import { greyPng, greyTiff, levels, put, raster } from './files.js';
 
 const path = temporaryPaths();
 const pattern = (i) => (i * 37) % 256;
@@ -49,6 +49,18 @@ test.each([
   );
   expect(levels(images.image(0), 65535).every((value, i) => value === i % 65536)).toBe(true);
   expect(images.shape).toEqual([256, 256, channels]);
+});
+
+test.each([
+  [Int8Array.of(-100, 0, 50, 100), 2],
+  [Int16Array.of(-32000, 0, 16000, 32000), 2],
+  [Int32Array.of(-1e6, 0, 5e5, 1e6), 2],
+  [Float32Array.of(-999.5, 0, 499.75, 999.5), 3],
+])('signed and floating-point TIFFs are not clipped (%#)', async (values, sampleFormat) => {
+  const { images } = await loadImages(put(path('signed.tif'), greyTiff(values, sampleFormat)), {
+    range: 'auto',
+  });
+  expect([...images.image(0)]).toEqual([0, 0.5, 0.75, 1]);
 });
 
 test('every PNG colour type agrees with another decoder, and every corrupt one is named', async (context) => {
@@ -176,6 +188,10 @@ const table = 'file,label\na.png,"crème, brûlée"\nb.png,dog\n';
 
 test.each([
   ['plain', table],
+  [
+    'with one line in another encoding',
+    Buffer.concat([Buffer.from(table), Buffer.from('caf\xe9.png,dog\n', 'latin1')]),
+  ],
   ['with a byte-order mark and CRLF', `\ufeff${table.replaceAll('\n', '\r\n')}`],
   ['as UTF-16 with tabs', Buffer.from('\ufefffile\tlabel\r\na.png\tcrème, brûlée\r\nb.png\tdog', 'utf16le')],
   [
@@ -197,6 +213,7 @@ test.each([
 test.each([
   ['file,kind,size\na.png,x,1\n', /several columns.*--label-column, from "kind", "size"/],
   ['a.png,x\na.png,y\n', /row 2 labels a.png "y", but it is already "x"/],
+  ['file,label,size\na.png,,1\n', /column "label" is empty/],
   ['q.png,x\n', /needs a column of file names/],
 ])('a table that is unclear is refused (%#)', async (text, cause) => {
   put(path('plain', 'a.png'), await greyPng(0));

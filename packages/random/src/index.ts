@@ -31,9 +31,18 @@ export class Random {
     return low + (high - low) * (this.next() / 2 ** 32);
   }
 
-  /** Fills `values` with what `uniform(low, high)` would give one by one. */
+  /** Fills `values` with what `uniform(low, high)` would give one by one. It repeats `next` to keep the state in registers. */
   fill<T extends Float32Array | Float64Array>(values: T, low = 0, high = 1): T {
-    for (let i = 0; i < values.length; i++) values[i] = this.uniform(low, high);
+    let [a, b, c, counter] = this.state;
+    const scale = (high - low) / 2 ** 32;
+    for (let i = 0; i < values.length; i++, counter = (counter + 1) | 0) {
+      const result = (a + b + counter) | 0;
+      a = b ^ (b >>> 9);
+      b = (c + (c << 3)) | 0;
+      c = (((c << 21) | (c >>> 11)) + result) | 0;
+      values[i] = low + scale * (result >>> 0);
+    }
+    this.state.set([a, b, c, counter]);
     return values;
   }
 

@@ -39,3 +39,11 @@ test('permutation gives each order equally often', () => {
 test('a seed that is not whole is refused', () => {
   expect(() => new Random(Number.NaN)).toThrow(/whole number/);
 });
+
+test('fill draws what uniform draws, and the stream goes on alike', () => {
+  const [a, b] = [new Random(5), new Random(5)];
+  expect([...a.fill(new Float64Array(50), -2, 3), a.uniform()]).toEqual([
+    ...draw(50, () => b.uniform(-2, 3)),
+    b.uniform(),
+  ]);
+});

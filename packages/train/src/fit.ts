@@ -82,7 +82,7 @@ export async function fit(
   const shardCount = Math.min(threads?.count ?? 1, batchSize);
   const shardsOf = (step: number) => {
     const indices = indicesOf(step);
-    return Array.from({ length: shardCount }, (_, i) => {
+    return Array.from({ length: shardCount }, (_, i) => () => {
       const part = indices.slice(
         Math.floor((i * batchSize) / shardCount),
         Math.floor(((i + 1) * batchSize) / shardCount),

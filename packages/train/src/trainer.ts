@@ -41,10 +41,15 @@ export class Trainer {
   }
 
   /** Takes one step and returns its loss. A loss that is not finite changes nothing. */
-  async advance([own, ...others]: readonly Shard[], rate: number, team?: Team): Promise<number> {
-    const pending = team?.gradients(await this.weights.data<'float32'>(), others);
+  async advance([makeOwn, ...others]: readonly (() => Shard)[], rate: number, team?: Team): Promise<number> {
+    // The other threads get their shards first, and start while this one makes its own.
+    const pending = team?.gradients(
+      await this.weights.data<'float32'>(),
+      others.map((make) => make()),
+    );
     // It is awaited below. If this thread throws first, a worker's failure must not go unhandled.
     pending?.catch(() => {});
+    const own = makeOwn();
     let { loss, gradient } = await gradientOf(this.model, own.examples, new Random(own.seed), own.share);
     try {
       // Always in the order of the threads, so that the same seed and thread count give the same weights.

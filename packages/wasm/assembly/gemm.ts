@@ -116,12 +116,7 @@ function panelWidth(left: i32): i32 {
   return ASC_FEATURE_RELAXED_SIMD && left > 8 && left <= 12 ? 12 : 8;
 }
 
-/**
- * C = A·B, or C += A·B, for A[i, p] at a + i·aRow + p·aStep. B's rows are bRow apart, or packed where bRow is 0.
- * Whole tiles are read and written, so A and C need room for up to 3 more rows, and B and C for 7 more columns.
- * Each entry adds its terms in the order of p, wherever it lies in C.
- */
-export function gemm(
+function byPanels(
   a: usize,
   aRow: usize,
   aStep: usize,
@@ -148,6 +143,35 @@ export function gemm(
     b = bRow ? b + 4 * width : bEnd;
     c += 4 * width;
     left -= width;
+  }
+}
+
+/** This many floats of B stay in the first-level cache. */
+const SMALL_B = 5120;
+
+/**
+ * C = A·B, or C += A·B, for A[i, p] at a + i·aRow + p·aStep. B's rows are bRow apart, or packed where bRow is 0.
+ * Whole tiles are read and written, so A and C need room for up to 3 more rows, and B and C for 7 more columns.
+ * Each entry adds its terms in the order of p, wherever it lies in C.
+ */
+export function gemm(
+  a: usize,
+  aRow: usize,
+  aStep: usize,
+  b: usize,
+  bRow: usize,
+  c: usize,
+  cRow: usize,
+  m: i32,
+  n: i32,
+  k: i32,
+  add: bool,
+): void {
+  // Where all of B stays in cache, a few rows of C are finished at a time, so that C is written in order.
+  const rows = !add && k * n <= SMALL_B ? 12 : m;
+  for (let i = 0; i < m; i += rows) {
+    if (add) byPanels(a + i * aRow, aRow, aStep, b, bRow, c + i * cRow, cRow, min(rows, m - i), n, k, true);
+    else byPanels(a + i * aRow, aRow, aStep, b, bRow, c + i * cRow, cRow, min(rows, m - i), n, k, false);
   }
 }
 

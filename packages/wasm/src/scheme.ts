@@ -118,7 +118,11 @@ function overOrbits({ reads, slots }: Geometry, fourier: Fourier): Layout {
         weights.flatMap((row, k) => row.flatMap((entry, j) => termsOf(entry, matrix, k, j))),
       )
       .filter(({ scale }) => scale !== 0),
-    products: fourier.blocks.map(({ first }, i) => ({ matrix: [...new Set(keys)].indexOf(keys[i]), from: first * orbits.length, to: first })),
+    products: fourier.blocks.map(({ first }, i) => ({
+      matrix: [...new Set(keys)].indexOf(keys[i]),
+      from: first * orbits.length,
+      to: first,
+    })),
   };
 }
 

@@ -1,3 +1,4 @@
+import { type Band, bandsOf } from './bands.js';
 import { FilterMatrices, roundUp } from './filter-matrices.js';
 import type { Heap } from './heap.js';
 import type { Scheme, Side } from './scheme.js';
@@ -62,8 +63,9 @@ class Port {
       this.heap.kernels.gather(this.side, maps, first, rows, this.zeros, this.tile);
   }
 
-  prepare(maps: number, items: number): void {
-    if (this.layout.overlaps) this.heap.clear(maps, 4 * items * this.layout.itemSize);
+  /** Before writing: windows add to the maps, so what is about to be touched must be cleared. */
+  clear(maps: number, bands: readonly Band[]): void {
+    if (this.layout.overlaps) for (const { offset, bytes } of bands) this.heap.clear(maps + offset, bytes);
   }
 
   write(maps: number, first: number, rows: number): void {
@@ -71,6 +73,14 @@ class Port {
     if (this.tile === this.buffer)
       (this.layout.overlaps ? scatterAdd : scatter)(this.side, maps, first, rows, this.discard, this.tile);
   }
+}
+
+export interface Backward {
+  /** Gets each band of the output's gradient before it is first read. */
+  prepare?(band: Band): void;
+  /** The filter's gradient is added to `sums`. */
+  toFilter?: { x: number; sums: FilterMatrices };
+  toInput?: { dx: number; transposed: readonly number[] };
 }
 
 /** Runs a scheme tile by tile. The forward pass and both gradients are the same three steps: gather, GEMM, scatter. */
@@ -87,7 +97,7 @@ export class Sweep {
     private readonly scheme: Scheme,
   ) {
     const rowBytes = 4 * (widthOf(scheme.input) + widthOf(scheme.output));
-    this.tileRows = Math.max(48, Math.min(96, roundUp(TILE_BYTES / rowBytes, ROW_MULTIPLE)));
+    this.tileRows = Math.max(24, Math.min(96, roundUp(TILE_BYTES / rowBytes, ROW_MULTIPLE)));
     this.chunk = Math.ceil(512 / scheme.rowsPerItem);
     this.input = new Port(heap, scheme.input, scheme.rowsPerItem, this.tileRows);
     this.output = new Port(heap, scheme.output, scheme.rowsPerItem, this.tileRows);
@@ -99,90 +109,67 @@ export class Sweep {
     return new FilterMatrices(this.heap, this.scheme).pack(filter, transpose);
   }
 
-  forward(x: number, packed: readonly number[], y: number, items: number): void {
+  /** `finish` gets each band of `y` as soon as it is complete. */
+  forward(
+    x: number,
+    packed: readonly number[],
+    y: number,
+    items: number,
+    finish?: (band: Band) => void,
+  ): void {
     const { input, output } = this;
-    output.prepare(y, items);
-    this.eachTile(items, (first, rows) => {
+    const { gemm } = this.heap.kernels;
+    const { opens, closes } = bandsOf(output.layout, items, this.tileRows);
+    this.eachTile(items, (first, rows, tile) => {
       input.read(x, first, rows, this.inPlace);
       output.aim(y, first, rows, this.inPlace);
       for (const { matrix, from, to } of this.scheme.products) {
         const { rows: k, columns: n } = this.scheme.matrices[matrix];
-        this.heap.kernels.gemm(
-          input.tile + 4 * from,
-          input.row,
-          4,
-          packed[matrix],
-          0,
-          output.tile + 4 * to,
-          output.row,
-          rows,
-          n,
-          k,
-          false,
-        );
+        const [a, c] = [input.tile + 4 * from, output.tile + 4 * to];
+        gemm(a, input.row, 4, packed[matrix], 0, c, output.row, rows, n, k, false);
       }
+      output.clear(y, opens[tile]);
       output.write(y, first, rows);
+      if (finish) closes[tile].forEach(finish);
     });
   }
 
-  /** Adds the filter's gradient to `sums`, writes the input's gradient to `dx`, or both. */
-  backward(
-    dy: number,
-    items: number,
-    toFilter?: { x: number; sums: FilterMatrices },
-    toInput?: { dx: number; transposed: readonly number[] },
-  ): void {
+  /** Takes the output's gradient back to the filter, to the input, or to both. */
+  backward(dy: number, items: number, { prepare, toFilter, toInput }: Backward): void {
     const { input, output } = this;
     const { gemm } = this.heap.kernels;
     const { products, matrices } = this.scheme;
-    if (toInput) input.prepare(toInput.dx, items);
-    this.eachTile(items, (first, rows) => {
+    const [reading, writing] = [output, input].map(
+      ({ layout }) => bandsOf(layout, items, this.tileRows).opens,
+    );
+    this.eachTile(items, (first, rows, tile) => {
+      if (prepare) reading[tile].forEach(prepare);
       output.read(dy, first, rows, this.inPlace);
       if (toFilter) {
         input.read(toFilter.x, first, rows, this.inPlace);
         for (const { matrix, from, to } of products) {
           const { address, row } = toFilter.sums.places[matrix];
           const { rows: m, columns: n } = matrices[matrix];
-          gemm(
-            input.tile + 4 * from,
-            4,
-            input.row,
-            output.tile + 4 * to,
-            output.row,
-            address,
-            row,
-            m,
-            n,
-            rows,
-            true,
-          );
+          const [a, b] = [input.tile + 4 * from, output.tile + 4 * to];
+          gemm(a, 4, input.row, b, output.row, address, row, m, n, rows, true);
         }
       }
       if (!toInput) return;
       input.aim(toInput.dx, first, rows, this.inPlace);
       for (const { matrix, from, to } of products) {
         const { rows: n, columns: k } = matrices[matrix];
-        gemm(
-          output.tile + 4 * to,
-          output.row,
-          4,
-          toInput.transposed[matrix],
-          0,
-          input.tile + 4 * from,
-          input.row,
-          rows,
-          n,
-          k,
-          false,
-        );
+        const [a, c] = [output.tile + 4 * to, input.tile + 4 * from];
+        gemm(a, output.row, 4, toInput.transposed[matrix], 0, c, input.row, rows, n, k, false);
       }
+      input.clear(toInput.dx, writing[tile]);
       input.write(toInput.dx, first, rows);
     });
   }
 
-  private eachTile(items: number, visit: (first: number, rows: number) => void): void {
+  private eachTile(items: number, visit: (first: number, rows: number, tile: number) => void): void {
     const total = items * this.scheme.rowsPerItem;
-    for (let first = 0; first < total; first += this.tileRows)
-      visit(first, Math.min(this.tileRows, total - first));
+    for (let first = 0, tile = 0; first < total; first += this.tileRows, tile++) {
+      visit(first, Math.min(this.tileRows, total - first), tile);
+    }
   }
 }

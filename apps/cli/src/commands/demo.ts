@@ -6,7 +6,7 @@ import { writeReport } from '../report/report.js';
 import { type TrainFlags, trainRun } from '../training.js';
 import { stopped } from './train.js';
 
-const STEPS = 800;
+const STEPS = 1000;
 
 /** The first of runs/demo, runs/demo-2, … that is free, or with `resume` the last that is taken. */
 function defaultFolder(resume?: boolean): string {

@@ -41,13 +41,21 @@ function guessLayout(file: string, shape: readonly number[], notes: string[]): s
   throw unclear('nhwc or nchw');
 }
 
-export function layoutOf(file: string, header: ArrayHeader, { layout: given, notes }: Reading): string {
+export function layoutOf(
+  file: string,
+  header: ArrayHeader,
+  { layout: given, notes, remembered }: Reading,
+): string {
   const { shape } = header;
   // An array that holds no numbers should say that, not that its shape is wrong.
   numberTypeOf(file, header);
   if (sizeOf(shape) === 0)
     throw new DataError(file, `it holds no images: its shape is [${shape.join(', ')}]`);
-  const layout = given?.toLowerCase() ?? guessLayout(file, shape, notes);
+  const known = remembered?.layout?.toLowerCase() ?? '';
+  const fits =
+    known.length === shape.length &&
+    [...'hwc'].every((axis, i) => sizeAlong(shape, known, axis) === remembered?.source.shape[i]);
+  const layout = given?.toLowerCase() ?? (fits ? known : undefined) ?? guessLayout(file, shape, notes);
   if (!/^c?hn?w$/.test([...layout].sort().join('')) || layout.length !== shape.length) {
     throw new DataError(
       file,

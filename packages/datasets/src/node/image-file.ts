@@ -71,8 +71,12 @@ async function* decodeWithSharp(bytes: Buffer): AsyncGenerator<Picture> {
     const image = white
       ? open(page).toColourspace(white > 255 ? 'rgb16' : 'srgb')
       : open(page).pipelineColourspace(space).toColourspace(space);
-    const { data, info } = await image.raw({ depth }).toBuffer({ resolveWithObject: true });
+    // sharp ends by casting 16-bit grey to unsigned, so signed values travel with an offset.
+    const offset = depth === 'short' && space === 'grey16' ? 2 ** 15 : 0;
+    const raw = offset ? image.linear(1, offset).raw({ depth: 'ushort' }) : image.raw({ depth });
+    const { data, info } = await raw.toBuffer({ resolveWithObject: true });
     const values = type.decode(new Uint8Array(data).buffer);
+    for (let i = 0; offset && i < values.length; i++) values[i] -= offset;
     const given = values.length / (info.height * info.width);
     const channels = white ? channelsFor(stored <= 2, alpha) : [...Array(given).keys()];
     const shape = [info.height, info.width, channels.length] as const;

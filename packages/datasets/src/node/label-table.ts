@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { parse } from 'csv-parse/sync';
 import { DataError, type Reading } from './source.js';
 
@@ -8,13 +9,19 @@ function decodeText(bytes: Buffer, file: string, notes: string[]): string {
   if (mark === 'fffe' || (mark !== 'feff' && zeros(1) > zeros(0) + 2))
     return new TextDecoder('utf-16le').decode(bytes);
   if (mark === 'feff' || zeros(0) > 2) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    notes.push(`Read ${file} as Windows-1252. If its letters look wrong, save it as UTF-8.`);
-    // As a stream, because Node's short cut for whole buffers treats this encoding as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  notes.push(
+    `Read ${file} as Windows-1252 where it is not UTF-8. If its letters look wrong, save it as UTF-8.`,
+  );
+  // Line by line, since one pasted line must not garble the others. As a stream, because Node's short cut for
+  // whole buffers treats this encoding as Latin-1.
+  const lines = bytes
+    .toString('latin1')
+    .split(/(?<=[\r\n])/)
+    .map((line) => Buffer.from(line, 'latin1'));
+  return lines
+    .map((line) => new TextDecoder(isUtf8(line) ? 'utf-8' : 'windows-1252').decode(line, { stream: true }))
+    .join('');
 }
 
 /** Without the apostrophe or ="…" that keeps a spreadsheet from reading a cell as a formula or a number. */
@@ -101,9 +108,10 @@ function labelColumnOf(
   const titled = filled.filter((column) => heading[column]);
   const fits = (title: string): boolean =>
     wanted ? title.toLowerCase() === wanted.toLowerCase() : /^(labels?|class|category)$/i.test(title);
-  const byTitle = titled.filter((column) => fits(heading[column]));
+  const byTitle = [...heading.keys()].filter((column) => column !== nameColumn && fits(heading[column]));
   const found = [byTitle, ...(wanted ? [] : [filled, titled])].find((columns) => columns.length === 1);
-  if (found) return found[0];
+  if (found && filled.includes(found[0])) return found[0];
+  if (found) throw new DataError(file, `its column "${heading[found[0]]}" is empty`);
   if (filled.length === 0) throw new DataError(file, 'it has no column of labels');
   const choices =
     titled.length > 0
@@ -145,6 +153,8 @@ export function readLabelTable(
     labelColumn,
   );
 
+  if (heading[labelAt] && !labelColumn)
+    notes.push(`Took the labels from the column "${heading[labelAt]}" of ${file}.`);
   const labels = names.map((): string | undefined => undefined);
   let strays = 0;
   for (const [line, row] of rows.entries()) {

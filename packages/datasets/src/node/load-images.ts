@@ -23,12 +23,14 @@ import {
 export interface Preparation {
   readonly shape: Shape;
   readonly alpha: boolean;
-  /** The first image as it was stored. A remembered recipe or range applies only to data of this kind. */
+  /** The first image as it was stored. A remembered recipe, layout or range applies only to data of this kind. */
   readonly source: { readonly shape: Shape; readonly type: string };
   readonly range?: Range;
   /** Whether the range was given, not worked out. */
   readonly rangeGiven?: boolean;
   readonly recipe?: Recipe;
+  readonly key?: string;
+  readonly layout?: string;
 }
 
 export interface LoadOptions extends ReadOptions, FetchOptions {
@@ -174,7 +176,12 @@ function rangeOf(
 /** The run's recipe, if the data's first image is of the kind that it was applied to. */
 async function rememberedRecipe(path: string, options: LoadOptions): Promise<Recipe | undefined> {
   if (!options.like?.recipe) return undefined;
-  for await (const { shape } of openPictures(path, { ...options, notes: [], skipped: [] })) {
+  for await (const { shape } of openPictures(path, {
+    ...options,
+    remembered: options.like,
+    notes: [],
+    skipped: [],
+  })) {
     return shape.join() === options.like.source.shape.join() ? options.like.recipe : undefined;
   }
   return undefined;
@@ -201,7 +208,13 @@ export async function loadImages(data: string, options: LoadOptions = {}): Promi
   if (published && split === 'val')
     throw new DataError(data, 'it has no val part. Choose --split train or test');
   const path = published ? await fetchPublished(data, split ?? 'train', options) : data;
-  const reading: Reading = { ...options, notes: [], skipped: [], splitRead: published && split };
+  const reading: Reading = {
+    ...options,
+    remembered: like,
+    notes: [],
+    skipped: [],
+    splitRead: published && split,
+  };
   const { notes, skipped } = reading;
   if (published && !options.split && split === 'test')
     notes.push('Read the test part. For the other, pass --split train.');
@@ -248,15 +261,16 @@ export async function loadImages(data: string, options: LoadOptions = {}): Promi
     shape: recipe && !colouring ? ([240, 320, originals[0][2]] as const) : originals[0],
     type: collection.type,
   };
+  const how = { source, ...scaling, recipe, key: options.key, layout: options.layout };
   if (colouring)
     return {
-      ...finishMade(path, colouring(images, options.seed), options, { source, ...scaling, recipe }),
+      ...finishMade(path, colouring(images, options.seed), options, { ...how }),
       skipped,
       notes,
     };
   return {
     images,
-    preparation: { shape: images.shape, alpha: channels.alpha, source, ...scaling, recipe },
+    preparation: { shape: images.shape, alpha: channels.alpha, ...how },
     originals,
     skipped,
     notes,

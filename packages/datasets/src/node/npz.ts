@@ -21,12 +21,15 @@ function chooseKey(path: string, arrays: Arrays, reading: Reading): { key: strin
   const list = (keys: Iterable<string>): string =>
     [...keys].map((key) => `${key} [${arrays.get(key)?.header.shape.join(', ')}]`).join(', ');
   const splits = SPLITS.filter((split) => find(arrays, IMAGE_KEYS, split));
-  if (reading.key !== undefined) {
-    if (!arrays.has(reading.key))
-      throw new DataError(path, `it has no array "${reading.key}" for --key. It has ${list(arrays.keys())}`);
+  const known =
+    splits.length === 0 && arrays.has(reading.remembered?.key ?? '') ? reading.remembered?.key : undefined;
+  const chosen = reading.key ?? known;
+  if (chosen !== undefined) {
+    if (!arrays.has(chosen))
+      throw new DataError(path, `it has no array "${chosen}" for --key. It has ${list(arrays.keys())}`);
     return {
-      key: reading.key,
-      split: splits.find((split) => find(arrays, IMAGE_KEYS, split) === reading.key),
+      key: chosen,
+      split: splits.find((split) => find(arrays, IMAGE_KEYS, split) === chosen),
     };
   }
   if (splits.length > 0) {

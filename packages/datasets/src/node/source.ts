@@ -52,6 +52,12 @@ export interface Reading extends ReadOptions {
   readonly skipped: { name: string; reason: string }[];
   /** Set by a reader that chose a part, so that a `split` which nothing heeded is an error. */
   splitRead?: Split;
+  /** The `key` and `layout` that a run was trained with. They apply where they fit the data, and nothing else is given. */
+  readonly remembered?: {
+    readonly key?: string;
+    readonly layout?: string;
+    readonly source: { readonly shape: Shape };
+  };
 }
 
 export type Pictures = AsyncIterable<Picture>;

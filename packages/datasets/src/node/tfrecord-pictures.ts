@@ -73,7 +73,8 @@ export async function* tfRecordPictures(reader: ByteReader, reading: Reading): A
       yield composed;
       continue;
     }
-    key ||= imageKey(features, reading.key);
+    const known = reading.remembered?.key;
+    key ||= imageKey(features, reading.key ?? (features.has(known ?? '') ? known : undefined));
     const pages = await decodeImage(features.get(key)?.string() ?? Buffer.alloc(0), place).catch((error) =>
       named(place, error),
     );

@@ -60,7 +60,9 @@ function startingPoint(
     for (const name of RUN_FILES) rmSync(join(folder, name), { force: true });
     return undefined;
   }
-  const difference = firstDifference(mustRepeat(stored), mustRepeat(config), 'config');
+  // An option that the model has gained since the run began is at its default, which is the old behaviour.
+  const model = { ...stored.model, config: { ...config.model.config, ...stored.model.config } };
+  const difference = firstDifference(mustRepeat({ ...stored, model }), mustRepeat(config), 'config');
   if (difference) throw new Error(`Cannot resume ${folder}: ${difference}.`);
   const checkpoint = readCheckpoint(folder);
   if (checkpoint && checkpoint.step > steps)

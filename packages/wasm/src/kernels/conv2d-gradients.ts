@@ -84,9 +84,11 @@ export const conv2dBackpropInput: HeapKernel<Attrs> = (heap, { dy, filter }, att
     const sweep = new Sweep(heap, scheme);
     const transposed = sweep.pack(heap.address(filter), true);
     const dx = tf.engine().makeTensorFromTensorInfo(heap.output(shape));
-    sweep.backward(heap.address(channelsLast(dy, attrs)), shape[0], undefined, {
-      dx: heap.address(dx),
-      transposed,
+    sweep.backward(heap.address(channelsLast(dy, attrs)), shape[0], {
+      toInput: {
+        dx: heap.address(dx),
+        transposed,
+      },
     });
     return first ? tf.transpose(dx, [0, 3, 1, 2]) : dx;
   });
@@ -97,7 +99,9 @@ export const conv2dBackpropFilter: HeapKernel<Attrs> = (heap, inputs, attrs) => 
     const [x, dy] = [channelsLast(inputs.x, attrs), channelsLast(inputs.dy, attrs)];
     const scheme = schemeFor(x.shape, attrs.filterShape, attrs);
     const sums = new FilterMatrices(heap, scheme);
-    new Sweep(heap, scheme).backward(heap.address(dy), x.shape[0], { x: heap.address(x), sums });
+    new Sweep(heap, scheme).backward(heap.address(dy), x.shape[0], {
+      toFilter: { x: heap.address(x), sums },
+    });
     sums.addTo(heap.address(dFilter));
   });
   return dFilter;

@@ -15,8 +15,9 @@ export const convolve: HeapKernel<ConvolveAttrs> = (heap, { x, filter, bias }, {
   for (let item = 0; item < x.shape[0]; item += sweep.chunk) {
     const items = Math.min(sweep.chunk, x.shape[0] - item);
     const to = heap.address(y) + item * outputBytes;
-    sweep.forward(heap.address(x) + item * inputBytes, packed, to, items);
-    heap.kernels.addBias(to, items * outputBytes, biases.address, biases.bytes, relu ? 0 : -Infinity);
+    sweep.forward(heap.address(x) + item * inputBytes, packed, to, items, ({ offset, bytes }) =>
+      heap.kernels.addBias(to + offset, bytes, biases.address, biases.bytes, relu ? 0 : -Infinity),
+    );
   }
   return y;
 };
@@ -40,22 +41,21 @@ export const convolveGradients: HeapKernel<ConvolveAttrs> = (
   for (let item = 0; item < x.shape[0]; item += sweep.chunk) {
     const items = Math.min(sweep.chunk, x.shape[0] - item);
     const [inputAt, outputAt] = [item * inputBytes, item * outputBytes];
-    const given = heap.address(dy) + outputAt;
-    heap.kernels.biasGradient(
-      masked,
-      given,
-      heap.address(y) + outputAt,
-      items * outputBytes,
-      biasSums.address,
-      biasSums.bytes,
-      relu,
-    );
-    sweep.backward(
-      relu ? masked : given,
-      items,
-      { x: heap.address(x) + inputAt, sums },
-      transposed && { dx: heap.address(dx) + inputAt, transposed },
-    );
+    const [given, made] = [heap.address(dy) + outputAt, heap.address(y) + outputAt];
+    sweep.backward(relu ? masked : given, items, {
+      prepare: ({ offset, bytes }) =>
+        heap.kernels.biasGradient(
+          masked + offset,
+          given + offset,
+          made + offset,
+          bytes,
+          biasSums.address,
+          biasSums.bytes,
+          relu,
+        ),
+      toFilter: { x: heap.address(x) + inputAt, sums },
+      toInput: transposed && { dx: heap.address(dx) + inputAt, transposed },
+    });
   }
   heap.clear(heap.address(dFilter), 4 * filter.size);
   sums.addTo(heap.address(dFilter));

@@ -26,8 +26,14 @@ export const liftedPhi: HeapKernel<{ plan: Plan }> = (heap, { x, filter, bias },
   ];
   for (let item = 0; item < x.shape[0]; item++) {
     const score = heap.address(scores) + 4 * item * order;
-    sweep.forward(heap.address(x) + 4 * item * scheme.input.itemSize, packed, features, 1);
-    sumActivations(features, 4 * order * channels, biases.address, sums.address, sums.bytes);
+    sweep.forward(
+      heap.address(x) + 4 * item * scheme.input.itemSize,
+      packed,
+      features,
+      1,
+      ({ offset, bytes }) =>
+        sumActivations(features + offset, bytes, biases.address, sums.address, sums.bytes),
+    );
     sums.drain(mean, 1 / order);
     sumDistances(features, order, 4 * channels, biases.address, mean, score);
     let inner = order;
