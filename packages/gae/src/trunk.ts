@@ -16,7 +16,7 @@ export interface TrunkOptions {
   channels: number;
   latents: number;
   border: Border;
-  /** How the decoder ends: a projection of full-size features, or one transposed convolution straight to the image. */
+  /** How the decoder ends: a projection of full-size features, or one transposed convolution straight to the image, whose channels the code then scales. */
   head: 'projection' | 'direct';
   /** Whether it runs in a canonical frame. */
   framed: boolean;
@@ -37,6 +37,7 @@ export class Trunk {
   private readonly start: Group;
   private readonly up: GroupConvolution[];
   private readonly last: Projection | GroupConvolution;
+  private readonly tint?: Dense;
 
   constructor(
     parameters: Parameters,
@@ -99,6 +100,13 @@ export class Trunk {
             group: rising[0],
             inputs: channels,
           });
+    // Colour times shape is a product, which ReLU layers learn so slowly that they draw in grey for thousands of steps.
+    if (head === 'direct')
+      this.tint = new Dense(parameters, 'decoder.tint', {
+        inputs: latents,
+        outputs: shape[2],
+        initialScale: 0,
+      });
   }
 
   encode(images: tf.Tensor): tf.Tensor2D {
@@ -118,7 +126,8 @@ export class Trunk {
     const images = isFeatureMap(drawn)
       ? tf.reshape(drawn.values, [code.shape[0], ...this.grid.shape, -1])
       : drawn;
-    return this.grid.leave(images) as tf.Tensor4D;
+    const gains = this.tint && tf.reshape(tf.add(this.tint.apply(code), 1), [code.shape[0], 1, 1, -1]);
+    return this.grid.leave(gains ? tf.mul(images, gains) : images) as tf.Tensor4D;
   }
 }
 

@@ -6,6 +6,8 @@ export interface DenseOptions {
   inputs: number;
   outputs: number;
   relu?: boolean;
+  /** Multiplies the weight's first values, which are He's. Default 1. */
+  initialScale?: number;
 }
 
 /** x·weight + bias over the last axis: [..., inputs] to [..., outputs]. */
@@ -14,10 +16,14 @@ export class Dense {
   readonly bias: tf.Variable;
   private readonly relu: boolean;
 
-  constructor(parameters: Parameters, name: string, { inputs, outputs, relu = false }: DenseOptions) {
+  constructor(
+    parameters: Parameters,
+    name: string,
+    { inputs, outputs, relu = false, initialScale = 1 }: DenseOptions,
+  ) {
     registerGradients();
     this.weight = parameters.create(`${name}.weight`, [inputs, outputs], {
-      deviation: Math.sqrt((relu ? 2 : 1) / inputs),
+      deviation: initialScale * Math.sqrt((relu ? 2 : 1) / inputs),
     });
     this.bias = parameters.create(`${name}.bias`, [outputs]);
     this.relu = relu;

@@ -14,7 +14,25 @@ export function pytorchVersion(): string | undefined {
   return status === 0 ? stdout.trim() : undefined;
 }
 
-function launch(task: Task): { next(): Promise<string>; ask(): void; stop(): void } {
+interface Runner {
+  next(): Promise<string>;
+  ask(): void;
+  stop(): void;
+}
+
+function pairOf(task: Task): Runner {
+  const both = [launch(task), launch(task)];
+  const slower = (a: string, b: string): string =>
+    a === 'ready' || JSON.parse(a).ms > JSON.parse(b).ms ? a : b;
+  return {
+    ask: () => both.map((runner) => runner.ask()),
+    stop: () => both.map((runner) => runner.stop()),
+    next: async () => (await Promise.all(both.map((runner) => runner.next()))).reduce(slower),
+  };
+}
+
+function launch(task: Task): Runner {
+  if (task.kind === 'pair') return pairOf(task.task);
   const [command, ...args] =
     task.kind === 'pytorch'
       ? [PYTHON, here('../../peers/paper_gae.py'), task.group, String(task.threads)]

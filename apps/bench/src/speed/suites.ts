@@ -50,13 +50,21 @@ export const SUITES: Record<string, Comparison[]> = {
       over: step('p1'),
       under: { kind: 'train', model: FAST, threads: 2 },
     },
-    ...GROUPS.map((group) => ({
+  ],
+  threads: GROUPS.flatMap((group): Comparison[] => [
+    {
       name: `GAE-${group} step: one thread / two`,
       over: step(group, { threads: 1 }),
       under: step(group),
       atLeast: 1.7,
-    })),
-  ],
+    },
+    {
+      // What the machine allows: two cores are not twice one where they share a cache or a physical core.
+      name: `GAE-${group} step: one thread / two unconnected halves`,
+      over: step(group, { threads: 1 }),
+      under: { kind: 'pair', task: step(group, { threads: 1, batch: 8 }) },
+    },
+  ]),
   layers: [
     ...GROUPS.map(
       (group, i): Comparison => ({

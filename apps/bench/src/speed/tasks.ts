@@ -13,7 +13,9 @@ export type Task =
   | { kind: 'encode'; model: ModelChoice; image: 'sprite' | 'constant' }
   | { kind: 'layer'; group: 'p1' | 'p4' | 'p4m'; channels: number }
   | { kind: 'stock convolution' }
-  | { kind: 'limit' };
+  | { kind: 'limit' }
+  /** Two processes that do the task at once and never wait for each other. The slower one's time counts. */
+  | { kind: 'pair'; task: Task };
 
 /** A contestant's answer to one round. */
 export interface Sample {

@@ -19,7 +19,7 @@ function defaultFolder(resume?: boolean): string {
 export async function demo(flags: Partial<TrainFlags>): Promise<Outcome> {
   const out = flags.out ?? defaultFolder(flags.resume);
   const shared = {
-    trainSize: 4000,
+    trainSize: 2000,
     holdOut: 500,
     ...(!(flags.resume && existsSync(out)) && { steps: STEPS }),
     ...flags,
