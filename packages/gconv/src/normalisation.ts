@@ -1,10 +1,38 @@
 import type { Like, Signal } from '@gsub/subsampling';
-import { isFeatureMap, like } from '@gsub/subsampling/internal';
+import { hasKernel, isFeatureMap, like, runKernel } from '@gsub/subsampling/internal';
 import { type Parameters, registerGradients } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { orderFreeMean } from './reductions.js';
 
+/** Kernel contract: from `x` [batch, sites, channels], `scale` and `offset`, the output and the statistics that its gradient needs. */
+export const NORMALISE = 'GsubNormalise';
+/** Kernel contract: from `x`, `scale`, `statistics`, the output `y` and `dy`, the gradients of x, scale and offset. */
+export const NORMALISE_GRADIENTS = 'GsubNormaliseGradients';
+
+export interface NormaliseAttrs {
+  readonly relu: boolean;
+  readonly epsilon: number;
+}
+
+export interface NormalisationOptions {
+  channels: number;
+  relu?: boolean;
+  /** `false` allows rounding differences between moved inputs, and is much faster. Default `true`. */
+  exact?: boolean;
+}
+
 const EPSILON = 1e-5;
+
+function fused(x: tf.Tensor, scale: tf.Tensor, offset: tf.Tensor, attrs: NormaliseAttrs): tf.Tensor {
+  const op = tf.customGrad((_x, _scale, _offset, save) => {
+    const [value, statistics] = runKernel<tf.Tensor[]>(NORMALISE, { x, scale, offset }, attrs);
+    (save as tf.GradSaveFunc)([x, scale, statistics, value]);
+    const gradFunc = (dy: tf.Tensor, [x, scale, statistics, y]: tf.Tensor[]): tf.Tensor[] =>
+      runKernel(NORMALISE_GRADIENTS, { x, scale, statistics, y, dy }, attrs);
+    return { value, gradFunc };
+  });
+  return op(x, scale, offset);
+}
 
 /**
  * Gives each channel of each item mean 0 and variance 1 over the group (or the image), then a learned scale and offset.
@@ -17,8 +45,9 @@ export class Normalisation {
   constructor(
     parameters: Parameters,
     private readonly name: string,
-    { channels }: { channels: number },
+    private readonly options: NormalisationOptions,
   ) {
+    const { channels } = options;
     registerGradients();
     this.scale = parameters.create(`${name}.scale`, [channels], { mean: 1 });
     this.offset = parameters.create(`${name}.offset`, [channels]);
@@ -33,9 +62,14 @@ export class Normalisation {
     }
     const values = tf.tidy(() => {
       const flat = tf.reshape(input, [input.shape[0], -1, this.scale.size]);
-      const centred = tf.sub(flat, orderFreeMean(flat));
-      const gain = tf.mul(tf.rsqrt(tf.add(orderFreeMean(tf.square(centred)), EPSILON)), this.scale);
-      return tf.reshape(tf.add(tf.mul(centred, gain), this.offset), input.shape);
+      const { relu = false, exact = true } = this.options;
+      if (!exact && hasKernel(NORMALISE))
+        return tf.reshape(fused(flat, this.scale, this.offset, { relu, epsilon: EPSILON }), input.shape);
+      const mean = exact ? orderFreeMean : (terms: tf.Tensor): tf.Tensor => tf.mean(terms, 1, true);
+      const centred = tf.sub(flat, mean(flat));
+      const gain = tf.mul(tf.rsqrt(tf.add(mean(tf.square(centred)), EPSILON)), this.scale);
+      const y = tf.add(tf.mul(centred, gain), this.offset);
+      return tf.reshape(relu ? tf.relu(y) : y, input.shape);
     });
     return like(x, values);
   }

@@ -1,6 +1,7 @@
 import { multiplyAdd, sumLanes } from './simd';
 
 export { addBlock, copyBlock, gemm, pack } from './gemm';
+export { combine, sumMoments } from './normalise';
 export { blurAxis, sumActivations, sumDistances } from './phi';
 export { adamStep, addBias, biasGradient, squaredError } from './pointwise';
 export { depthwiseGradient, mapRows } from './rows';

@@ -18,6 +18,8 @@ export type Kernels = Record<
   | 'sumActivations'
   | 'sumDistances'
   | 'blurAxis'
+  | 'sumMoments'
+  | 'combine'
   | 'mapRows'
   | 'depthwiseGradient'
   | 'probe',

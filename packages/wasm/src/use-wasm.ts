@@ -1,4 +1,10 @@
-import { CONVOLVE, CONVOLVE_GRADIENTS, LIFTED_PHI } from '@gsub/gconv/internal';
+import {
+  CONVOLVE,
+  CONVOLVE_GRADIENTS,
+  LIFTED_PHI,
+  NORMALISE,
+  NORMALISE_GRADIENTS,
+} from '@gsub/gconv/internal';
 import { MAP_ROWS } from '@gsub/subsampling/internal';
 import { registerGradients } from '@gsub/train';
 import { ADAM_STEP, SQUARED_ERROR } from '@gsub/train/internal';
@@ -15,6 +21,7 @@ import { concat, slice, split } from './kernels/copies.js';
 import { einsum } from './kernels/einsum.js';
 import { liftedPhi } from './kernels/lifted-phi.js';
 import { batchMatMul } from './kernels/mat-mul.js';
+import { normalise, normaliseGradients } from './kernels/normalise.js';
 import { adamStep, identity, mapRows, squaredError, unsortedSegmentSum } from './kernels/simple.js';
 import { type Kernels, loadKernels } from './load.js';
 
@@ -35,6 +42,8 @@ const table = (): Record<string, HeapKernel> => ({
   [CONVOLVE]: convolve,
   [CONVOLVE_GRADIENTS]: convolveGradients,
   [LIFTED_PHI]: liftedPhi,
+  [NORMALISE]: normalise,
+  [NORMALISE_GRADIENTS]: normaliseGradients,
   [MAP_ROWS]: mapRows,
   [SQUARED_ERROR]: squaredError,
   [ADAM_STEP]: adamStep,

@@ -1,9 +1,9 @@
-import { convolve, lift, project } from '@gsub/gconv';
+import { convolve, lift, Normalisation, project } from '@gsub/gconv';
 import { liftedPhi } from '@gsub/gconv/internal';
 import { cmm, lineMirror, p1, p2, p4, p4m, p6, pmm } from '@gsub/groups';
 import { Random } from '@gsub/random';
 import { fromTable, mapRows } from '@gsub/subsampling/internal';
-import { meanSquaredError } from '@gsub/train';
+import { meanSquaredError, Parameters } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { describe, expect, test } from 'vitest';
 import { named } from '../../../test/groups.js';
@@ -123,6 +123,23 @@ test.each(named([p1([24, 3]), p1([2, 37]), p4([9, 9]), p4m([20, 20])]))('Φ on %
         G,
       ),
     );
+  }
+});
+
+test.each([1, 3, 8])('normalisation of %i channels', async (channels) => {
+  for (const relu of [false, true]) {
+    await expectTwins(() => {
+      const parameters = new Parameters();
+      const layer = new Normalisation(parameters, 'norm', { channels, relu, exact: false });
+      const apply = (x, scale, offset) => Object.assign(layer, { scale, offset }).apply(x);
+      const results = valueAndGradients(apply, [
+        tf.add(noise([2, 19, 17, channels]), 9),
+        noise([channels], 1),
+        noise([channels], 2),
+      ]);
+      parameters.dispose();
+      return results;
+    });
   }
 });
 
