@@ -1,18 +1,12 @@
 import type { ImageShape } from '@gsub/gconv';
 import { checkConfig, checkImages } from '@gsub/gconv/internal';
 import { Group, type WallpaperName } from '@gsub/groups';
-import type { Seed } from '@gsub/random';
+import type { Random, Seed } from '@gsub/random';
 import { assertFinite } from '@gsub/subsampling/internal';
-import {
-  type Batch,
-  type Blueprint,
-  meanSquaredError,
-  type Objective,
-  Parameters,
-  type Trainable,
-} from '@gsub/train';
+import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { baselineStages } from './architecture.js';
+import { autoencoderLoss, codeOf, priorCodes } from './latents.js';
 import { checkCode, Trunk } from './trunk.js';
 
 export interface ConvAutoencoderConfig {
@@ -21,8 +15,10 @@ export interface ConvAutoencoderConfig {
   group?: WallpaperName;
   /** Default 32, or the paper's 21 and 15 for p4 and p4m. */
   channels?: number;
-  /** Default 32. */
+  /** Default 32, or 16 where variational. */
   latents?: number;
+  /** A Gaussian prior on the code. `encode` then gives the posterior's mean. Default `false`. */
+  variational?: boolean;
   seed?: Seed;
 }
 
@@ -43,12 +39,13 @@ export class ConvAutoencoder implements Trainable {
       group: 'any',
       channels: 'count',
       latents: 'count',
+      variational: [true, false],
       seed: 'any',
     });
-    const { shape, group = 'p1', latents = 32, seed = 0 } = config;
+    const { shape, group = 'p1', variational = false, latents = variational ? 16 : 32, seed = 0 } = config;
     this.group = Group.of(group, shape.slice(0, 2));
     const { channels = PAPER_WIDTHS[this.group.fibre.order] ?? 15 } = config;
-    this.config = { shape, group, channels, latents, seed };
+    this.config = { shape, group, channels, latents, variational, seed };
     this.blueprint = { module: import.meta.url, name: ConvAutoencoder.modelName, config: this.config };
     this.parameters = new Parameters(seed);
     const stages = baselineStages(this.group.shape);
@@ -66,7 +63,7 @@ export class ConvAutoencoder implements Trainable {
   /** `code` is [batch, latents]. The caller disposes of it. */
   async encode(images: tf.Tensor): Promise<{ code: tf.Tensor2D }> {
     await this.check('encode', images);
-    return { code: tf.tidy(() => this.trunk.encode(images)) };
+    return { code: tf.tidy(() => codeOf(this.trunk.encode(images), this.config.latents)) };
   }
 
   decode({ code }: { code: tf.Tensor2D }): tf.Tensor4D {
@@ -76,13 +73,19 @@ export class ConvAutoencoder implements Trainable {
 
   async reconstruct(images: tf.Tensor): Promise<tf.Tensor4D> {
     await this.check('reconstruct', images);
-    return tf.tidy(() => this.trunk.decode(this.trunk.encode(images)));
+    return tf.tidy(() => this.trunk.decode(codeOf(this.trunk.encode(images), this.config.latents)));
   }
 
-  /** The mean squared error. */
-  objective({ images }: Batch): Objective {
+  /** New images from the prior of a variational model. */
+  sample(count: number, seed: Seed = 0): tf.Tensor4D {
+    return tf.tidy(() =>
+      this.decode({ code: priorCodes(count, this.config.latents, this.config.variational, seed) }),
+    );
+  }
+
+  objective({ images }: Batch, random: Random): Objective {
     checkImages('ConvAutoencoder', images, this.config.shape);
-    return () => meanSquaredError(this.trunk.decode(this.trunk.encode(images)), images);
+    return () => autoencoderLoss(this.trunk, images, this.config.variational, random);
   }
 
   dispose(): void {

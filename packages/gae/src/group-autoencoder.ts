@@ -11,16 +11,10 @@ import {
   type PoseFinder,
   toFrame,
 } from '@gsub/subsampling';
-import {
-  type Batch,
-  type Blueprint,
-  meanSquaredError,
-  type Objective,
-  Parameters,
-  type Trainable,
-} from '@gsub/train';
+import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { checkStages, fastStages, paperStages, type Stage } from './architecture.js';
+import { autoencoderLoss, codeOf, priorCodes } from './latents.js';
 import { PoseCache } from './pose-cache.js';
 import { checkCode, Trunk } from './trunk.js';
 
@@ -38,12 +32,14 @@ export interface GroupAutoencoderConfig {
   ties?: 'least' | 'sample';
   /** Scales the width of every layer. Default 32, or the paper's 26 and 18 for group trunks on p4 and p4m. */
   channels?: number;
-  /** The length of the code. Default 32. */
+  /** The length of the code. Default 32, or 16 where variational. */
   latents?: number;
   /** The strided layers, from the image down. Default: the paper's chain, fitted to the size. */
   encoder?: readonly Stage[];
   /** Also from the image down. Default: the encoder's. */
   decoder?: readonly Stage[];
+  /** A Gaussian prior on the code, and smoothed upsampling. `encode` then gives the posterior's mean. Default `false`. */
+  variational?: boolean;
   seed?: Seed;
 }
 
@@ -66,6 +62,7 @@ const OPTIONS = {
   latents: 'count',
   encoder: 'any',
   decoder: 'any',
+  variational: [true, false],
   seed: 'any',
 } as const;
 
@@ -76,7 +73,15 @@ const isLight = (preset: string, trunk: string): boolean => preset === 'fast' &&
 
 function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfig> {
   checkConfig('GroupAutoencoder', config, OPTIONS);
-  const { shape, group = 'p4m', preset = 'fast', ties = 'least', latents = 32, seed = 0 } = config;
+  const {
+    shape,
+    group = 'p4m',
+    preset = 'fast',
+    ties = 'least',
+    variational = false,
+    latents = variational ? 16 : 32,
+    seed = 0,
+  } = config;
   const { trunk = preset === 'paper' ? 'group' : 'plain', pose = preset === 'paper' ? 'phi' : 'moments' } =
     config;
   if (typeof pose !== 'function' && pose !== 'phi' && pose !== 'moments') {
@@ -89,7 +94,7 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
     decoder = encoder,
   } = config;
   for (const stages of [encoder, decoder]) checkStages('GroupAutoencoder', stages);
-  return { shape, group, preset, trunk, pose, ties, channels, latents, encoder, decoder, seed };
+  return { shape, group, preset, trunk, pose, ties, channels, latents, encoder, decoder, variational, seed };
 }
 
 /** The paper's GAE, computed in the canonical frame: invariant = E(g⁻¹·x) and reconstruction = g·D(invariant). */
@@ -138,7 +143,7 @@ export class GroupAutoencoder implements Trainable {
 
   async encode(images: tf.Tensor): Promise<Required<Encoding>> {
     const frames = await this.search('encode', images, this.searches++);
-    const invariant = tf.tidy(() => this.trunk.encode(toFrame(images, frames)));
+    const invariant = tf.tidy(() => codeOf(this.trunk.encode(toFrame(images, frames)), this.config.latents));
     return { invariant, poses: frames.poses, symmetries: frames.symmetries };
   }
 
@@ -158,16 +163,23 @@ export class GroupAutoencoder implements Trainable {
     }
   }
 
-  /** The mean squared error. Moving back is a permutation, so it is measured in the canonical frame. */
+  /** New images from the prior of a variational model, one at each pose. */
+  sample(poses: readonly Element[], seed: Seed = 0): tf.Tensor4D {
+    return tf.tidy(() =>
+      this.decode({
+        invariant: priorCodes(poses.length, this.config.latents, this.config.variational, seed),
+        poses,
+      }),
+    );
+  }
+
+  /** Moving back is a permutation, so the loss is measured in the canonical frame. */
   async objective({ images }: Batch, random: Random): Promise<Objective> {
     checkImages('GroupAutoencoder', images, this.config.shape);
     const frames = this.cache
       ? { group: this.group, poses: await this.cache.posesOf(images) }
       : await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
-    return () => {
-      const views = toFrame(images, frames);
-      return meanSquaredError(this.trunk.decode(this.trunk.encode(views)), views);
-    };
+    return () => autoencoderLoss(this.trunk, toFrame(images, frames), this.config.variational, random);
   }
 
   dispose(): void {

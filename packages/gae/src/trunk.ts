@@ -2,7 +2,7 @@ import { GroupConvolution, type ImageShape, type LayerOptions, Lifting, Projecti
 import { TrunkGrid } from '@gsub/gconv/internal';
 import type { Group, WallpaperName } from '@gsub/groups';
 import type { Border, FeatureMap } from '@gsub/subsampling';
-import { isFeatureMap, mapShape } from '@gsub/subsampling/internal';
+import { averageWindow, isFeatureMap, mapShape } from '@gsub/subsampling/internal';
 import { Dense, type Parameters } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { groupsOf, kernelOf, multiplesOf, type Stage } from './architecture.js';
@@ -20,6 +20,10 @@ export interface TrunkOptions {
   head: 'projection' | 'direct';
   /** Whether it runs in a canonical frame. */
   framed: boolean;
+  /** Whether E gives a mean and a log variance for each latent. In a frame, D then averages over 3×3 after each convolution. */
+  variational: boolean;
+  /** Whether gradients pass to the input. Default `false`. */
+  inputGradient?: boolean;
 }
 
 const DIRECT_KERNEL = 5;
@@ -35,13 +39,26 @@ export class Trunk {
   private readonly toCode: Dense;
   private readonly fromCode: Dense;
   private readonly start: Group;
+  private readonly smoothing: number;
   private readonly up: GroupConvolution[];
   private readonly last: Projection | GroupConvolution;
   private readonly tint?: Dense;
 
   constructor(
     parameters: Parameters,
-    { shape, group, encoder, decoder, channels, latents, border, head, framed }: TrunkOptions,
+    {
+      shape,
+      group,
+      encoder,
+      decoder,
+      channels,
+      latents,
+      border,
+      head,
+      framed,
+      variational,
+      inputGradient = false,
+    }: TrunkOptions,
   ) {
     this.grid = new TrunkGrid(shape.slice(0, 2), multiplesOf(encoder, decoder), framed ? 'opposite' : 'end');
     const [falling, rising] = [encoder, decoder].map((stages) => groupsOf(group, this.grid.shape, stages));
@@ -60,13 +77,14 @@ export class Trunk {
       inputs: i === 0 ? shape[2] : narrowing[i],
       outputs: narrowing[i + 1],
     }));
-    this.first = new Lifting(parameters, 'encoder.0', { ...first, inputGradient: false });
+    this.first = new Lifting(parameters, 'encoder.0', { ...first, inputGradient });
     this.down = others.map((options, i) => new GroupConvolution(parameters, `encoder.${i + 1}`, options));
     this.toCode = new Dense(parameters, 'encoder.dense', {
       inputs: falling[encoder.length].order * narrowing[encoder.length],
-      outputs: latents,
+      outputs: variational ? 2 * latents : latents,
     });
 
+    this.smoothing = variational && framed ? 3 : 1;
     this.start = rising[decoder.length];
     this.fromCode = new Dense(parameters, 'decoder.dense', {
       inputs: latents,
@@ -122,7 +140,9 @@ export class Trunk {
       group: this.start,
       values: tf.reshape(this.fromCode.apply(code), mapShape(this.start, code.shape[0], -1)),
     };
-    const drawn = this.last.apply(this.up.reduce((map, layer) => layer.apply(map), start));
+    const drawn = this.last.apply(
+      this.up.reduce((map, layer) => averageWindow(layer.apply(map), this.smoothing), start),
+    );
     const images = isFeatureMap(drawn)
       ? tf.reshape(drawn.values, [code.shape[0], ...this.grid.shape, -1])
       : drawn;

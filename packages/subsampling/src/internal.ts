@@ -1,4 +1,6 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
+
+export { averageWindow } from './average-window.js';
 export { isFeatureMap, layoutOf, like, mapLayout, mapShape } from './feature-map.js';
 export { assertFinite } from './find-frames.js';
 export { MAP_ROWS, mapRows } from './map-rows.js';

@@ -1,11 +1,12 @@
 import { type Element, type Group, permutation } from '@gsub/groups';
+import { averageWindow } from './average-window.js';
 import { type FeatureMap, mapLayout, mapShape, move, perItem } from './feature-map.js';
 import { Search } from './find-frames.js';
 import { mapRows } from './map-rows.js';
 import { scoped } from './ops.js';
 import { strongest } from './pose-finder.js';
 import { fromTable, joinTables, type RowMap, transposeRows } from './row-map.js';
-import { neighbourTable, turningWindowTable, windowOffsets } from './window.js';
+import { neighbourTable } from './window.js';
 
 /** Which coset of a subgroup of `group` each item was sampled on. */
 export interface Cosets {
@@ -97,11 +98,7 @@ export function upsample(
   );
   return scoped(() => {
     const placed = mapRows(features.values, placing, mapShape(group, batch, channels));
-    if (smooth === 1) return { group, values: placed };
-    const offsets = windowOffsets(group.shape.map(() => smooth));
-    const weights = offsets.map(() => 1 / offsets.length);
-    const average = fromTable(turningWindowTable(group, offsets), group.order, offsets.length, weights);
-    return { group, values: mapRows(placed, average, placed.shape) };
+    return averageWindow({ group, values: placed }, smooth);
   });
 }
 
