@@ -93,6 +93,9 @@ importers:
       '@gsub/groups':
         specifier: workspace:^
         version: link:../../packages/groups
+      '@gsub/monet':
+        specifier: workspace:^
+        version: link:../../packages/monet
       '@gsub/random':
         specifier: workspace:^
         version: link:../../packages/random
@@ -133,6 +136,9 @@ importers:
       '@gsub/groups':
         specifier: workspace:^
         version: link:../../packages/groups
+      '@gsub/monet':
+        specifier: workspace:^
+        version: link:../../packages/monet
       '@gsub/random':
         specifier: workspace:^
         version: link:../../packages/random
@@ -238,6 +244,31 @@ importers:
         version: 4.22.0
 
   packages/groups: {}
+
+  packages/monet:
+    dependencies:
+      '@gsub/gae':
+        specifier: workspace:^
+        version: link:../gae
+      '@gsub/gconv':
+        specifier: workspace:^
+        version: link:../gconv
+      '@gsub/groups':
+        specifier: workspace:^
+        version: link:../groups
+      '@gsub/random':
+        specifier: workspace:^
+        version: link:../random
+      '@gsub/subsampling':
+        specifier: workspace:^
+        version: link:../subsampling
+      '@gsub/train':
+        specifier: workspace:^
+        version: link:../train
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
 
   packages/random: {}
 

@@ -1,15 +1,15 @@
 """A training step of the paper's GAE as the paper formulates it, in PyTorch.
 
 It convolves everywhere and then subsamples, and convolves over the zeros of upsampling.
-Arguments: group, threads. It prints "ready", then answers each line of input with the milliseconds of a step.
+Arguments: group, threads.
 """
 
-import json
 import sys
-import time
 
 import torch
 import torch.nn.functional as F
+
+from rounds import serve
 
 GROUP, THREADS = sys.argv[1], int(sys.argv[2])
 SIZE, BATCH, LATENTS = 64, 16, 32
@@ -119,8 +119,6 @@ class Autoencoder(torch.nn.Module):
 
 
 def main():
-    torch.set_num_threads(THREADS)
-    torch.set_flush_denormal(True)
     torch.manual_seed(0)
     model = Autoencoder()
     images = torch.rand(BATCH, 3, SIZE, SIZE).contiguous(memory_format=torch.channels_last)
@@ -131,16 +129,7 @@ def main():
     with torch.no_grad():
         if not torch.allclose(model(move(images[:1])), move(model(images[:1])), atol=1e-3):
             sys.exit("The peer is not equivariant, so it is not the paper's model.")
-    optimiser = torch.optim.Adam(model.parameters(), 1e-4, fused=True)
-    print("ready", flush=True)
-    for _ in sys.stdin:
-        start, steps = time.perf_counter(), 0
-        while time.perf_counter() - start < 0.5:
-            optimiser.zero_grad()
-            F.mse_loss(model(images), images).backward()
-            optimiser.step()
-            steps += 1
-        print(json.dumps({"ms": 1000 * (time.perf_counter() - start) / steps}), flush=True)
+    serve(model, lambda: F.mse_loss(model(images), images), THREADS)
 
 
 main()

@@ -53,8 +53,9 @@ function summarise(
 }
 
 const { names, rounds, json } = parse();
-const pytorch = names.includes('pytorch') ? pytorchVersion() : undefined;
-const skipped = names.includes('pytorch') && !pytorch ? ['pytorch'] : [];
+const needPytorch = names.filter((name) => SUITES[name].some(({ over }) => over.kind === 'pytorch'));
+const pytorch = needPytorch.length > 0 ? pytorchVersion() : undefined;
+const skipped = pytorch ? [] : needPytorch;
 if (skipped.length > 0)
   console.error('Skipping PyTorch, which python3 cannot import. GSUB_PYTHON can name a Python that has it.');
 

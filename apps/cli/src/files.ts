@@ -4,7 +4,7 @@ import { dirname, extname, join, resolve, sep } from 'node:path';
 import type { Shape } from '@gsub/datasets';
 import { type ArrayStream, encodeNpy, encodeNpz, encodePng } from '@gsub/datasets/node';
 import { makeFolder, writeFailure } from '@gsub/train/node/internal';
-import { UsageError } from './outcome.js';
+import { tell, UsageError } from './outcome.js';
 
 type Format = '.npy' | '.npz' | '.csv' | 'folder';
 
@@ -89,6 +89,21 @@ export function pngNames(count: number, names?: readonly string[]): string[] {
     taken.add(name.toLowerCase());
     return `${name}.png`;
   });
+}
+
+/** Each result's height and width: its input's own, unless those differ and the output is one array. */
+export function outputSizes(
+  originals: readonly Shape[],
+  model: Shape,
+  isFolder: boolean,
+): (index: number) => [number, number] {
+  const isMixed =
+    !isFolder && originals.some(([height, width]) => height !== originals[0][0] || width !== originals[0][1]);
+  if (!isMixed) return (index) => [originals[index][0], originals[index][1]];
+  tell(
+    `The images differ in size, so the array has the model's ${model[0]}×${model[1]}. A folder would keep each one's own.`,
+  );
+  return () => [model[0], model[1]];
 }
 
 export interface ImageOutput {

@@ -2,8 +2,9 @@ import type { ImageSet } from '@gsub/datasets';
 import { ConvAutoencoder } from '@gsub/gae';
 import { InvariantClassifier } from '@gsub/gconv';
 import { Group } from '@gsub/groups';
+import { foregroundAri, Monet } from '@gsub/monet';
 import { measureEquivariance } from '@gsub/subsampling';
-import type * as tf from '@tensorflow/tfjs-core';
+import * as tf from '@tensorflow/tfjs-core';
 import { collect, mapImages, rowsOf, take } from './batches.js';
 import type { Autoencoder, Model } from './models.js';
 
@@ -19,7 +20,7 @@ export function squaredDistance(a: Float32Array, b: Float32Array): number {
 }
 
 /** Each image's mean squared error. */
-export const reconstructionErrors = (model: Autoencoder, set: ImageSet): Promise<number[]> =>
+export const reconstructionErrors = (model: Autoencoder | Monet, set: ImageSet): Promise<number[]> =>
   collect(
     mapImages('reconstructing', set, async (images) => {
       const [given, made] = [await images.data<'float32'>(), await take(await model.reconstruct(images))].map(
@@ -58,6 +59,20 @@ export async function accuracyOf(
   return { accuracy: mean(hits), count: labelled.count };
 }
 
+export const segmentsOf = (model: Monet, set: ImageSet): AsyncGenerator<Uint8Array> =>
+  mapImages('segmenting', set, async (images) =>
+    rowsOf(await take(await model.segment(images)), images.shape[0]).map((row) => Uint8Array.from(row)),
+  );
+
+/** The mean over images, or undefined where the data has no segments. */
+export async function foregroundAriOf(model: Monet, set: ImageSet): Promise<number | undefined> {
+  const { segments } = set;
+  return (
+    segments &&
+    mean((await collect(segmentsOf(model, set))).map((found, index) => foregroundAri(segments(index), found)))
+  );
+}
+
 export interface Code {
   readonly values: Float32Array;
   /** Row, column, degrees anticlockwise, and 1 for a flip. */
@@ -93,18 +108,21 @@ export interface Equivariance {
   readonly elements: number;
 }
 
+function outputsOf(model: Model): Record<string, (images: tf.Tensor) => Promise<tf.Tensor>> {
+  if (model instanceof InvariantClassifier) return { probabilities: (images) => model.predict(images) };
+  const reconstruction = (images: tf.Tensor): Promise<tf.Tensor> => model.reconstruct(images);
+  if (!(model instanceof Monet)) return { code: (images) => codeTensor(model, images), reconstruction };
+  const segments = async (images: tf.Tensor): Promise<tf.Tensor> =>
+    tf.tensor(Float32Array.from(await take(await model.segment(images))), [...images.shape.slice(0, 3), 1]);
+  return { segments, reconstruction };
+}
+
 /** Under the model's own group. A baseline has none, and is measured under all that its grid allows. */
 export async function equivarianceOf(model: Model, set: ImageSet, seed = 0): Promise<Equivariance> {
   const [height, width] = set.shape;
-  const promised = !(model instanceof ConvAutoencoder);
+  const promised = model instanceof Monet ? model.config.equivariant : !(model instanceof ConvAutoencoder);
   const group = promised ? model.group : Group.of(height === width ? 'p4m' : 'pmm', [height, width]);
-  const outputs: Record<string, (images: tf.Tensor) => Promise<tf.Tensor>> =
-    model instanceof InvariantClassifier
-      ? { probabilities: (images) => model.predict(images) }
-      : {
-          code: (images) => codeTensor(model, images),
-          reconstruction: (images) => model.reconstruct(images),
-        };
+  const outputs = outputsOf(model);
   const errors: Record<string, number> = {};
   let [elements, batch] = [0, 0];
   const measure = async (images: tf.Tensor4D): Promise<number[]> => {

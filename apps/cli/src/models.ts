@@ -2,33 +2,38 @@ import type { Shape } from '@gsub/datasets';
 import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
 import { InvariantClassifier } from '@gsub/gconv';
 import type { WallpaperName } from '@gsub/groups';
-import { restore, type SavedModel } from '@gsub/train';
+import { Monet, type MonetConfig } from '@gsub/monet';
+import { type FitOptions, restore, type SavedModel } from '@gsub/train';
+import { MODEL_KINDS, type ModelKind } from './options.js';
 import { UsageError } from './outcome.js';
 
 export type Autoencoder = GroupAutoencoder | ConvAutoencoder;
-export type Model = Autoencoder | InvariantClassifier;
+export type Model = Autoencoder | InvariantClassifier | Monet;
 
 export interface ModelFlags {
-  model?: 'gae' | 'convae' | 'gconvae' | 'classifier';
+  model?: ModelKind;
   group?: WallpaperName;
   preset?: 'fast' | 'paper';
   pose?: 'moments' | 'phi';
   trunk?: 'plain' | 'group';
   channels?: number;
   latents?: number;
+  slots?: number;
+  equivariant?: boolean;
   seed?: number;
 }
 
 /** Refuses flags that the chosen model would ignore. The baselines have one architecture, which serves both presets. */
 export function checkModelFlags(flags: ModelFlags): void {
   const { model = 'gae', group } = flags;
-  const unused = {
-    gae: [],
-    convae: ['pose', 'trunk'],
-    gconvae: ['pose', 'trunk'],
-    classifier: ['pose', 'trunk', 'latents'],
-  } as const;
-  const given = unused[model].find((flag) => flags[flag] !== undefined);
+  const applies: Record<string, readonly ModelKind[]> = {
+    pose: ['gae', 'vgae'],
+    trunk: ['gae', 'vgae'],
+    slots: ['monet', 'monet-gae'],
+    equivariant: ['monet', 'monet-gae'],
+    latents: MODEL_KINDS.filter((kind) => kind !== 'classifier'),
+  };
+  const given = Object.keys(flags).find((flag) => applies[flag]?.includes(model) === false);
   if (given) throw new UsageError(`--${given} does not apply to --model ${model}.`);
   if (model === 'classifier' && flags.preset === 'paper')
     throw new UsageError('The paper has no classifier, so --preset paper does not apply.');
@@ -37,37 +42,74 @@ export function checkModelFlags(flags: ModelFlags): void {
 }
 
 export function buildModel(flags: ModelFlags, shape: Shape, classes = 0): Model {
-  const { model = 'gae', group, preset, pose, trunk, channels, latents, seed } = flags;
-  if (model === 'gae')
-    return new GroupAutoencoder({ shape, group, preset, pose, trunk, channels, latents, seed });
-  if (model === 'classifier') return new InvariantClassifier({ shape, classes, group, channels, seed });
-  return new ConvAutoencoder({
-    shape,
-    group: group ?? (model === 'gconvae' ? 'p4m' : 'p1'),
-    channels,
-    latents,
-    seed,
-  });
+  const { model = 'gae', group, preset, pose, trunk, channels, latents, slots, equivariant, seed } = flags;
+  const common = { shape, channels, seed };
+  switch (model) {
+    case 'gae':
+    case 'vgae':
+      return new GroupAutoencoder({
+        ...common,
+        group,
+        preset,
+        pose,
+        trunk,
+        latents,
+        variational: model === 'vgae',
+      });
+    case 'classifier':
+      return new InvariantClassifier({ ...common, classes, group });
+    case 'monet':
+    case 'monet-gae': {
+      const component = model === 'monet' ? 'broadcast' : 'gae';
+      return new Monet({
+        ...common,
+        component,
+        group: group as MonetConfig['group'],
+        preset,
+        latents,
+        slots,
+        equivariant,
+      });
+    }
+    default:
+      return new ConvAutoencoder({
+        ...common,
+        group: group ?? (model === 'gconvae' ? 'p4m' : 'p1'),
+        latents,
+        variational: model === 'vae',
+      });
+  }
 }
 
 export const restoreModel = (saved: SavedModel): Model =>
-  restore(saved, GroupAutoencoder, ConvAutoencoder, InvariantClassifier);
+  restore(saved, GroupAutoencoder, ConvAutoencoder, InvariantClassifier, Monet);
 
-/** Group convolutions add up more terms, and need smaller steps. */
-export function learningRateFor(model: Model): number {
+export function optimiserFor(model: Model): Pick<FitOptions, 'optimiser' | 'learningRate' | 'clipNorm'> {
+  if (model instanceof Monet) {
+    return model.config.preset === 'paper'
+      ? { optimiser: 'rmsprop', learningRate: () => 1e-4 }
+      : { learningRate: 2e-3, clipNorm: 1 };
+  }
+  // Group convolutions add up more terms, and need smaller steps.
   const shared =
     model instanceof ConvAutoencoder || (model instanceof GroupAutoencoder && model.config.trunk === 'group');
-  return shared && model.group.fibre.order > 1 ? 1e-3 : 2e-3;
+  return { learningRate: shared && model.group.fibre.order > 1 ? 1e-3 : 2e-3 };
 }
 
 export function titleOf(model: Model): string {
-  if (model instanceof GroupAutoencoder) return `GAE-${model.config.group}`;
-  if (model instanceof InvariantClassifier) return `Classifier-${model.config.group}`;
-  return model.config.group === 'p1' ? 'ConvAE' : `GConvAE-${model.config.group}`;
+  const { group } = model.config;
+  if (model instanceof InvariantClassifier) return `Classifier-${group}`;
+  if (model instanceof Monet) return model.config.component === 'gae' ? `MONet-GAE-${group}` : 'MONet';
+  const prefix = model.config.variational ? 'V-' : '';
+  return (
+    prefix +
+    (model instanceof GroupAutoencoder ? `GAE-${group}` : group === 'p1' ? 'ConvAE' : `GConvAE-${group}`)
+  );
 }
 
 export function asAutoencoder(command: string, model: Model): Autoencoder {
-  if (model instanceof InvariantClassifier)
-    throw new Error(`${command} needs an autoencoder, and this run is a classifier. Try "gsub predict".`);
-  return model;
+  if (model instanceof GroupAutoencoder || model instanceof ConvAutoencoder) return model;
+  throw new Error(
+    `${command} needs an autoencoder, and this run is a ${titleOf(model)}. Try "gsub ${model instanceof Monet ? 'segment' : 'predict'}".`,
+  );
 }

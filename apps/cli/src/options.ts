@@ -92,3 +92,15 @@ export const threadsOption = (): Option =>
     'threads that share each batch (default: one for each core, up to 8)',
     whole(1, 256),
   );
+
+export const MODEL_KINDS = [
+  'gae',
+  'vgae',
+  'convae',
+  'gconvae',
+  'vae',
+  'monet',
+  'monet-gae',
+  'classifier',
+] as const;
+export type ModelKind = (typeof MODEL_KINDS)[number];

@@ -7,6 +7,7 @@ import {
   dataOptions,
   decimal,
   fraction,
+  MODEL_KINDS,
   option,
   pair,
   positive,
@@ -32,10 +33,10 @@ const continuing = (): Option[] => [
 
 const trainOptions = (): Option[] => [
   out('the run folder to write'),
-  option('--model <kind>', 'what to train (default: gae)', ['gae', 'convae', 'gconvae', 'classifier']),
+  option('--model <kind>', 'what to train (default: gae)', MODEL_KINDS),
   option(
     '--group <name>',
-    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips)',
+    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1)',
     groupNames.filter((name) => /^(p|cm)/.test(name)),
   ),
   option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", [
@@ -48,7 +49,9 @@ const trainOptions = (): Option[] => [
     'group',
   ]),
   option('--channels <n>', 'the width of the first layers', whole(1, 1024)),
-  option('--latents <n>', 'the length of the code (default: 32)', whole(1, 4096)),
+  option('--latents <n>', 'the length of the code (default: 32, or 16 where variational)', whole(1, 4096)),
+  option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),
+  option('--equivariant', "make MONet's whole segmentation exactly equivariant"),
   sizeOption(),
   option('--steps <n>', 'training steps (default: 1000)', whole(1)),
   option('--batch-size <n>', 'images in a step (default: 16)', whole(1)),
@@ -144,6 +147,12 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
       ),
     ],
     async () => (await import('./commands/similar.js')).similar,
+  );
+  add(
+    'segment RUN DATA',
+    'give each pixel its object, with a MONet run',
+    [out('an .npz file, or a folder for coloured PNGs')],
+    async () => (await import('./commands/segment.js')).segment,
   );
   add(
     'predict RUN DATA',

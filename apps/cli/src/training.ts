@@ -6,14 +6,7 @@ import { Random } from '@gsub/random';
 import { fitRun, readConfig } from '@gsub/train/node';
 import useBackend, { threadsFor } from './backend.js';
 import { range, readData } from './data.js';
-import {
-  buildModel,
-  checkModelFlags,
-  learningRateFor,
-  type Model,
-  type ModelFlags,
-  titleOf,
-} from './models.js';
+import { buildModel, checkModelFlags, type Model, type ModelFlags, optimiserFor, titleOf } from './models.js';
 import type { RunFlags } from './options.js';
 import { figure, plural, tell, UsageError } from './outcome.js';
 import { ProgressBar } from './progress.js';
@@ -178,7 +171,8 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
         checkpointEvery,
         seed: flags.seed,
         batchSize: flags.batchSize,
-        learningRate: flags.learningRate ?? learningRateFor(model),
+        ...optimiserFor(model),
+        ...(flags.learningRate && { learningRate: flags.learningRate }),
         threads: team,
         existing: resume ? 'resume' : overwrite ? 'overwrite' : 'refuse',
         data: { ...data },

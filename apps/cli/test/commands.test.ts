@@ -187,6 +187,32 @@ describe.concurrent('with a trained run', () => {
     expect(readFileSync(path('p.csv'), 'utf8')).toMatch(/^name,label,p\(ellipse\),p\(heart\),p\(square\)\n/);
   });
 
+  test('MONet trains, segments at the size of its input, and is scored', async () => {
+    await json(
+      'train',
+      'multi-sprites-small',
+      '--size',
+      16,
+      '--out',
+      path('monet'),
+      '--model',
+      'monet-gae',
+      '--equivariant',
+      '--steps',
+      3,
+      '--count',
+      8,
+      ...quick,
+    );
+    const scenes = path('true-scenes.npz');
+    await json('data', 'multi-sprites-small', '--count', 3, '--out', scenes);
+    await json('segment', path('monet'), scenes, '--out', path('segments.npz'));
+    expect(readNpz(path('segments.npz')).segments.shape).toEqual([3, 32, 32]);
+    expect(Math.abs((await json('eval', path('monet'), scenes)).foregroundAri)).toBeLessThanOrEqual(1);
+    expect(await json('check', path('monet'), scenes)).toMatchObject({ exact: true, promised: true });
+    expect(readFileSync(path('monet', 'report.html'), 'utf8')).toContain('slot 3');
+  });
+
   test('data says what it read, and writes it', async () => {
     expect(await json('data', path('folder'), '--out', path('folder.npz'))).toMatchObject({
       count: COUNT,

@@ -1,10 +1,11 @@
 // One contestant's process. It prints "ready", then answers each line of input with a Sample.
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { sprites } from '@gsub/datasets';
+import { multiSprites, sprites } from '@gsub/datasets';
 import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
 import { convolve } from '@gsub/gconv';
 import { Group } from '@gsub/groups';
+import { Monet } from '@gsub/monet';
 import { fit } from '@gsub/train';
 import { useWasm } from '@gsub/wasm';
 import { wasmThreads } from '@gsub/wasm/node';
@@ -76,6 +77,10 @@ if (task.kind === 'train') {
     onStep: stopwatch(),
   };
   await fit(build(model, size), tf.tensor(images.values, images.shape), options);
+} else if (task.kind === 'monet') {
+  const data = multiSprites({ size: 32 }).with({ segments: undefined });
+  const options = { steps: 1e9, learningRate: () => 1e-4, threads: wasmThreads(2), onStep: stopwatch() };
+  await fit(new Monet({ shape: data.shape, component: task.component }), data, options);
 } else if (task.kind === 'reconstruct') {
   const model = build(task.model);
   await repeat(() => model.reconstruct(image));

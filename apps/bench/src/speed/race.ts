@@ -35,7 +35,7 @@ function launch(task: Task): Runner {
   if (task.kind === 'pair') return pairOf(task.task);
   const [command, ...args] =
     task.kind === 'pytorch'
-      ? [PYTHON, here('../../peers/paper_gae.py'), task.group, String(task.threads)]
+      ? [PYTHON, '-B', here(`../../peers/${task.script}.py`), ...task.args]
       : [process.execPath, here('contestant.js'), JSON.stringify(task)];
   const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();

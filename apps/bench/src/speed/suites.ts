@@ -34,9 +34,15 @@ const step = (
 export const SUITES: Record<string, Comparison[]> = {
   pytorch: GROUPS.map((group, i) => ({
     name: `GAE-${group} step: PyTorch / gsub`,
-    over: { kind: 'pytorch', group, threads: 2 },
+    over: { kind: 'pytorch', script: 'paper_gae', args: [group, '2'] },
     under: step(group),
     atLeast: 2 ** (i + 1),
+  })),
+  monet: (['broadcast', 'gae'] as const).map((component) => ({
+    name: `32×32 step: MONet in PyTorch / ${component === 'gae' ? 'MONet-GAE-p1' : 'MONet'} in gsub`,
+    over: { kind: 'pytorch', script: 'monet', args: ['2'] },
+    under: { kind: 'monet', component },
+    atLeast: 1,
   })),
   steps: [
     {

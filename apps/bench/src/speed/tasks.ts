@@ -6,7 +6,8 @@ export type ModelChoice = Pick<GroupAutoencoderConfig, 'group' | 'preset'> | 'co
 
 /** One thing to time, in a process of its own. */
 export type Task =
-  | { kind: 'pytorch'; group: string; threads: number }
+  | { kind: 'pytorch'; script: string; args: string[] }
+  | { kind: 'monet'; component: 'broadcast' | 'gae' }
   | { kind: 'train'; model: ModelChoice; threads: number; size?: number; batch?: number }
   | { kind: 'reconstruct'; model: ModelChoice; engine: Engine }
   | { kind: 'layerwise'; model: Exclude<ModelChoice, 'convae'> }

@@ -10,9 +10,7 @@ export async function check(folder: string, data: string, flags: RunFlags): Prom
   const { group, promised, errors, elements } = await equivarianceOf(model, images, flags.seed);
   const error = Math.max(...Object.values(errors));
   const exact = error === 0;
-  const verdict = promised
-    ? 'is NOT exact, though it should be'
-    : 'is a baseline, and promises no equivariance';
+  const verdict = promised ? 'is NOT exact, though it should be' : 'promises no equivariance';
   return {
     json: { group, count: images.count, elements, error, errors, exact, promised },
     text: lines(

@@ -1,6 +1,7 @@
 import { InvariantClassifier } from '@gsub/gconv';
+import { Monet } from '@gsub/monet';
 import { nameOf, range } from '../data.js';
-import { accuracyOf, mean, reconstructionErrors } from '../measures.js';
+import { accuracyOf, foregroundAriOf, mean, reconstructionErrors } from '../measures.js';
 import type { RunFlags } from '../options.js';
 import { figure, lines, type Outcome, plural, UsageError } from '../outcome.js';
 import { classesOf, openRun } from '../run.js';
@@ -20,6 +21,7 @@ export async function evaluate(
     return { json, text: `Accuracy ${(100 * json.accuracy).toFixed(2)}% on ${plural(json.count, 'image')}.` };
   }
   const errors = await reconstructionErrors(model, images);
+  const foregroundAri = model instanceof Monet ? await foregroundAriOf(model, images) : undefined;
   const ranked = flags.worst
     ? range(images.count)
         .sort((a, b) => errors[b] - errors[a])
@@ -27,9 +29,10 @@ export async function evaluate(
     : undefined;
   const worst = ranked?.map((index) => ({ index, name: nameOf(images, index), mse: errors[index] }));
   return {
-    json: { mse: mean(errors), count: images.count, worst },
+    json: { mse: mean(errors), count: images.count, foregroundAri, worst },
     text: lines(
       `Mean squared error ${figure(mean(errors))} on ${plural(images.count, 'image')}.`,
+      foregroundAri !== undefined && `Foreground ARI ${figure(foregroundAri)}.`,
       ...(worst ?? []).map(({ name, mse }) => `${figure(mse).padStart(9)}  ${name}`),
     ),
   };

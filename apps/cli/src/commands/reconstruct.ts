@@ -1,11 +1,12 @@
 import { type Shape, unfitImage } from '@gsub/datasets';
 import { GroupAutoencoder } from '@gsub/gae';
+import { Monet } from '@gsub/monet';
 import type * as tf from '@tensorflow/tfjs-core';
 import { mapImages, rowsOf, take } from '../batches.js';
-import { IMAGE_FORMATS, outputFormat, writeImages } from '../files.js';
+import { IMAGE_FORMATS, outputFormat, outputSizes, writeImages } from '../files.js';
 import { type Autoencoder, asAutoencoder } from '../models.js';
 import type { RunFlags } from '../options.js';
-import { lines, type Outcome, plural, tell, UsageError } from '../outcome.js';
+import { lines, type Outcome, plural, UsageError } from '../outcome.js';
 import { openRun } from '../run.js';
 
 interface Flags extends RunFlags {
@@ -16,12 +17,12 @@ interface Flags extends RunFlags {
 }
 
 function drawer(
-  model: Autoencoder,
+  model: Autoencoder | Monet,
   { shift, rotate, flip }: Flags,
 ): (images: tf.Tensor) => Promise<tf.Tensor> {
   if (!shift && !rotate && !flip) return (images) => model.reconstruct(images);
   if (!(model instanceof GroupAutoencoder))
-    throw new UsageError('--shift, --rotate and --flip act on the pose, and this baseline has none.');
+    throw new UsageError('--shift, --rotate and --flip act on the pose, and this model has no single one.');
   const { group } = model;
   try {
     const g = group.element({ shift, rotate, flip });
@@ -40,19 +41,19 @@ export async function reconstruct(folder: string, data: string, flags: Flags): P
   const { out } = flags;
   const format = outputFormat(out, data, IMAGE_FORMATS);
   const run = await openRun(folder, flags);
-  const draw = drawer(asAutoencoder('reconstruct', run.model), flags);
+  const draw = drawer(
+    run.model instanceof Monet ? run.model : asAutoencoder('reconstruct', run.model),
+    flags,
+  );
   const { images, originals, preparation } = await run.read(data);
   const { count, shape, names } = images;
-  const isMixed =
-    format !== 'folder' &&
-    originals.some(([height, width]) => height !== originals[0][0] || width !== originals[0][1]);
-  if (isMixed)
-    tell(
-      `The images differ in size, so the array has the model's ${shape[0]}×${shape[1]}. A folder would keep each one's own.`,
-    );
-  const sideways = (flags.rotate ?? 0) % 180 !== 0 && (flags.rotate ?? 0) % 90 === 0;
-  const shapeOf = (index: number): Shape =>
-    isMixed ? shape : [originals[index][Number(sideways)], originals[index][Number(!sideways)], shape[2]];
+  const sizeOf = outputSizes(originals, shape, format === 'folder');
+  const sideways = Math.abs((flags.rotate ?? 0) % 180) === 90;
+  const shapeOf = (index: number): Shape => [
+    sizeOf(index)[Number(sideways)],
+    sizeOf(index)[Number(!sideways)],
+    shape[2],
+  ];
   let index = 0;
   const made = mapImages('reconstructing', images, async (batch) =>
     rowsOf(await take(await draw(batch)), batch.shape[0]).map((image) => {

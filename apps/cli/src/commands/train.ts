@@ -45,7 +45,8 @@ export async function train(data: string, flags: TrainFlags): Promise<Outcome> {
     },
     text: lines(
       `Trained ${titleOf(model)} for ${plural(steps, 'step')} in ${seconds.toFixed(0)} s, to a loss of ${figure(loss)}.`,
-      heldOut && `On ${plural(heldOut.count, 'held-out image')}: ${score}.`,
+      heldOut &&
+        `On ${plural(heldOut.count, 'held-out image')}: ${score}${scores.foregroundAri === undefined ? '' : `, foreground ARI ${figure(scores.foregroundAri)}`}.`,
       `Report: ${path}`,
     ),
   };

@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import type { ImageSet } from '@gsub/datasets';
 import { GroupAutoencoder } from '@gsub/gae';
 import { InvariantClassifier } from '@gsub/gconv';
+import { Monet } from '@gsub/monet';
 import { Random } from '@gsub/random';
 import { readMetrics } from '@gsub/train/node';
 import { range } from '../data.js';
 import { writeChunks } from '../files.js';
-import { accuracyOf, mean, reconstructionErrors } from '../measures.js';
+import { accuracyOf, foregroundAriOf, mean, reconstructionErrors } from '../measures.js';
 import { type Autoencoder, titleOf } from '../models.js';
 import { figure, plural } from '../outcome.js';
 import type { Training } from '../training.js';
@@ -21,11 +22,12 @@ import {
   reconstructions,
   SHOWN,
 } from './sections.js';
+import { slots } from './slots.js';
 
 export interface Report {
   readonly path: string;
   /** On all held-out images, or else on a sample of those that were learnt from. */
-  readonly scores: { mse?: number; accuracy?: number };
+  readonly scores: { mse?: number; accuracy?: number; foregroundAri?: number };
   readonly errors: Record<string, number>;
   readonly baseline?: { mse: number; errors: Record<string, number> };
 }
@@ -61,6 +63,18 @@ export async function writeReport(
         'Predictions',
         `Right on ${(100 * scores.accuracy).toFixed(1)}% of ${where}.`,
         await predictions(model, classes, set, paint),
+      ),
+    );
+  } else if (model instanceof Monet) {
+    scores.mse = mean(await reconstructionErrors(model, set));
+    scores.foregroundAri = await foregroundAriOf(model, set);
+    const ari =
+      scores.foregroundAri === undefined ? '' : ` and foreground ARI ${figure(scores.foregroundAri)}`;
+    body.push(
+      section(
+        'Slots',
+        `Mean squared error ${figure(scores.mse)}${ari} on ${where}.`,
+        await slots(model, set, paint),
       ),
     );
   } else {

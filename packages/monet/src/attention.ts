@@ -1,0 +1,122 @@
+import { GroupConvolution, type ImageShape, Normalisation } from '@gsub/gconv';
+import { TrunkGrid } from '@gsub/gconv/internal';
+import { Chain, type Group, p1 } from '@gsub/groups';
+import { boxPoints, fromTable, mapRows, mapShape, type RowMap } from '@gsub/subsampling/internal';
+import { Dense, type Parameters } from '@gsub/train';
+import * as tf from '@tensorflow/tfjs-core';
+
+const HIDDEN = 128;
+
+/** Nearest-neighbour resizing between two grids. */
+function nearest(from: Group, to: Group): RowMap {
+  const source = (point: number[], axis: number): number =>
+    Math.floor((point[axis] * from.shape[axis]) / to.shape[axis]);
+  return fromTable(
+    Int32Array.from(boxPoints(to.shape), (point) => source(point, 0) * from.shape[1] + source(point, 1)),
+    from.order,
+  );
+}
+
+/** All tensors here are [batch, pixels, channels]. */
+type Layer = (x: tf.Tensor) => tf.Tensor;
+
+/** MONet's U-Net: blocks of convolution, instance norm and ReLU down to about 4×4, an MLP there, and back up with skips. */
+function buildUNet(parameters: Parameters, groups: readonly Group[], inputs: number, width: number): Layer {
+  const convolution = (
+    name: string,
+    group: Group,
+    from: number,
+    to: number,
+    kernel: number,
+    initialScale = 1,
+  ): Layer => {
+    const layer = new GroupConvolution(parameters, name, {
+      group,
+      inputs: from,
+      outputs: to,
+      kernel,
+      initialScale,
+      border: 'zero',
+    });
+    return (x) =>
+      tf.reshape(layer.apply({ group, values: tf.reshape(x, mapShape(group, x.shape[0], from)) }).values, [
+        x.shape[0],
+        -1,
+        to,
+      ]);
+  };
+  const block = (name: string, group: Group, from: number, to: number): Layer => {
+    const convolve = convolution(name, group, from, to, 3);
+    const norm = new Normalisation(parameters, `${name}.norm`, { channels: to, relu: true, exact: false });
+    return (x) => norm.apply(convolve(x));
+  };
+  const resize = (from: Group, to: Group): Layer => {
+    const rows = nearest(from, to);
+    return (x) => mapRows(x, rows, [x.shape[0], to.order, -1]);
+  };
+  const widthAt = (level: number): number => (level < 2 ? width : 2 * width);
+  const bottom = (size: number): Layer => {
+    const sizes = [size, HIDDEN, HIDDEN, size];
+    const layers = [0, 1, 2].map(
+      (i) =>
+        new Dense(parameters, `attention.mlp.${i}`, { inputs: sizes[i], outputs: sizes[i + 1], relu: true }),
+    );
+    return (x) =>
+      tf.reshape(
+        layers.reduce((flat, layer) => layer.apply(flat), tf.reshape(x, [-1, size])),
+        x.shape,
+      );
+  };
+  const level = (depth: number, from: number): Layer => {
+    const [group, next, here] = [groups[depth], groups[depth + 1], widthAt(depth)];
+    const down = block(`attention.down.${depth}`, group, from, here);
+    const inner = next
+      ? [resize(group, next), level(depth + 1, here), resize(next, group)]
+      : [bottom(group.order * here)];
+    const up = block(`attention.up.${depth}`, group, 2 * here, widthAt(depth - 1));
+    return (x) => {
+      const skip = down(x);
+      return up(tf.concat([inner.reduce((y, layer) => layer(y), skip), skip], 2));
+    };
+  };
+  const [body, head] = [level(0, inputs), convolution('attention.logit', groups[0], width, 1, 1, 0.1)];
+  return (x) => head(body(x));
+}
+
+/** Splits each pixel among the slots by stick breaking: each slot takes a share of what is left, and the last takes the rest. */
+export class Attention {
+  private readonly grid: TrunkGrid;
+  private readonly unet: Layer;
+
+  constructor(
+    parameters: Parameters,
+    [height, width, channels]: ImageShape,
+    private readonly slots: number,
+    baseWidth: number,
+  ) {
+    const halvings = Math.max(1, Math.round(Math.log2(Math.max(height, width) / 4)));
+    this.grid = new TrunkGrid([height, width], [2 ** halvings, 2 ** halvings], 'end');
+    const { groups } = new Chain(p1(this.grid.shape), new Array(halvings).fill({ stride: 2 }));
+    this.unet = buildUNet(parameters, groups, channels + 1, baseWidth);
+  }
+
+  /** [batch, slots, pixels], whose exponentials add to 1 over the slots. */
+  logMasks(images: tf.Tensor): tf.Tensor {
+    const [batch] = images.shape;
+    const pixels = tf.reshape(this.grid.enter(images), [batch, -1, images.shape[3] as number]);
+    let logScope = tf.zeros([batch, pixels.shape[1] as number, 1]);
+    const masks: tf.Tensor[] = [];
+    for (let slot = 1; slot < this.slots; slot++) {
+      const logit = this.unet(tf.concat([pixels, logScope], 2));
+      // log σ(a) = a − softplus(a), and log(1 − σ(a)) = −softplus(a).
+      logScope = tf.sub(logScope, tf.softplus(logit));
+      masks.push(tf.add(logScope, logit));
+    }
+    const stacked = tf.reshape(tf.concat([...masks, logScope], 1), [
+      batch * this.slots,
+      ...this.grid.shape,
+      1,
+    ]);
+    return tf.reshape(this.grid.leave(stacked), [batch, this.slots, -1]);
+  }
+}

@@ -1,0 +1,43 @@
+import { fastStages, paperStages, Trunk } from '@gsub/gae/internal';
+import { liftedPhi } from '@gsub/gconv/internal';
+import { Group } from '@gsub/groups';
+import { byScore, findFrames } from '@gsub/subsampling';
+import * as tf from '@tensorflow/tfjs-core';
+import type { ComponentFactory } from './component.js';
+
+/** MONet-GAE's component: a V-GAE that sees (mask · image, mask). The fast preset takes the pose from the mask's moments. */
+export const gaeComponent: ComponentFactory = (
+  parameters,
+  { shape: [height, width, colours], group: name, preset, channels, latents },
+) => {
+  const isPaper = preset === 'paper';
+  const group = Group.of(name, [height, width]);
+  const stages = isPaper ? paperStages(group) : fastStages(Group.of('p1', group.shape));
+  const trunk = new Trunk(parameters, {
+    shape: [height, width, colours + 1],
+    group: isPaper ? name : 'p1',
+    encoder: stages,
+    decoder: stages,
+    channels,
+    latents,
+    border: 'periodic',
+    head: isPaper ? 'projection' : 'direct',
+    framed: true,
+    variational: true,
+    inputGradient: true,
+  });
+  const phi = byScore((views) => liftedPhi(views, trunk.first.weights, group));
+  return {
+    input(images, logMasks) {
+      const masks = tf.exp(logMasks);
+      return tf.concat([tf.mul(images, masks), masks], 3);
+    },
+    async locate(inputs) {
+      if (isPaper) return (await findFrames(inputs, group, { finder: phi })).poses;
+      const masks = tf.slice(inputs, [0, 0, 0, colours]);
+      return (await findFrames(masks, group).finally(() => masks.dispose())).poses;
+    },
+    encode: (views) => trunk.encode(views),
+    decode: (codes) => trunk.decode(codes),
+  };
+};

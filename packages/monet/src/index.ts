@@ -1,0 +1,4 @@
+export { ari, foregroundAri } from './ari.js';
+export type { Component, ComponentFactory, ComponentSettings } from './component.js';
+export type { MonetConfig } from './config.js';
+export { Monet, type Scenes, type Slots } from './monet.js';

@@ -1,0 +1,208 @@
+import { codeOf, drawPosterior } from '@gsub/gae/internal';
+import { checkImages } from '@gsub/gconv/internal';
+import { type Element, Group } from '@gsub/groups';
+import type { Random } from '@gsub/random';
+import { centred, type Frames, findFrames, fromFrame, move, toFrame } from '@gsub/subsampling';
+import { assertFinite, scoped } from '@gsub/subsampling/internal';
+import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
+import * as tf from '@tensorflow/tfjs-core';
+import { Attention } from './attention.js';
+import { broadcastComponent } from './broadcast-component.js';
+import type { Component } from './component.js';
+import { type MonetConfig, resolve } from './config.js';
+import { gaeComponent } from './gae-component.js';
+import { logSumExp, sceneTerms } from './loss.js';
+
+/** What draws scenes: for each image and slot, a code and a pose. A slot whose pose is `null` is left out. */
+export interface Slots {
+  /** [batch, slots, latents] */
+  readonly codes: tf.Tensor;
+  readonly poses: readonly (readonly (Element | null)[])[];
+}
+
+/** The caller disposes of the three tensors. */
+export interface Scenes extends Slots {
+  readonly poses: readonly (readonly Element[])[];
+  /** Attention's masks, [batch, slots, height, width], which add to 1 over the slots. */
+  readonly masks: tf.Tensor;
+  /** [batch, slots, height, width, channels] */
+  readonly appearances: tf.Tensor;
+}
+
+/** The weight of both divergences. */
+const BETA = 0.5;
+
+/** MONet (Burgess et al., 2019): attention splits an image into slots, and one component model explains each. */
+export class Monet implements Trainable {
+  static readonly modelName: string = 'Monet';
+  readonly config: Required<MonetConfig>;
+  /** Where poses live: p4m, or pmm where images are not square. */
+  readonly group: Group;
+  readonly parameters: Parameters;
+  readonly blueprint?: Blueprint;
+  private readonly attention: Attention;
+  private readonly component: Component;
+
+  constructor(config: MonetConfig) {
+    this.config = resolve(config);
+    const { shape, component, slots, attentionChannels, seed } = this.config;
+    this.group = Group.of(shape[0] === shape[1] ? 'p4m' : 'pmm', shape.slice(0, 2));
+    const parameters = new Parameters(seed);
+    this.parameters = parameters;
+    const factory =
+      typeof component === 'function'
+        ? component
+        : { gae: gaeComponent, broadcast: broadcastComponent }[component];
+    this.attention = new Attention(parameters, shape, slots, attentionChannels);
+    this.component = parameters.build(() => factory(parameters, this.config));
+    if (typeof component === 'string')
+      this.blueprint = { module: import.meta.url, name: Monet.modelName, config: this.config };
+  }
+
+  /** Each pixel's slot, as int32 [batch, height, width]. */
+  async segment(images: tf.Tensor): Promise<tf.Tensor3D> {
+    const frames = await this.framesOf('segment', images);
+    return tf.tidy(
+      () =>
+        tf.argMax(
+          this.leave(tf.exp(this.attention.logMasks(toFrame(images, frames))), frames),
+          1,
+        ) as tf.Tensor3D,
+    );
+  }
+
+  async decompose(images: tf.Tensor): Promise<Scenes> {
+    const { slots, latents, shape } = this.config;
+    const frames = await this.framesOf('decompose', images);
+    const poses = await this.locateSlots(images, frames);
+    return scoped(() => {
+      const { logMasks, inputs } = this.attend(images, frames);
+      const codes = codeOf(this.component.encode(toFrame(inputs, { group: this.group, poses })), latents);
+      return {
+        codes: tf.reshape(codes, [-1, slots, latents]),
+        poses: frames.poses.map((scene, i) =>
+          poses.slice(i * slots, (i + 1) * slots).map((pose) => this.group.mul(scene, pose)),
+        ),
+        masks: this.leave(tf.exp(logMasks), frames),
+        appearances: this.leave(this.draw(codes, poses).colours, frames, shape[2]),
+      };
+    });
+  }
+
+  /** Draws scenes from their slots alone, with the decoder's masks. Change a pose to move or turn an object. */
+  compose({ codes, poses }: Slots): tf.Tensor4D {
+    const { slots, latents, shape } = this.config;
+    if (
+      codes.shape.join() !== [poses.length, slots, latents].join() ||
+      !poses.every((scene) => scene.length === slots && scene.some(Boolean))
+    ) {
+      throw new RangeError(
+        `compose: it needs codes [batch, ${slots}, ${latents}], and ${slots} poses for each image, not all null.`,
+      );
+    }
+    return tf.tidy(() => {
+      const { colours, logits } = this.draw(
+        tf.reshape(codes, [-1, latents]),
+        poses.flat().map((pose) => pose ?? this.group.identity),
+      );
+      const shown = tf.add(
+        logits,
+        tf.tensor(
+          poses.flat().map((pose) => (pose ? 0 : -1e9)),
+          [poses.length, slots, 1],
+        ),
+      );
+      const masks = tf.expandDims(tf.exp(tf.sub(shown, logSumExp(shown))), 3);
+      return tf.reshape(tf.sum(tf.mul(colours, masks), 1), [-1, ...shape]) as tf.Tensor4D;
+    });
+  }
+
+  /** The slots' appearances under attention's masks. */
+  async reconstruct(images: tf.Tensor): Promise<tf.Tensor4D> {
+    const { codes, masks, appearances } = await this.decompose(images);
+    const flat = [images.shape[0], this.config.slots, -1];
+    const mixed = tf.tidy(() =>
+      tf.reshape(
+        tf.sum(
+          tf.mul(tf.reshape(appearances, [...flat, this.config.shape[2]]), tf.reshape(masks, [...flat, 1])),
+          1,
+        ),
+        images.shape,
+      ),
+    );
+    tf.dispose([codes, masks, appearances]);
+    return mixed as tf.Tensor4D;
+  }
+
+  /** MONet's loss for each pixel. */
+  async objective({ images }: Batch, random: Random): Promise<Objective> {
+    const frames = await this.framesOf('Monet', images);
+    const poses = await this.locateSlots(images, frames);
+    return () => {
+      const { copies, logMasks, inputs } = this.attend(images, frames);
+      const { code, divergence } = drawPosterior(
+        this.component.encode(toFrame(inputs, { group: this.group, poses })),
+        random,
+      );
+      const { colours, logits } = this.draw(code, poses);
+      const { likelihood, masks } = sceneTerms(tf.reshape(copies, colours.shape), logMasks, colours, logits);
+      return tf.div(
+        tf.add(likelihood, tf.mul(tf.add(divergence, masks), BETA)),
+        images.size / this.config.shape[2],
+      );
+    };
+  }
+
+  dispose(): void {
+    this.parameters.dispose();
+  }
+
+  private async framesOf(call: string, images: tf.Tensor): Promise<Frames> {
+    checkImages(call, images, this.config.shape);
+    if (this.config.equivariant) return centred(await findFrames(images, this.group));
+    assertFinite(call, await images.data<'float32'>(), images.shape[0]);
+    return { group: this.group, poses: new Array(images.shape[0]).fill(this.group.identity) };
+  }
+
+  /** In the scene's frame: a copy of the image for each slot, the log masks, and what the component sees. */
+  private attend(images: tf.Tensor, frames: Frames): Record<'copies' | 'logMasks' | 'inputs', tf.Tensor> {
+    const { slots, shape } = this.config;
+    const views = toFrame(images, frames);
+    const logMasks = this.attention.logMasks(views);
+    const copies = tf.reshape(tf.concat(new Array(slots).fill(tf.reshape(views, [images.shape[0], -1])), 1), [
+      -1,
+      ...shape,
+    ]);
+    return {
+      copies,
+      logMasks,
+      inputs: this.component.input(copies, tf.reshape(logMasks, [-1, shape[0], shape[1], 1])),
+    };
+  }
+
+  /** Poses must be read back, which cannot happen under the gradient tape. So attention runs once here without it. */
+  private async locateSlots(images: tf.Tensor, frames: Frames): Promise<readonly Element[]> {
+    if (!this.component.locate)
+      return new Array(images.shape[0] * this.config.slots).fill(this.group.identity);
+    const inputs = tf.tidy(() => this.attend(images, frames).inputs);
+    return this.component.locate(inputs).finally(() => inputs.dispose());
+  }
+
+  /** `colours` is [batch, slots, pixels, channels] and `logits` is [batch, slots, pixels]. */
+  private draw(codes: tf.Tensor, poses: readonly Element[]): Record<'colours' | 'logits', tf.Tensor> {
+    const { slots, shape } = this.config;
+    const flat = [poses.length / slots, slots, shape[0] * shape[1]];
+    const drawn = tf.reshape(move(this.group, poses, this.component.decode(codes)), [...flat, shape[2] + 1]);
+    const [colours, logits] = tf.split(drawn, [shape[2], 1], 3);
+    return { colours, logits: tf.reshape(logits, flat) };
+  }
+
+  /** Moves each slot of [batch, slots, pixels, …] out of its scene's frame. */
+  private leave(x: tf.Tensor, { group, poses, symmetries }: Frames, channels?: number): tf.Tensor {
+    const { slots } = this.config;
+    const repeat = <T>(items: readonly T[]): T[] => items.flatMap((item) => new Array<T>(slots).fill(item));
+    const frames = { group, poses: repeat(poses), symmetries: symmetries && repeat(symmetries) };
+    const moved = fromFrame(tf.reshape(x, [-1, ...group.shape, channels ?? 1]), frames);
+    return tf.reshape(moved, [-1, slots, ...group.shape, ...(channels ? [channels] : [])]);
+  }
+}

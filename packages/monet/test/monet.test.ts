@@ -1,0 +1,146 @@
+import { multiSprites } from '@gsub/datasets';
+import { Monet } from '@gsub/monet';
+import { Random } from '@gsub/random';
+import { assertEquivariant, measureEquivariance, move } from '@gsub/subsampling';
+import { fit, parseModel, restore, serialiseModel } from '@gsub/train';
+import * as tf from '@tensorflow/tfjs-core';
+import { beforeEach, expect, test } from 'vitest';
+import { awkwardImages } from '../../../test/images.js';
+import {
+  backends,
+  expectClose,
+  expectGradients,
+  expectNoLeak,
+  expectSameBytes,
+  noise,
+  use,
+} from '../../../test/tensors.js';
+import { gaeComponent } from '../src/gae-component.js';
+import { sceneTerms } from '../src/loss.js';
+
+beforeEach(() => use('wasm'));
+
+const data = multiSprites({ size: 16, count: 16, objects: [1, 2] });
+const small = { shape: data.shape, slots: 3, channels: 4, attentionChannels: 4, latents: 4 };
+const scenes = () => tf.tensor(data.batch([0, 1]).images.values, [2, ...data.shape]);
+
+test.each(backends)(
+  'the loss on %s is the mixture likelihood and the divergence of the masks',
+  async (backend) => {
+    await use(backend);
+    const [masks, colours, decoded, sigmas] = [
+      [0.25, 0.75],
+      [0.4, 0.7],
+      [0.5, 0.5],
+      [0.09, 0.11],
+    ];
+    const densities = colours.map(
+      (mean, k) =>
+        Math.exp(-((0.5 - mean) ** 2) / (2 * sigmas[k] ** 2)) / (sigmas[k] * Math.sqrt(2 * Math.PI)),
+    );
+    const terms = sceneTerms(
+      tf.fill([1, 2, 1, 1], 0.5),
+      tf.log(tf.tensor(masks, [1, 2, 1])),
+      tf.tensor(colours, [1, 2, 1, 1]),
+      tf.fill([1, 2, 1], 7),
+    );
+    expectClose(terms.likelihood, [-Math.log(masks[0] * densities[0] + masks[1] * densities[1])]);
+    expectClose(terms.masks, [masks.reduce((sum, mask, k) => sum + mask * Math.log(mask / decoded[k]), 0)]);
+    const total = (...args) => tf.add(...Object.values(sceneTerms(tf.zeros([1, 3, 4, 2]), ...args)));
+    expectGradients(total, [noise([1, 3, 4]), tf.mul(noise([1, 3, 4, 2]), 0.2), noise([1, 3, 4], 1)], {
+      step: 2e-3,
+    });
+  },
+);
+
+test.each([
+  { component: 'broadcast' },
+  { component: 'gae', group: 'p4' },
+  { component: 'gae', group: 'p4', preset: 'paper' },
+])('%j learns without leaking, and comes back from its bytes', async (options) => {
+  const model = new Monet({ ...small, ...options });
+  const losses = [];
+  await expectNoLeak(() =>
+    fit(model, data, {
+      steps: 60,
+      batchSize: 8,
+      learningRate: 5e-3,
+      clipNorm: 1,
+      onStep: ({ loss }) => losses.push(loss),
+    }),
+  );
+  expect(losses.at(-1)).toBeLessThan(losses[0] / 2);
+  const images = scenes();
+  expectSameBytes(
+    await restore(parseModel(await serialiseModel(model)), Monet).reconstruct(images),
+    await model.reconstruct(images),
+  );
+  await expectNoLeak(async () => {
+    const found = await model.decompose(images);
+    tf.dispose([
+      found.codes,
+      found.masks,
+      found.appearances,
+      model.compose(found),
+      await model.segment(images),
+      await model.reconstruct(images),
+    ]);
+  });
+});
+
+test.each([
+  [16, 16],
+  [35, 35],
+  [12, 20],
+])('at %i×%i the masks add to 1, and segments are their largest', async (height, width) => {
+  const [model, images] = [new Monet({ ...small, shape: [height, width, 3] }), noise([2, height, width, 3])];
+  const { masks, appearances, codes } = await model.decompose(images);
+  expect([appearances.shape, codes.shape]).toEqual([
+    [2, 3, height, width, 3],
+    [2, 3, 4],
+  ]);
+  expectClose(tf.sum(masks, 1), tf.ones([2, height, width]));
+  expectSameBytes(await model.segment(images), tf.argMax(masks, 1));
+});
+
+test('gradients reach attention through the canonical frame', async () => {
+  const attentionGradient = async (component) => {
+    const model = new Monet({ ...small, group: 'p4', component });
+    const objective = await model.objective({ images: scenes() }, new Random(0));
+    return Object.values(tf.variableGrads(objective, model.parameters.variables.slice(0, 1)).grads)[0];
+  };
+  const blocked = (...args) => {
+    const component = gaeComponent(...args);
+    return { ...component, encode: (views) => component.encode(tf.tensor(views.dataSync(), views.shape)) };
+  };
+  const [through, without] = [await attentionGradient(gaeComponent), await attentionGradient(blocked)];
+  expect(tf.max(tf.abs(tf.sub(through, without))).dataSync()[0]).toBeGreaterThan(
+    1e-4 * tf.max(tf.abs(through)).dataSync()[0],
+  );
+});
+
+test('editing poses moves what is drawn, and a slot can be left out', async () => {
+  const model = new Monet(small);
+  const [G, { codes, poses, appearances }] = [model.group, await model.decompose(scenes())];
+  const g = G.element({ shift: [3, 1], rotate: 90 });
+  expectSameBytes(
+    model.compose({ codes, poses: poses.map((slots) => slots.map((p) => G.mul(g, p))) }),
+    move(G, g, model.compose({ codes, poses })),
+  );
+  expectClose(
+    model.compose({ codes, poses: poses.map((slots) => [null, slots[1], null]) }),
+    tf.slice(appearances, [0, 1], [2, 1]),
+  );
+  expect(() => model.compose({ codes, poses: poses.map(() => [null, null, null]) })).toThrow(/not all null/);
+});
+
+test('the equivariant option makes the segmentation exact, which it otherwise is not', async () => {
+  const images = tf.concat([scenes(), ...awkwardImages(16, 3).map(([, image]) => image)]);
+  const segmenter = (model) => async (x) => tf.cast(tf.expandDims(await model.segment(x), 3), 'float32');
+  const [exact, plain] = [true, false].map((equivariant) => new Monet({ ...small, equivariant }));
+  for (const network of [segmenter(exact), (x) => exact.reconstruct(x)])
+    await assertEquivariant(network, images, exact.group, { shifts: 1 });
+  expect(
+    (await measureEquivariance(segmenter(plain), images, plain.group, { shifts: 1 })).absolute,
+  ).toBeGreaterThan(0);
+});
