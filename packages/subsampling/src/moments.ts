@@ -1,32 +1,47 @@
 import type { Group } from '@gsub/groups';
 import { bestIndices, itemsOf, type Views } from './pose-finder.js';
 
-const BINS = 32;
+const LEVELS = 32;
+/** A prime above 32³, so that colours of up to three channels never share a bin. */
+const BINS = 32771;
 
-/** The commonest value of one channel: the mean of the fullest bin of its histogram. */
-function groundOf(item: Float32Array, channel: number, channels: number): number {
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = channel; i < item.length; i += channels) {
-    if (item[i] < low) low = item[i];
-    if (item[i] > high) high = item[i];
+/**
+ * The commonest colour: the mean of the fullest bin of the histogram over all channels at once. Taken channel by
+ * channel, a large object of varied colour would outvote a small plain ground.
+ */
+function groundOf(item: Float32Array, channels: number): Float64Array {
+  const bins = new Int32Array(item.length / channels);
+  for (let channel = 0; channel < channels; channel++) {
+    let [low, high] = [Infinity, -Infinity];
+    for (let i = channel; i < item.length; i += channels) {
+      if (item[i] < low) low = item[i];
+      if (item[i] > high) high = item[i];
+    }
+    const scale = high > low ? (LEVELS - 1) / (high - low) : 0;
+    for (let pixel = 0, i = channel; pixel < bins.length; pixel++, i += channels) {
+      const bin = bins[pixel] * LEVELS + (((item[i] - low) * scale + 0.5) | 0);
+      bins[pixel] = bin < BINS ? bin : bin % BINS;
+    }
   }
-  if (low === high) return low;
-  const [counts, sums] = [new Int32Array(BINS), new Float64Array(BINS)];
-  const scale = (BINS - 1) / (high - low);
-  for (let i = channel; i < item.length; i += channels) {
-    const bin = ((item[i] - low) * scale + 0.5) | 0;
-    counts[bin]++;
-    sums[bin] += item[i];
+  const counts = new Int32Array(channels < 3 ? LEVELS ** channels : BINS);
+  let fullest = bins[0];
+  for (let pixel = 0; pixel < bins.length; pixel++) {
+    const lead = ++counts[bins[pixel]] - counts[fullest];
+    if (lead > 0 || (lead === 0 && bins[pixel] < fullest)) fullest = bins[pixel];
   }
-  const fullest = counts.indexOf(Math.max(...counts));
-  return sums[fullest] / counts[fullest];
+  const sums = new Float64Array(channels);
+  for (let pixel = 0; pixel < bins.length; pixel++) {
+    for (let channel = 0; bins[pixel] === fullest && channel < channels; channel++)
+      sums[channel] += item[pixel * channels + channel];
+  }
+  return sums.map((sum) => sum / counts[fullest]);
 }
 
 /** The grid points that stand out from the ground: their coordinates along each axis, and by how much. */
 function massOf(item: Float32Array, shape: readonly number[]): { points: Int32Array[]; mass: Float64Array } {
   const positions = shape.reduce((a, b) => a * b);
   const channels = item.length / positions;
-  const ground = Float64Array.from({ length: channels }, (_, c) => groundOf(item, c, channels));
+  const ground = groundOf(item, channels);
   const points = shape.map(() => new Int32Array(positions));
   const mass = new Float64Array(positions);
   let count = 0;

@@ -114,6 +114,12 @@ test('moments finds the centre across the border, on any ground, and stands a ba
   }
 });
 
+test('moments takes a small plain ground for the ground, beside a large object of varied colour', async () => {
+  const inDisc = (r, c) => (r - 10) ** 2 + (c - 10) ** 2 < 110;
+  const x = draw([21, 21, 3], (r, c, k) => (inDisc(r, c) ? 0.6 + 0.4 * ([r, c, r >> 1][k] % 2) : 0));
+  expect((await findFrames(x, p1([21, 21]))).poses[0].shift).toEqual([10, 10]);
+});
+
 test('among equal scores the least view wins', async () => {
   const G = pmm([5, 7]);
   const values = new Random(3).fill(new Float32Array(35)).map((v) => Math.floor(v * 3));

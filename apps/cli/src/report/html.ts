@@ -47,7 +47,7 @@ body { font: 16px/1.5 system-ui, sans-serif; max-width: 60rem; margin: 2rem auto
 h2 { margin: 2.5rem 0 0; } p { margin: .3rem 0 1rem; }
 img { display: block; width: 5.5rem; image-rendering: pixelated; border-radius: 3px; background: var(--line); }
 .scroll { overflow-x: auto; } table { border-spacing: 4px; }
-th { font-weight: 500; font-size: .85rem; } th[scope=row] { text-align: right; padding-right: .5rem; }
+th[scope=col] { max-width: 5.5rem; } th { font-weight: 500; font-size: .85rem; } th[scope=row] { text-align: right; padding-right: .5rem; }
 td { min-width: 5.5rem; text-align: center; font-size: .85rem; font-variant-numeric: tabular-nums; overflow-wrap: anywhere; } td img { margin: auto; }
 svg { width: 100%; max-width: 44rem; } svg text { fill: currentColor; font-size: 12px; }
 .map { position: relative; max-width: 44rem; aspect-ratio: 1; border: 1px solid var(--line); } .map img { position: absolute; }
