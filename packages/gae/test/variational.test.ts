@@ -23,10 +23,8 @@ const settings = { shape: data.shape, variational: true, channels: 6 };
 
 async function expectLearning(model) {
   const losses = [];
-  await expectNoLeak(() =>
-    fit(model, data, { steps: 80, learningRate: 1e-3, onStep: ({ loss }) => losses.push(loss) }),
-  );
-  expect(losses.at(-1)).toBeLessThan(0.8 * losses[0]);
+  await expectNoLeak(() => fit(model, data, { steps: 240, onStep: ({ loss }) => losses.push(loss) }));
+  expect(losses.at(-1)).toBeLessThan(0.6 * losses[0]);
 }
 
 test('a posterior has the right draws, divergence and gradients', () => {

@@ -21,7 +21,8 @@ export function orderFreeMean(x: tf.Tensor): tf.Tensor {
     }
     return tf.mul(tf.div(sum, count), largest);
   };
-  return linear(x, mean, (dy) => tf.tile(tf.div(dy, count), [1, count, 1]));
+  // Broadcasting, since stock wasm tiles one value at a time.
+  return linear(x, mean, (dy) => tf.add(tf.zeros(x.shape), tf.div(dy, count)));
 }
 
 /** The maximum over the middle axis. Tied terms share the gradient, where `tf.max` gives each the whole. */
