@@ -95,14 +95,15 @@ describe.concurrent('with a trained run', () => {
 
   test('check fails a model that breaks its promise', async () => {
     await use('wasm');
+    // Two equal dots tie without being a symmetry, so sampling between them is not exact.
     await saveModel(
       path('sampling'),
-      new GroupAutoencoder({ shape: [8, 8, 1], preset: 'paper', ties: 'sample', channels: 2 }),
+      new GroupAutoencoder({ shape: [64, 64, 1], group: 'p1', preset: 'paper', ties: 'sample', channels: 2 }),
     );
     const { code, stdout } = await gsub(
       'check',
       path('sampling'),
-      put(path('flat.npy'), await npy([2, 8, 8], (i) => i % 2)),
+      put(path('twins.npy'), await npy([1, 64, 64], (i) => Number(i === 325 || i === 1958))),
     );
     expect([code, stdout]).toEqual([1, expect.stringContaining('is NOT exact')]);
   });
