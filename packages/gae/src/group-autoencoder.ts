@@ -121,7 +121,7 @@ export class GroupAutoencoder implements Trainable {
           ...this.config,
           group: trunk === 'group' ? group : 'p1',
           border: 'periodic',
-          head: isLight(preset, trunk) ? 'direct' : 'projection',
+          head: isLight(preset, trunk) ? 'sharp' : 'projection',
           framed: true,
         }),
     );

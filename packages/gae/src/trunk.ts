@@ -4,8 +4,10 @@ import type { Group, WallpaperName } from '@gsub/groups';
 import type { Border, FeatureMap } from '@gsub/subsampling';
 import { averageWindow, isFeatureMap, mapShape } from '@gsub/subsampling/internal';
 import { Dense, type Parameters } from '@gsub/train';
+import { saturate } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { groupsOf, kernelOf, multiplesOf, type Stage } from './architecture.js';
+import { Paint } from './paint.js';
 
 export interface TrunkOptions {
   shape: ImageShape;
@@ -16,8 +18,11 @@ export interface TrunkOptions {
   channels: number;
   latents: number;
   border: Border;
-  /** How the decoder ends: a projection of full-size features, or one transposed convolution straight to the image, whose channels the code then scales. */
-  head: 'projection' | 'direct';
+  /**
+   * How the decoder ends: a projection of full-size features, or one transposed convolution straight to the image's
+   * shapes, which the code then paints. `'sharp'` saturates those first.
+   */
+  head: 'projection' | 'direct' | 'sharp';
   /** Whether it runs in a canonical frame. */
   framed: boolean;
   /** Whether E gives a mean and a log variance for each latent. In a frame, D then averages over 3×3 after each convolution. */
@@ -42,7 +47,8 @@ export class Trunk {
   private readonly smoothing: number;
   private readonly up: GroupConvolution[];
   private readonly last: Projection | GroupConvolution;
-  private readonly tint?: Dense;
+  private readonly paint?: Paint;
+  private readonly isSharp: boolean;
 
   constructor(
     parameters: Parameters,
@@ -99,14 +105,14 @@ export class Trunk {
       inputs: widening[level],
       outputs: widening[level - 1],
     });
-    const depth = decoder.length - Number(head === 'direct');
+    const depth = decoder.length - Number(head !== 'projection');
     this.up = Array.from(
       { length: depth },
       (_, i) => new GroupConvolution(parameters, `decoder.${i}`, rise(decoder.length - i)),
     );
     const last = { ...LAST_LAYER, outputs: shape[2] };
     this.last =
-      head === 'direct'
+      head !== 'projection'
         ? new GroupConvolution(parameters, `decoder.${depth}`, {
             ...rise(1),
             ...last,
@@ -118,13 +124,8 @@ export class Trunk {
             group: rising[0],
             inputs: channels,
           });
-    // Colour times shape is a product, which ReLU layers learn so slowly that they draw in grey for thousands of steps.
-    if (head === 'direct')
-      this.tint = new Dense(parameters, 'decoder.tint', {
-        inputs: latents,
-        outputs: shape[2],
-        initialScale: 0,
-      });
+    if (head !== 'projection') this.paint = new Paint(parameters, latents, shape[2]);
+    this.isSharp = head === 'sharp';
   }
 
   encode(images: tf.Tensor): tf.Tensor2D {
@@ -135,7 +136,8 @@ export class Trunk {
     return this.toCode.apply(tf.reshape(values, [images.shape[0], -1])) as tf.Tensor2D;
   }
 
-  decode(code: tf.Tensor): tf.Tensor4D {
+  /** `resample` runs before the edges are sharpened, so that it does not blur them. */
+  decode(code: tf.Tensor, resample = (images: tf.Tensor): tf.Tensor => images): tf.Tensor4D {
     const start: FeatureMap = {
       group: this.start,
       values: tf.reshape(this.fromCode.apply(code), mapShape(this.start, code.shape[0], -1)),
@@ -146,8 +148,8 @@ export class Trunk {
     const images = isFeatureMap(drawn)
       ? tf.reshape(drawn.values, [code.shape[0], ...this.grid.shape, -1])
       : drawn;
-    const gains = this.tint && tf.reshape(tf.add(this.tint.apply(code), 1), [code.shape[0], 1, 1, -1]);
-    return this.grid.leave(gains ? tf.mul(images, gains) : images) as tf.Tensor4D;
+    const shapes = resample(this.grid.leave(images));
+    return (this.paint?.apply(code, this.isSharp ? saturate(shapes) : shapes) ?? shapes) as tf.Tensor4D;
   }
 }
 

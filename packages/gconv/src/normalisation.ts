@@ -4,7 +4,7 @@ import { type Parameters, registerGradients } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { orderFreeMean } from './reductions.js';
 
-/** Kernel contract: from `x` [batch, sites, channels], `scale` and `offset`, the output and the statistics that its gradient needs. */
+/** Kernel contract: from `x` [batch, …, channels], `scale` and `offset`, the output and the statistics that its gradient needs. */
 export const NORMALISE = 'GsubNormalise';
 /** Kernel contract: from `x`, `scale`, `statistics`, the output `y` and `dy`, the gradients of x, scale and offset. */
 export const NORMALISE_GRADIENTS = 'GsubNormaliseGradients';
@@ -61,10 +61,10 @@ export class Normalisation {
       );
     }
     const values = tf.tidy(() => {
-      const flat = tf.reshape(input, [input.shape[0], -1, this.scale.size]);
       const { relu = false, exact = true } = this.options;
       if (!exact && hasKernel(NORMALISE))
-        return tf.reshape(fused(flat, this.scale, this.offset, { relu, epsilon: EPSILON }), input.shape);
+        return fused(input, this.scale, this.offset, { relu, epsilon: EPSILON });
+      const flat = tf.reshape(input, [input.shape[0], -1, this.scale.size]);
       const mean = exact ? orderFreeMean : (terms: tf.Tensor): tf.Tensor => tf.mean(terms, 1, true);
       const centred = tf.sub(flat, mean(flat));
       const gain = tf.mul(tf.rsqrt(tf.add(mean(tf.square(centred)), EPSILON)), this.scale);

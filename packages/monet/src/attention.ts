@@ -17,7 +17,7 @@ function nearest(from: Group, to: Group): RowMap {
   );
 }
 
-/** All tensors here are [batch, pixels, channels]. */
+/** All tensors here are [batch, height, width, 1, channels], as p1's feature maps are. */
 type Layer = (x: tf.Tensor) => tf.Tensor;
 
 /** MONet's U-Net: blocks of convolution, instance norm and ReLU down to about 4×4, an MLP there, and back up with skips. */
@@ -37,13 +37,9 @@ function buildUNet(parameters: Parameters, groups: readonly Group[], inputs: num
       kernel,
       initialScale,
       border: 'zero',
+      exact: false,
     });
-    return (x) =>
-      tf.reshape(layer.apply({ group, values: tf.reshape(x, mapShape(group, x.shape[0], from)) }).values, [
-        x.shape[0],
-        -1,
-        to,
-      ]);
+    return (values) => layer.apply({ group, values }).values;
   };
   const block = (name: string, group: Group, from: number, to: number): Layer => {
     const convolve = convolution(name, group, from, to, 3);
@@ -52,7 +48,7 @@ function buildUNet(parameters: Parameters, groups: readonly Group[], inputs: num
   };
   const resize = (from: Group, to: Group): Layer => {
     const rows = nearest(from, to);
-    return (x) => mapRows(x, rows, [x.shape[0], to.order, -1]);
+    return (x) => mapRows(x, rows, mapShape(to, x.shape[0], -1));
   };
   const widthAt = (level: number): number => (level < 2 ? width : 2 * width);
   const bottom = (size: number): Layer => {
@@ -76,7 +72,7 @@ function buildUNet(parameters: Parameters, groups: readonly Group[], inputs: num
     const up = block(`attention.up.${depth}`, group, 2 * here, widthAt(depth - 1));
     return (x) => {
       const skip = down(x);
-      return up(tf.concat([inner.reduce((y, layer) => layer(y), skip), skip], 2));
+      return up(tf.concat([inner.reduce((y, layer) => layer(y), skip), skip], -1));
     };
   };
   const [body, head] = [level(0, inputs), convolution('attention.logit', groups[0], width, 1, 1, 0.1)];
@@ -103,11 +99,11 @@ export class Attention {
   /** [batch, slots, pixels], whose exponentials add to 1 over the slots. */
   logMasks(images: tf.Tensor): tf.Tensor {
     const [batch] = images.shape;
-    const pixels = tf.reshape(this.grid.enter(images), [batch, -1, images.shape[3] as number]);
-    let logScope = tf.zeros([batch, pixels.shape[1] as number, 1]);
+    const pixels = tf.reshape(this.grid.enter(images), [batch, ...this.grid.shape, 1, -1]);
+    let logScope = tf.zeros([batch, ...this.grid.shape, 1, 1]);
     const masks: tf.Tensor[] = [];
     for (let slot = 1; slot < this.slots; slot++) {
-      const logit = this.unet(tf.concat([pixels, logScope], 2));
+      const logit = this.unet(tf.concat([pixels, logScope], -1));
       // log σ(a) = a − softplus(a), and log(1 − σ(a)) = −softplus(a).
       logScope = tf.sub(logScope, tf.softplus(logit));
       masks.push(tf.add(logScope, logit));

@@ -7,8 +7,10 @@ import type * as tf from '@tensorflow/tfjs-core';
 export interface Component {
   /** What it sees, [batch, height, width, channels + 1], from the images and the log of each one's mask. */
   input(images: tf.Tensor, logMasks: tf.Tensor): tf.Tensor;
-  /** The pose of each input, in p4m. Without it, slots stay where they are. */
-  locate?(inputs: tf.Tensor): Promise<readonly Element[]>;
+  /** The pose of each input, in p4m. With neither this nor `locateMasks`, slots stay where they are. */
+  locate?: (inputs: tf.Tensor) => Promise<readonly Element[]>;
+  /** The poses from the masks alone, [batch, height, width] in memory. It saves training a second pass of attention. */
+  locateMasks?: (masks: Float32Array) => readonly Element[];
   /** Means, then log variances: [batch, 2·latents]. */
   encode(views: tf.Tensor): tf.Tensor;
   /** Colours, then the mask's logit: [batch, height, width, channels + 1]. */

@@ -1,7 +1,7 @@
 import { fastStages, paperStages, Trunk } from '@gsub/gae/internal';
 import { liftedPhi } from '@gsub/gconv/internal';
-import { Group } from '@gsub/groups';
-import { byScore, findFrames } from '@gsub/subsampling';
+import { type Element, Group } from '@gsub/groups';
+import { byScore, findFrames, moments } from '@gsub/subsampling';
 import * as tf from '@tensorflow/tfjs-core';
 import type { ComponentFactory } from './component.js';
 
@@ -27,16 +27,22 @@ export const gaeComponent: ComponentFactory = (
     inputGradient: true,
   });
   const phi = byScore((views) => liftedPhi(views, trunk.first.weights, group));
+  // No anchor is needed: attention has either broken the symmetry already, or seen the scene's canonical view.
+  const locateMasks = (values: Float32Array): Element[] =>
+    moments({
+      group,
+      domain: 'grid',
+      shape: [values.length / (height * width), height, width, 1],
+      values,
+    }).map(([best]) => group.at(best));
   return {
     input(images, logMasks) {
       const masks = tf.exp(logMasks);
       return tf.concat([tf.mul(images, masks), masks], 3);
     },
-    async locate(inputs) {
-      if (isPaper) return (await findFrames(inputs, group, { finder: phi })).poses;
-      const masks = tf.slice(inputs, [0, 0, 0, colours]);
-      return (await findFrames(masks, group).finally(() => masks.dispose())).poses;
-    },
+    ...(isPaper
+      ? { locate: async (inputs) => (await findFrames(inputs, group, { finder: phi })).poses }
+      : { locateMasks }),
     encode: (views) => trunk.encode(views),
     decode: (codes) => trunk.decode(codes),
   };

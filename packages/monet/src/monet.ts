@@ -137,9 +137,13 @@ export class Monet implements Trainable {
   /** MONet's loss for each pixel. */
   async objective({ images }: Batch, random: Random): Promise<Objective> {
     const frames = await this.framesOf('Monet', images);
-    const poses = await this.locateSlots(images, frames);
+    const { locateMasks } = this.component;
+    // Only WebGPU cannot read a tensor at once.
+    const isDeferred = locateMasks && tf.getBackend() !== 'webgpu';
+    const located = isDeferred ? [] : await this.locateSlots(images, frames);
     return () => {
       const { copies, logMasks, inputs } = this.attend(images, frames);
+      const poses = isDeferred ? locateMasks(tf.exp(logMasks).dataSync<'float32'>()) : located;
       const { code, divergence } = drawPosterior(
         this.component.encode(toFrame(inputs, { group: this.group, poses })),
         random,
@@ -180,12 +184,16 @@ export class Monet implements Trainable {
     };
   }
 
-  /** Poses must be read back, which cannot happen under the gradient tape. So attention runs once here without it. */
+  /** Nothing can be awaited under the gradient tape, so attention runs here without it. */
   private async locateSlots(images: tf.Tensor, frames: Frames): Promise<readonly Element[]> {
-    if (!this.component.locate)
-      return new Array(images.shape[0] * this.config.slots).fill(this.group.identity);
+    const { locate, locateMasks } = this.component;
+    if (locateMasks) {
+      const masks = tf.tidy(() => tf.exp(this.attention.logMasks(toFrame(images, frames))));
+      return locateMasks(await masks.data<'float32'>().finally(() => masks.dispose()));
+    }
+    if (!locate) return new Array(images.shape[0] * this.config.slots).fill(this.group.identity);
     const inputs = tf.tidy(() => this.attend(images, frames).inputs);
-    return this.component.locate(inputs).finally(() => inputs.dispose());
+    return locate(inputs).finally(() => inputs.dispose());
   }
 
   /** `colours` is [batch, slots, pixels, channels] and `logits` is [batch, slots, pixels]. */

@@ -1,6 +1,7 @@
 import { type Domain, type Element, type Group, permutation } from '@gsub/groups';
 import * as tf from '@tensorflow/tfjs-core';
 import { mapRows } from './map-rows.js';
+import { hasKernel, linear, runKernel } from './ops.js';
 import { fromTable, joinTables } from './row-map.js';
 
 /** A batch of functions on a group. `values` is [batch, ...group.shape, group.fibre.order, channels]. */
@@ -79,13 +80,26 @@ export function perItem(call: string, g: Element | readonly Element[], batch: nu
   throw new RangeError(`${call}: got ${elements.length} poses for a batch of ${batch}.`);
 }
 
+/** Kernel contract: from periodic images `x`, y(u) = x(read·u), with one `read` for each. */
+export const MOVE = 'GsubMove';
+
+export interface MoveAttrs {
+  readonly reads: readonly Element[];
+}
+
 /** (g·x)(u) = x(g⁻¹u), with one element for the whole batch or one for each item. */
 export function move<T extends Signal>(group: Group, g: Element | readonly Element[], x: T): Like<T> {
   const { values, domain, batch, sites } = layoutOf('move', x, group);
-  const tables = perItem('move', g, batch).map((element) => {
-    if (!group.has(element))
-      throw new RangeError(`move: ${JSON.stringify(element)} is not an element of ${group}.`);
-    return permutation(group, group.inverse(element), domain);
+  const elements = perItem('move', g, batch);
+  const inverses = elements.map((element) => {
+    if (group.has(element)) return group.inverse(element);
+    throw new RangeError(`move: ${JSON.stringify(element)} is not an element of ${group}.`);
   });
+  if (domain === 'grid' && group.stride.join() === '1,1' && hasKernel(MOVE)) {
+    const read = (reads: readonly Element[]) => (input: tf.Tensor) =>
+      runKernel<tf.Tensor>(MOVE, { x: input }, { reads });
+    return like(x, linear(values, read(inverses), read(elements)));
+  }
+  const tables = inverses.map((inverse) => permutation(group, inverse, domain));
   return like(x, mapRows(values, fromTable(joinTables(tables, sites), batch * sites), values.shape));
 }

@@ -2,8 +2,14 @@ import * as tf from '@tensorflow/tfjs-core';
 import { hasKernel, linear, runKernel } from './ops.js';
 import { type RowMap, transposeRows } from './row-map.js';
 
-/** Kernel contract: `x` is [items, map.sourceCount, width] and the result is [items, rows, width]. */
+/** Kernel contract: `mapRows` of `x`. */
 export const MAP_ROWS = 'GsubMapRows';
+
+export interface MapRowsAttrs {
+  readonly map: RowMap;
+  readonly shape: readonly number[];
+  readonly width: number;
+}
 
 const gatherRows = (x: tf.Tensor, rows: ArrayLike<number>): tf.Tensor =>
   tf.gather(x, tf.tensor1d(Int32Array.from(rows), 'int32'), 1);
@@ -57,11 +63,11 @@ export function mapRows(
   width: number = x.shape[x.rank - 1],
 ): tf.Tensor {
   const apply = (input: tf.Tensor, by: RowMap, to: readonly number[]): tf.Tensor => {
-    const lists = tf.reshape(input, [-1, by.sourceCount, width]);
-    const mapped = hasKernel(MAP_ROWS)
-      ? runKernel<tf.Tensor>(MAP_ROWS, { x: lists }, { map: by })
-      : plainMapRows(lists, by);
-    return tf.reshape(mapped, [...to]);
+    if (!hasKernel(MAP_ROWS))
+      return tf.reshape(plainMapRows(tf.reshape(input, [-1, by.sourceCount, width]), by), [...to]);
+    const size = (input.size / by.sourceCount) * (by.starts.length - 1);
+    const attrs: MapRowsAttrs = { map: by, shape: tf.util.inferFromImplicitShape([...to], size), width };
+    return runKernel(MAP_ROWS, { x: input }, attrs);
   };
   return linear(
     x,

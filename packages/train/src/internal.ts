@@ -2,3 +2,4 @@
 export { SQUARED_ERROR } from './losses.js';
 export { ADAM_STEP, type AdamStep } from './optimiser.js';
 export { decodeSafetensors } from './safetensors.js';
+export { SATURATE, saturate } from './saturate.js';

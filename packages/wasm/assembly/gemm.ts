@@ -6,7 +6,9 @@ function finish(at: usize, sum: v128, add: bool): void {
   v128.store(at, add ? f32x4.add(v128.load(at), sum) : sum);
 }
 
+/** Where `known` is A's row step, the rows' offsets are part of the instructions. */
 function tile4x8(
+  known: usize,
   a: usize,
   aRow: usize,
   aStep: usize,
@@ -33,13 +35,28 @@ function tile4x8(
     let x = v128.load32_splat(a);
     c00 = multiplyAdd(x, b0, c00);
     c01 = multiplyAdd(x, b1, c01);
-    x = v128.load32_splat(a + aRow);
+    x =
+      known === 4
+        ? v128.load32_splat(a, 4)
+        : known === 64
+          ? v128.load32_splat(a, 64)
+          : v128.load32_splat(a + aRow);
     c10 = multiplyAdd(x, b0, c10);
     c11 = multiplyAdd(x, b1, c11);
-    x = v128.load32_splat(a + aRow2);
+    x =
+      known === 4
+        ? v128.load32_splat(a, 8)
+        : known === 64
+          ? v128.load32_splat(a, 128)
+          : v128.load32_splat(a + aRow2);
     c20 = multiplyAdd(x, b0, c20);
     c21 = multiplyAdd(x, b1, c21);
-    x = v128.load32_splat(a + aRow3);
+    x =
+      known === 4
+        ? v128.load32_splat(a, 12)
+        : known === 64
+          ? v128.load32_splat(a, 192)
+          : v128.load32_splat(a + aRow3);
     c30 = multiplyAdd(x, b0, c30);
     c31 = multiplyAdd(x, b1, c31);
     a += aStep;
@@ -133,9 +150,14 @@ function byPanels(
     const width = panelWidth(left);
     const bStep: usize = bRow ? bRow : 4 * width;
     const bEnd = b + k * bStep;
-    if (width === 8) {
+    if (width === 8 && aRow === 4) {
+      for (let i = 0; i < m; i += 4) tile4x8(4, a + i * 4, 4, aStep, b, bStep, bEnd, c + i * cRow, cRow, add);
+    } else if (width === 8 && aRow === 64) {
       for (let i = 0; i < m; i += 4)
-        tile4x8(a + i * aRow, aRow, aStep, b, bStep, bEnd, c + i * cRow, cRow, add);
+        tile4x8(64, a + i * 64, 64, aStep, b, bStep, bEnd, c + i * cRow, cRow, add);
+    } else if (width === 8) {
+      for (let i = 0; i < m; i += 4)
+        tile4x8(0, a + i * aRow, aRow, aStep, b, bStep, bEnd, c + i * cRow, cRow, add);
     } else {
       for (let i = 0; i < m; i += 3)
         tile3x12(a + i * aRow, aRow, aStep, b, bStep, bEnd, c + i * cRow, cRow, add);

@@ -1,6 +1,9 @@
 import { multiplyAdd, sumLanes } from './simd';
 
+export { correlatePairs, correlatePairsGradient, correlateRows, correlateRowsGradient } from './direct';
+export { binary, saturate, sumAxis, unary } from './elementwise';
 export { addBlock, copyBlock, gemm, pack } from './gemm';
+export { moveImage, warpImage } from './motions';
 export { combine, sumMoments } from './normalise';
 export { blurAxis, sumActivations, sumDistances } from './phi';
 export { adamStep, addBias, biasGradient, squaredError } from './pointwise';

@@ -22,6 +22,7 @@ function group(tileOf: Int32Array, tiles: number, positionBytes: number): Band[]
   return bands;
 }
 
+/** A side belongs to one scheme, which fixes the rows of its tiles. */
 const known = new WeakMap<Side, Bands>();
 
 /**
@@ -31,11 +32,11 @@ const known = new WeakMap<Side, Bands>();
 export function bandsOf(side: Side, items: number, tileRows: number): Bands {
   const { neighbours, offsets, itemSize, positionSize } = side;
   const tiles = Math.ceil((items * neighbours.length) / offsets / tileRows);
-  if (items > 1)
-    return {
-      opens: group(Int32Array.of(0), tiles, 4 * items * itemSize),
-      closes: group(Int32Array.of(tiles - 1), tiles, 4 * items * itemSize),
-    };
+  if (items > 1) {
+    const onlyAt = (tile: number): Band[][] =>
+      new Array<Band[]>(tiles).fill([]).with(tile, [{ offset: 0, bytes: 4 * items * itemSize }]);
+    return { opens: onlyAt(0), closes: onlyAt(tiles - 1) };
+  }
   const cached = known.get(side);
   if (cached) return cached;
   const [first, last] = [new Int32Array(itemSize / positionSize), new Int32Array(itemSize / positionSize)];

@@ -22,6 +22,16 @@ export type Kernels = Record<
   | 'combine'
   | 'mapRows'
   | 'depthwiseGradient'
+  | 'correlatePairs'
+  | 'correlatePairsGradient'
+  | 'correlateRows'
+  | 'correlateRowsGradient'
+  | 'binary'
+  | 'unary'
+  | 'saturate'
+  | 'sumAxis'
+  | 'moveImage'
+  | 'warpImage'
   | 'probe',
   Kernel
 >;

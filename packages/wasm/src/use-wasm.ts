@@ -1,14 +1,16 @@
 import {
   CONVOLVE,
   CONVOLVE_GRADIENTS,
+  type ConvolveAttrs,
   LIFTED_PHI,
   NORMALISE,
   NORMALISE_GRADIENTS,
 } from '@gsub/gconv/internal';
-import { MAP_ROWS } from '@gsub/subsampling/internal';
+import { MAP_ROWS, MOVE, WARP } from '@gsub/subsampling/internal';
 import { registerGradients } from '@gsub/train';
 import { ADAM_STEP, SQUARED_ERROR } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
+import { isDirect } from './direct.js';
 import { type Backend, Heap, type HeapKernel, memoryOf } from './heap.js';
 import {
   conv2dBackpropFilter,
@@ -17,10 +19,13 @@ import {
   depthwiseBackpropInput,
 } from './kernels/conv2d-gradients.js';
 import { convolve, convolveGradients } from './kernels/convolve.js';
-import { concat, slice, split } from './kernels/copies.js';
+import { convolveDirect, convolveDirectGradients } from './kernels/convolve-direct.js';
+import { concat, pad, slice, split } from './kernels/copies.js';
 import { einsum } from './kernels/einsum.js';
+import { elementwiseKernels } from './kernels/elementwise.js';
 import { liftedPhi } from './kernels/lifted-phi.js';
 import { batchMatMul } from './kernels/mat-mul.js';
+import { move, warp } from './kernels/motions.js';
 import { normalise, normaliseGradients } from './kernels/normalise.js';
 import { adamStep, identity, mapRows, squaredError, unsortedSegmentSum } from './kernels/simple.js';
 import { type Kernels, loadKernels } from './load.js';
@@ -38,9 +43,16 @@ export interface WasmStatus {
   readonly reason?: string;
 }
 
+const either =
+  (direct: HeapKernel<ConvolveAttrs>, gathered: HeapKernel<ConvolveAttrs>): HeapKernel<ConvolveAttrs> =>
+  (heap, inputs, attrs) =>
+    (isDirect(attrs.plan, inputs.filter.shape) ? direct : gathered)(heap, inputs, attrs);
+
 const table = (): Record<string, HeapKernel> => ({
-  [CONVOLVE]: convolve,
-  [CONVOLVE_GRADIENTS]: convolveGradients,
+  [CONVOLVE]: either(convolveDirect, convolve),
+  [CONVOLVE_GRADIENTS]: either(convolveDirectGradients, convolveGradients),
+  [MOVE]: move,
+  [WARP]: warp,
   [LIFTED_PHI]: liftedPhi,
   [NORMALISE]: normalise,
   [NORMALISE_GRADIENTS]: normaliseGradients,
@@ -62,6 +74,8 @@ const floatTable = (): Record<string, HeapKernel> => ({
   [tf.Slice]: slice,
   [tf.SplitV]: split,
   [tf.Concat]: concat,
+  [tf.PadV2]: pad,
+  ...elementwiseKernels(),
 });
 
 const loaded = new WeakMap<object, Kernels>();

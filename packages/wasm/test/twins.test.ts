@@ -2,32 +2,18 @@ import { convolve, lift, Normalisation, project } from '@gsub/gconv';
 import { liftedPhi } from '@gsub/gconv/internal';
 import { cmm, lineMirror, p1, p2, p4, p4m, p6, pmm } from '@gsub/groups';
 import { Random } from '@gsub/random';
-import { fromTable, mapRows } from '@gsub/subsampling/internal';
+import { move } from '@gsub/subsampling';
+import { fromTable, mapRows, warp } from '@gsub/subsampling/internal';
 import { meanSquaredError, Parameters } from '@gsub/train';
+import { saturate } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { describe, expect, test } from 'vitest';
 import { named } from '../../../test/groups.js';
-import { expectClose, expectNoLeak, noise, noiseMap, use, valueAndGradients } from '../../../test/tensors.js';
+import { noise, noiseMap, use, valueAndGradients } from '../../../test/tensors.js';
 import { adamStep, stepSettings } from '../../train/src/optimiser.js';
 import { fourierOf } from '../src/fourier.js';
 import { memoryOf } from '../src/heap.js';
-
-/** Runs `compute` in stock ops on cpu, then on both builds of our kernels, and compares every tensor that it returns. */
-async function expectTwins(compute, tolerance = 2e-5) {
-  const results = [];
-  for (const backend of ['cpu', 'wasm', 'wasm without fused multiply-add']) {
-    await use(backend);
-    await expectNoLeak(() =>
-      tf.tidy(() => void results.push([compute()].flat().map((t) => [t.shape, t.dataSync()]))),
-    );
-  }
-  for (const ours of results.slice(1)) {
-    for (const [i, [shape, expected]] of results[0].entries()) {
-      expect(ours[i][0]).toEqual(shape);
-      expectClose(ours[i][1], expected, tolerance);
-    }
-  }
-}
+import { expectTwins } from './twins.js';
 
 const layer =
   (from, to, inputs, outputs, { batch = 2, ...options } = {}) =>
@@ -73,6 +59,35 @@ describe('convolution and its gradients', () => {
     }
     await expectTwins(layer(G, G, 3, 2, { exact: true }));
     await expectTwins(layer(G, G, 2, 3, { border: 'zero' }));
+  });
+
+  test.each([
+    [3, 3],
+    [4, 7],
+    [9, 13],
+  ])('narrow layers without a gather, on %i×%i', async (...shape) => {
+    const G = p1(shape);
+    for (const [inputs, outputs] of [
+      [4, 1],
+      [5, 11],
+      [16, 16],
+    ]) {
+      for (const border of ['periodic', 'zero'])
+        for (const exact of [false, true]) await expectTwins(layer(G, G, inputs, outputs, { border, exact }));
+    }
+    for (const kernel of [
+      [1, 1],
+      [3, 1],
+      [1, 3],
+      [5, 5],
+    ]) {
+      await expectTwins(() =>
+        valueAndGradients(
+          (x, w) => lift(x, w, G, { exact: false }).values,
+          [noise([2, ...shape, 4]), noise([...kernel, 1, 4, 8])],
+        ),
+      );
+    }
   });
 
   test.each(['p4', 'pmm', 'cm', 'p1'])('between p4m and its subgroup %s', async (fibre) => {
@@ -156,8 +171,9 @@ test.each([1, 3, 4, 7])('row maps of width %i', async (width) => {
   }
 });
 
-test.each([1, 4, 7, 1001])('the loss and the optimiser on %i values', async (size) => {
+test.each([1, 4, 7, 1001])('the loss, saturation and the optimiser on %i values', async (size) => {
   await expectTwins(() => valueAndGradients((x) => meanSquaredError(x, noise([size], 1)), [noise([size])]));
+  await expectTwins(() => valueAndGradients(saturate, [tf.mul(noise([size]), 2)]));
   const vectors = () => ({
     weights: noise([size]),
     gradient: noise([size], 1),
@@ -168,133 +184,20 @@ test.each([1, 4, 7, 1001])('the loss and the optimiser on %i values', async (siz
     await expectTwins(() => adamStep(vectors(), stepSettings(name, 3, 0.1, 0.5)));
 });
 
-describe("tfjs's own ops", () => {
-  test.each([
-    [
-      [1, 1],
-      [1, 1],
-    ],
-    [
-      [5, 3],
-      [3, 13],
-    ],
-    [
-      [97, 257],
-      [257, 9],
-    ],
-    [
-      [3, 4, 5],
-      [3, 5, 6],
-    ],
-    [
-      [4, 5],
-      [2, 5, 3],
-    ],
-  ])('matMul of %j and %j, with each transpose', async (a, b) => {
-    const swap = (shape, yes) => (yes ? [...shape.slice(0, -2), ...shape.slice(-2).reverse()] : shape);
-    for (const [ta, tb] of [
-      [false, false],
-      [true, false],
-      [false, true],
-      [true, true],
-    ]) {
-      await expectTwins(() =>
-        valueAndGradients((x, y) => tf.matMul(x, y, ta, tb), [noise(swap(a, ta)), noise(swap(b, tb), 1)]),
-      );
-    }
-  });
-
-  test.each([
-    [[3, 3], 1, 'same'],
-    [[3, 3], 2, 'same'],
-    [[2, 4], [2, 3], 'valid'],
-    [[1, 1], 2, 'same'],
-    [
-      [3, 3],
-      1,
-      [
-        [0, 0],
-        [2, 1],
-        [0, 1],
-        [0, 0],
+test.each([1, 2, 3, 4, 7])('moving and warping images of %i channels', async (channels) => {
+  for (const G of [p4m([6, 6]), p6([5, 5]), pmm([4, 7])]) {
+    const poses = [1, 37, G.order - 1].map((index) => G.at(index));
+    const reads = [0, 0.4, -2].map((angle) => ({
+      shift: [angle / 3, -0.25],
+      matrix: [
+        [Math.cos(angle), -Math.sin(angle)],
+        [Math.sin(angle), Math.cos(angle)],
       ],
-    ],
-  ])('conv2d and depthwiseConv2d with kernel %j, stride %j and padding %j', async (kernel, strides, pad) => {
-    const inputs = (outputs) => [noise([2, 7, 8, 5]), noise([...kernel, 5, outputs], 1)];
-    await expectTwins(() => valueAndGradients((x, w) => tf.conv2d(x, w, strides, pad), inputs(8)));
-    for (const multiplier of [1, 2])
-      await expectTwins(() =>
-        valueAndGradients((x, w) => tf.depthwiseConv2d(x, w, strides, pad), inputs(multiplier)),
-      );
-  });
-
-  test('conv2dTranspose', async () => {
-    await expectTwins(() =>
-      valueAndGradients(
-        (x, w) => tf.conv2dTranspose(x, w, [2, 8, 7, 3], 2, 'same'),
-        [noise([2, 4, 4, 6]), noise([3, 3, 3, 6])],
-      ),
-    );
-  });
-
-  test('convolution gradients with channels first', async () => {
-    const attrs = {
-      strides: 2,
-      pad: 'same',
-      dataFormat: 'NCHW',
-      inputShape: [2, 3, 6, 5],
-      filterShape: [3, 3, 3, 4],
-    };
-    await expectTwins(() =>
-      tf
-        .engine()
-        .runKernel(
-          'Conv2DBackpropInput',
-          { dy: noise([2, 4, 3, 3]), filter: noise(attrs.filterShape) },
-          attrs,
-        ),
-    );
-  });
-
-  test('unsortedSegmentSum', async () => {
-    await expectTwins(() => tf.unsortedSegmentSum(noise([5, 3]), tf.tensor1d([2, 0, 2, 3, 0], 'int32'), 5));
-  });
-
-  test.each([
-    ['ij,jk->ki', [2, 3], [3, 4]],
-    ['bij,bkj->bik', [2, 3, 4], [2, 5, 4]],
-    ['i,j->ij', [2], [3]],
-    ['ijk->ki', [2, 3, 4]],
-  ])('einsum %s', async (equation, ...shapes) => {
-    await expectTwins(() => tf.einsum(equation, ...shapes.map((shape, i) => noise(shape, i))));
-  });
-
-  test('two-sided broadcasting and sums over unshared labels, which the cpu backend gets wrong', async () => {
-    await use('wasm');
-    const [a, b] = [noise([2, 1, 4, 5]), noise([3, 5, 2], 1)];
-    expectClose(tf.matMul(a, b), tf.sum(tf.mul(tf.expandDims(a, -1), tf.expandDims(b, 1)), -2));
-    expectClose(
-      tf.einsum('ij,k->i', noise([2, 3]), noise([4])),
-      tf.mul(tf.sum(noise([2, 3]), 1), tf.sum(noise([4]))),
-    );
-  });
-
-  test('slice, split and concat', async () => {
-    await expectTwins(() => {
-      const x = noise([3, 4, 5, 6]);
-      const cuts = [0, 1, 2, 3].flatMap((axis) => [
-        ...tf.split(x, [1, -1], axis),
-        tf.concat([x, tf.neg(x)], axis),
-      ]);
-      return [
-        ...cuts,
-        tf.slice(x, [1, 1, 2, 3], [2, 2, 2, 2]),
-        tf.slice(x, [1, 0, 1]),
-        tf.slice(x, 0),
-        tf.slice(tf.range(0, 5, 1, 'int32'), 2),
-      ];
-    }, 0);
-  });
+    }));
+    const images = () => [noise([3, ...G.shape, channels])];
+    await expectTwins(() => valueAndGradients((x) => move(G, poses, x), images()), 0);
+    await expectTwins(() => valueAndGradients((x) => warp(x, reads), images()));
+  }
 });
 
 test('internals that have changed are noticed', async () => {

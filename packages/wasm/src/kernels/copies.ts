@@ -5,27 +5,52 @@ import type { Heap, HeapKernel } from '../heap.js';
 
 const sizeFrom = (shape: readonly number[], axis: number): number => tf.util.sizeFromShape(shape.slice(axis));
 
+/** Copies between `part` and the block of `whole` that starts at `begin`. */
+function copyPart(
+  heap: Heap,
+  whole: tf.TensorInfo,
+  part: tf.TensorInfo,
+  begin: readonly number[],
+  into: 'part' | 'whole',
+): void {
+  // From the innermost out. An axis joins the one inside it where that one is not cut.
+  const axes = [{ count: 1, wholeStep: 4, partStep: 4 }];
+  for (let axis = part.shape.length - 1; axis >= 0; axis--) {
+    const [inner, wholeStep] = [axes[axes.length - 1], 4 * sizeFrom(whole.shape, axis + 1)];
+    if (inner.count * inner.wholeStep === wholeStep) inner.count *= part.shape[axis];
+    else axes.push({ count: part.shape[axis], wholeStep, partStep: inner.count * inner.partStep });
+  }
+  if (axes.length === 1) axes.push({ count: 1, wholeStep: 0, partStep: 0 });
+  const copy = (depth: number, inWhole: number, inPart: number): void => {
+    const { count, wholeStep, partStep } = axes[depth];
+    if (depth > 1)
+      for (let i = 0; i < count; i++) copy(depth - 1, inWhole + i * wholeStep, inPart + i * partStep);
+    else if (into === 'part')
+      heap.kernels.copyBlock(inPart, partStep, inWhole, wholeStep, count, axes[0].count);
+    else heap.kernels.copyBlock(inWhole, wholeStep, inPart, partStep, count, axes[0].count);
+  };
+  const offset = begin.reduce((sum, start, axis) => sum * whole.shape[axis] + start, 0);
+  copy(axes.length - 1, heap.address(whole) + 4 * offset, heap.address(part));
+}
+
 function cut(heap: Heap, x: tf.Tensor, begin: readonly number[], size: number[]): tf.TensorInfo {
   const y = heap.output(size);
-  // Axes after the last one that is cut form one run, and the axis before that gives the rows of a block.
-  const last = Math.max(
-    0,
-    size.findLastIndex((length, axis) => length !== x.shape[axis]),
-  );
-  const run = sizeFrom(size, last);
-  const copy = (axis: number, from: number, to: number): void => {
-    const [fromStep, toStep] = [4 * sizeFrom(x.shape, axis + 1), 4 * sizeFrom(size, axis + 1)];
-    if (axis >= last - 1)
-      heap.kernels.copyBlock(to, toStep, from, fromStep, axis < last ? size[axis] : 1, run);
-    else for (let i = 0; i < size[axis]; i++) copy(axis + 1, from + i * fromStep, to + i * toStep);
-  };
-  copy(
-    0,
-    heap.address(x) + 4 * begin.reduce((offset, start, axis) => offset * x.shape[axis] + start, 0),
-    heap.address(y),
-  );
+  copyPart(heap, x, y, begin, 'part');
   return y;
 }
+
+export const pad: HeapKernel<tf.PadV2Attrs> = (heap, { x }, { paddings, constantValue }) => {
+  const y = heap.output(paddings.map(([before, after], axis) => before + x.shape[axis] + after));
+  heap.floats(heap.address(y), sizeFrom(y.shape, 0)).fill(constantValue);
+  copyPart(
+    heap,
+    y,
+    x,
+    paddings.map(([before]) => before),
+    'whole',
+  );
+  return y;
+};
 
 export const slice: HeapKernel<tf.SliceAttrs> = (heap, { x }, attrs) => {
   const [begin, size] = tf.slice_util.parseSliceParams(x, attrs.begin, attrs.size);

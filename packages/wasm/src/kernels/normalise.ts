@@ -6,7 +6,8 @@ import type { HeapKernel } from '../heap.js';
 // All memory is taken before the first view of it is made, since growth would detach the views.
 
 export const normalise: HeapKernel<NormaliseAttrs> = (heap, { x, scale, offset }, { relu, epsilon }) => {
-  const [batch, sites, channels] = x.shape;
+  const [batch, channels] = [x.shape[0], scale.size];
+  const sites = x.size / (batch * channels);
   const [y, statistics] = [heap.output(x.shape), heap.output([batch, 2, channels])];
   const [first, second, a, zero, c] = Array.from({ length: 5 }, () => new Cycle(heap, channels));
   const [sumsAt, bytes] = [heap.scratch(8 * channels), 4 * sites * channels];
@@ -46,7 +47,8 @@ export const normaliseGradients: HeapKernel<NormaliseAttrs> = (
   { x, scale, statistics, y, dy },
   { relu },
 ) => {
-  const [batch, sites, channels] = x.shape;
+  const [batch, channels] = [x.shape[0], scale.size];
+  const sites = x.size / (batch * channels);
   const [dx, dScale, dOffset] = [x.shape, [channels], [channels]].map((shape) => heap.output(shape));
   const [first, second, a, b, c, zero] = Array.from({ length: 6 }, () => new Cycle(heap, channels));
   const [sumsAt, bytes] = [heap.scratch(8 * channels), 4 * sites * channels];

@@ -1,16 +1,16 @@
-import { fromTable, type RowMap, transposeRows } from '@gsub/subsampling/internal';
+import { fromTable, type MapRowsAttrs, transposeRows } from '@gsub/subsampling/internal';
 import type { AdamStep } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Heap, HeapKernel } from '../heap.js';
 
-function applyRows(heap: Heap, x: number, map: RowMap, items: number, width: number): tf.TensorInfo {
-  const rows = map.starts.length - 1;
-  const y = heap.output([items, rows, width]);
+function applyRows(heap: Heap, x: tf.Tensor, { map, shape, width }: MapRowsAttrs): tf.TensorInfo {
+  const [rows, items] = [map.starts.length - 1, x.size / (map.sourceCount * width)];
+  const y = heap.output(shape);
   const tables = [heap.copy(map.starts), heap.copy(map.sources), map.weights ? heap.copy(map.weights) : 0];
   for (let item = 0; item < items; item++) {
     heap.kernels.mapRows(
       heap.address(y) + 4 * item * rows * width,
-      x + 4 * item * map.sourceCount * width,
+      heap.address(x) + 4 * item * map.sourceCount * width,
       rows,
       4 * width,
       ...tables,
@@ -22,32 +22,23 @@ function applyRows(heap: Heap, x: number, map: RowMap, items: number, width: num
 /** Our kernels compute in float32. Other types go through it, which is exact up to 2²⁴. */
 export const asFloat = (x: tf.Tensor): tf.Tensor => (x.dtype === 'float32' ? x : tf.cast(x, 'float32'));
 
-export const mapRows: HeapKernel<{ map: RowMap }> = (heap, { x }, { map }) =>
-  tf.tidy(() => {
-    const y = tf
-      .engine()
-      .makeTensorFromTensorInfo(
-        applyRows(heap, heap.address(asFloat(x)), map, x.shape[0], x.shape[2] as number),
+export const mapRows: HeapKernel<MapRowsAttrs> = (heap, { x }, attrs) =>
+  x.dtype === 'float32'
+    ? applyRows(heap, x, attrs)
+    : tf.tidy(() =>
+        tf.cast(tf.engine().makeTensorFromTensorInfo(applyRows(heap, asFloat(x), attrs)), x.dtype),
       );
-    return x.dtype === 'float32' ? y : tf.cast(y, x.dtype);
-  });
 
 export const unsortedSegmentSum: HeapKernel<tf.UnsortedSegmentSumAttrs> = (
   heap,
   { x, segmentIds },
   { numSegments },
-) =>
-  tf.tidy(() => {
-    const ids = heap
-      .ints(heap.address(segmentIds), segmentIds.size)
-      .map((id) => (id < numSegments ? id : -1));
-    const rest = x.shape.slice(segmentIds.rank);
-    const lists = tf.reshape(x, [1, ids.length, tf.util.sizeFromShape(rest)]);
-    return tf.reshape(
-      mapRows(heap, { x: lists }, { map: transposeRows(fromTable(ids, numSegments)) }) as tf.Tensor,
-      [numSegments, ...rest],
-    );
-  });
+) => {
+  const ids = heap.ints(heap.address(segmentIds), segmentIds.size).map((id) => (id < numSegments ? id : -1));
+  const rest = x.shape.slice(segmentIds.rank);
+  const map = transposeRows(fromTable(ids, numSegments));
+  return mapRows(heap, { x }, { map, shape: [numSegments, ...rest], width: tf.util.sizeFromShape(rest) });
+};
 
 export const squaredError: HeapKernel = (heap, inputs) => {
   const [loss, gradient] = [heap.output([]), heap.output(inputs.prediction.shape)];
