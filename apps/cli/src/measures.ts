@@ -93,7 +93,7 @@ export const codesOf = (model: Autoencoder, set: ImageSet): Promise<Code[]> =>
         }));
       const { invariant, poses } = await model.encode(images);
       return rowsOf(await take(invariant), poses.length).map((values, i) => {
-        const { rotate, flip } = model.group.orientation(poses[i]);
+        const { rotate, flip } = model.motions.orientation(poses[i]);
         return { values, pose: [...poses[i].shift, rotate, Number(flip)] };
       });
     }),

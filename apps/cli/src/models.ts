@@ -12,7 +12,7 @@ export type Model = Autoencoder | InvariantClassifier | Monet;
 
 export interface ModelFlags {
   model?: ModelKind;
-  group?: WallpaperName;
+  group?: WallpaperName | 'e2';
   preset?: 'fast' | 'paper';
   pose?: 'moments' | 'phi';
   trunk?: 'plain' | 'group';
@@ -37,6 +37,12 @@ export function checkModelFlags(flags: ModelFlags): void {
   if (given) throw new UsageError(`--${given} does not apply to --model ${model}.`);
   if (model === 'classifier' && flags.preset === 'paper')
     throw new UsageError('The paper has no classifier, so --preset paper does not apply.');
+  if (group === 'e2' && !['gae', 'vgae', 'classifier'].includes(model))
+    throw new UsageError(`--group e2 does not apply to --model ${model}.`);
+  if (group === 'e2' && (flags.preset === 'paper' || flags.pose === 'phi' || flags.trunk === 'group'))
+    throw new UsageError(
+      '--group e2 has a plain trunk and the moments pose, so leave out --preset, --pose and --trunk.',
+    );
   if (model === 'convae' && group && group !== 'p1')
     throw new UsageError(`A ConvAE has no group. For filters shared over ${group}, use --model gconvae.`);
 }
@@ -74,7 +80,7 @@ export function buildModel(flags: ModelFlags, shape: Shape, classes = 0): Model 
     default:
       return new ConvAutoencoder({
         ...common,
-        group: group ?? (model === 'gconvae' ? 'p4m' : 'p1'),
+        group: (group as WallpaperName) ?? (model === 'gconvae' ? 'p4m' : 'p1'),
         latents,
         variational: model === 'vae',
       });

@@ -36,8 +36,8 @@ const trainOptions = (): Option[] => [
   option('--model <kind>', 'what to train (default: gae)', MODEL_KINDS),
   option(
     '--group <name>',
-    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1)',
-    groupNames.filter((name) => /^(p|cm)/.test(name)),
+    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1). e2 has any angle',
+    [...groupNames.filter((name) => /^(p|cm)/.test(name)), 'e2'],
   ),
   option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", [
     'fast',

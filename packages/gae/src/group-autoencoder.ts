@@ -1,8 +1,9 @@
 import type { ImageShape } from '@gsub/gconv';
-import { checkConfig, checkImages, liftedPhi } from '@gsub/gconv/internal';
+import { checkConfig, checkImages, liftedPhi, motionsOf } from '@gsub/gconv/internal';
 import { type Element, Group, type WallpaperName } from '@gsub/groups';
 import type { Random, Seed } from '@gsub/random';
 import {
+  type AnyGroup,
   byScore,
   type Frames,
   findFrames,
@@ -11,6 +12,7 @@ import {
   type PoseFinder,
   toFrame,
 } from '@gsub/subsampling';
+import { exactPart, splitFrames } from '@gsub/subsampling/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { checkStages, fastStages, paperStages, type Stage } from './architecture.js';
@@ -20,8 +22,8 @@ import { checkCode, Trunk } from './trunk.js';
 
 export interface GroupAutoencoderConfig {
   shape: ImageShape;
-  /** Default `'p4m'`. */
-  group?: WallpaperName;
+  /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel. */
+  group?: WallpaperName | 'e2';
   /** `'fast'`, the default, is a light plain trunk behind `moments`. `'paper'` is a trunk of group convolutions behind Φ. */
   preset?: 'fast' | 'paper';
   /** Whether the filters are shared over the fibre. Equivariance does not need it. Default: the preset's. */
@@ -87,7 +89,11 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
   if (typeof pose !== 'function' && pose !== 'phi' && pose !== 'moments') {
     throw new RangeError(`GroupAutoencoder: pose must be moments, phi or a function, but got ${pose}.`);
   }
-  const shared = Group.of(trunk === 'group' ? group : 'p1', shape.slice(0, 2));
+  if (group === 'e2' && (trunk !== 'plain' || pose !== 'moments' || ties !== 'least'))
+    throw new RangeError(
+      'GroupAutoencoder: e2 has a plain trunk and the moments pose. Use the fast preset without other choices.',
+    );
+  const shared = Group.of(trunk === 'group' ? (group as WallpaperName) : 'p1', shape.slice(0, 2));
   const {
     channels = PAPER_WIDTHS[shared.fibre.order] ?? 18,
     encoder = (isLight(preset, trunk) ? fastStages : paperStages)(shared),
@@ -102,6 +108,9 @@ export class GroupAutoencoder implements Trainable {
   static readonly modelName: string = 'GroupAutoencoder';
   /** With every default filled in, so that a saved model does not depend on them. */
   readonly config: Required<GroupAutoencoderConfig>;
+  /** Where poses live. */
+  readonly motions: AnyGroup;
+  /** The motions under which it is exact: all of them, except for e2. */
   readonly group: Group;
   readonly parameters: Parameters;
   readonly blueprint?: Blueprint;
@@ -113,13 +122,14 @@ export class GroupAutoencoder implements Trainable {
   constructor(config: GroupAutoencoderConfig) {
     this.config = resolve(config);
     const { group, shape, preset, trunk, pose, ties, seed } = this.config;
-    this.group = Group.of(group, shape.slice(0, 2));
+    this.motions = motionsOf(group, shape);
+    this.group = exactPart(this.motions);
     this.parameters = new Parameters(seed);
     this.trunk = this.parameters.build(
       () =>
         new Trunk(this.parameters, {
           ...this.config,
-          group: trunk === 'group' ? group : 'p1',
+          group: trunk === 'group' ? (group as WallpaperName) : 'p1',
           border: 'periodic',
           head: isLight(preset, trunk) ? 'sharp' : 'projection',
           framed: true,
@@ -137,11 +147,11 @@ export class GroupAutoencoder implements Trainable {
   }
 
   /** Where each image is, without its code. */
-  locate(images: tf.Tensor): Promise<Required<Frames>> {
+  locate(images: tf.Tensor): Promise<Frames<AnyGroup>> {
     return this.search('locate', images, this.searches++);
   }
 
-  async encode(images: tf.Tensor): Promise<Required<Encoding>> {
+  async encode(images: tf.Tensor): Promise<Encoding> {
     const frames = await this.search('encode', images, this.searches++);
     const invariant = tf.tidy(() => codeOf(this.trunk.encode(toFrame(images, frames)), this.config.latents));
     return { invariant, poses: frames.poses, symmetries: frames.symmetries };
@@ -149,9 +159,8 @@ export class GroupAutoencoder implements Trainable {
 
   decode({ invariant, poses, symmetries }: Encoding): tf.Tensor4D {
     checkCode('decode', invariant, this.config.latents);
-    return tf.tidy(
-      () => fromFrame(this.trunk.decode(invariant), { group: this.group, poses, symmetries }) as tf.Tensor4D,
-    );
+    const { whole, leave } = splitFrames({ group: this.motions, poses, symmetries });
+    return tf.tidy(() => fromFrame(this.trunk.decode(invariant, leave), whole) as tf.Tensor4D);
   }
 
   async reconstruct(images: tf.Tensor): Promise<tf.Tensor4D> {
@@ -173,23 +182,25 @@ export class GroupAutoencoder implements Trainable {
     );
   }
 
-  /** Moving back is a permutation, so the loss is measured in the canonical frame. */
+  /** The loss is measured before the last permutation, which would not change it. */
   async objective({ images }: Batch, random: Random): Promise<Objective> {
     checkImages('GroupAutoencoder', images, this.config.shape);
     const frames = this.cache
-      ? { group: this.group, poses: await this.cache.posesOf(images) }
+      ? { group: this.motions, poses: await this.cache.posesOf(images) }
       : await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
-    return () => autoencoderLoss(this.trunk, toFrame(images, frames), this.config.variational, random);
+    const { whole, ...resampling } = splitFrames(frames);
+    return () =>
+      autoencoderLoss(this.trunk, toFrame(images, whole), this.config.variational, random, resampling);
   }
 
   dispose(): void {
     this.parameters.dispose();
   }
 
-  private async search(call: string, images: tf.Tensor, draw: number): Promise<Required<Frames>> {
+  private async search(call: string, images: tf.Tensor, draw: number): Promise<Frames<AnyGroup>> {
     const { shape, ties, seed } = this.config;
     checkImages(call, images, shape);
-    return findFrames(images, this.group, {
+    return findFrames(images, this.motions, {
       finder: this.finder,
       ties: ties === 'least' ? ties : { seed: `${seed}/ties/${draw}` },
     });

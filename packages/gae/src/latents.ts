@@ -44,12 +44,13 @@ export function autoencoderLoss(
   images: tf.Tensor,
   variational: boolean,
   random: Random,
+  { enter, leave }: Partial<Record<'enter' | 'leave', (images: tf.Tensor) => tf.Tensor>> = {},
 ): tf.Scalar {
-  const encoded = trunk.encode(images);
-  if (!variational) return meanSquaredError(trunk.decode(encoded), images);
+  const encoded = trunk.encode(enter?.(images) ?? images);
+  if (!variational) return meanSquaredError(trunk.decode(encoded, leave), images);
   const { code, divergence } = drawPosterior(encoded, random);
   return tf.add(
-    meanSquaredError(trunk.decode(code), images),
+    meanSquaredError(trunk.decode(code, leave), images),
     tf.mul(divergence, (2 * SIGMA ** 2) / images.size),
   );
 }

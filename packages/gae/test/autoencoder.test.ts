@@ -62,6 +62,29 @@ describe.each(backends)('on %s', (backend) => {
   });
 });
 
+test('e2 learns sharp edges at any angle, stays exact under p4m, and draws at a turned pose', async () => {
+  const model = new GroupAutoencoder({ group: 'e2', shape: [24, 24, 1], channels: 8 });
+  const bar = (degrees) => {
+    const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
+    return draw([24, 24, 1], (r, c) =>
+      Number(
+        Math.abs(cos * (r - 11.5) + sin * (c - 11.5)) < 8 &&
+          Math.abs(cos * (c - 11.5) - sin * (r - 11.5)) < 3,
+      ),
+    );
+  };
+  const images = tf.concat([0, 10, 40, 75].map(bar));
+  await expectNoLeak(() => fit(model, images, { steps: 300, batchSize: 4, learningRate: 4e-3 }));
+  await expectNoLeak(() => expectExact(model, images));
+  const encoding = await model.encode(bar(10));
+  const poses = encoding.poses.map((pose) => model.motions.mul(model.motions.element({ rotate: 17 }), pose));
+  const errorTo = (image) => meanSquaredError(model.decode({ ...encoding, poses }), image).arraySync();
+  expect(errorTo(bar(27))).toBeLessThan(errorTo(bar(10)) / 5);
+  expect(() => new GroupAutoencoder({ group: 'e2', preset: 'paper', shape: [8, 8, 1] })).toThrow(
+    /e2 has a plain trunk/,
+  );
+});
+
 describe.each(['fast', 'paper'])('the %s preset', (preset) => {
   test.each([1, 3, 28, 29, 30, 31, 32, 33, 34, 35, 36, 64, 150])('is exact at size %i', async (size) => {
     const channels = 1 + (size % 5);

@@ -1,6 +1,7 @@
-import { Group, p1, type WallpaperName } from '@gsub/groups';
+import { type Group, p1, type WallpaperName } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
-import { centred, findFrames, toFrame } from '@gsub/subsampling';
+import { type AnyGroup, centred, findFrames, toFrame } from '@gsub/subsampling';
+import { exactPart } from '@gsub/subsampling/internal';
 import {
   type Batch,
   type Blueprint,
@@ -12,14 +13,14 @@ import {
 } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { GroupConvolution, Lifting } from './layers.js';
-import { checkConfig, checkImages, type ImageShape } from './model-checks.js';
+import { checkConfig, checkImages, type ImageShape, motionsOf } from './model-checks.js';
 import { TrunkGrid } from './trunk-grid.js';
 
 export interface ClassifierConfig {
   shape: ImageShape;
   classes: number;
-  /** Default `'p4m'`. */
-  group?: WallpaperName;
+  /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel. */
+  group?: WallpaperName | 'e2';
   /** The width of the first layer. Default 32. */
   channels?: number;
   seed?: Seed;
@@ -31,6 +32,9 @@ const HIDDEN = 128;
 export class InvariantClassifier implements Trainable {
   static readonly modelName: string = 'InvariantClassifier';
   readonly config: Required<ClassifierConfig>;
+  /** Where poses live. */
+  readonly motions: AnyGroup;
+  /** The motions under which it is exact: all of them, except for e2. */
   readonly group: Group;
   readonly parameters: Parameters;
   readonly blueprint: Blueprint;
@@ -52,7 +56,8 @@ export class InvariantClassifier implements Trainable {
       throw new RangeError(`InvariantClassifier: it needs at least 2 classes, but got ${classes}.`);
     this.config = { shape, classes, group, channels, seed };
     this.blueprint = { module: import.meta.url, name: InvariantClassifier.modelName, config: this.config };
-    this.group = Group.of(group, shape.slice(0, 2));
+    this.motions = motionsOf(group, shape);
+    this.group = exactPart(this.motions);
     this.parameters = new Parameters(seed);
 
     const halvings = Math.max(1, Math.ceil(Math.log2(Math.max(shape[0], shape[1]) / 4)));
@@ -118,7 +123,7 @@ export class InvariantClassifier implements Trainable {
 
   private async prepare(call: string, images: tf.Tensor): Promise<() => tf.Tensor> {
     checkImages(call, images, this.config.shape);
-    const frames = centred(await findFrames(images, this.group));
+    const frames = centred(await findFrames(images, this.motions));
     return () => {
       const lifted = this.first.apply(this.grid.enter(toFrame(images, frames)));
       const { values } = this.convolutions.reduce((map, layer) => layer.apply(map), lifted);

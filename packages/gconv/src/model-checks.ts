@@ -1,3 +1,5 @@
+import { e2, Group, type WallpaperName } from '@gsub/groups';
+import type { AnyGroup } from '@gsub/subsampling';
 import * as tf from '@tensorflow/tfjs-core';
 
 /** [height, width, channels] */
@@ -42,3 +44,6 @@ export function checkImages(
     `${call}: the model takes [batch, ${shape.join(', ')}], but got [${images.shape.join(', ')}].${hint}`,
   );
 }
+
+export const motionsOf = (name: WallpaperName | 'e2', [height, width]: ImageShape): AnyGroup =>
+  name === 'e2' ? e2([height, width]) : Group.of(name, [height, width]);

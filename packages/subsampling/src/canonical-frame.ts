@@ -1,18 +1,32 @@
-import { orbitLabels } from '@gsub/groups';
+import { type Element, type Group, orbitLabels, PlaneGroup } from '@gsub/groups';
 import * as tf from '@tensorflow/tfjs-core';
-import { type Like, layoutOf, like, move, type Signal } from './feature-map.js';
-import type { Frames } from './find-frames.js';
+import { isFeatureMap, type Like, layoutOf, like, move, type Signal } from './feature-map.js';
+import type { AnyGroup, Frames } from './find-frames.js';
 import { mapRows } from './map-rows.js';
 import { linear, scoped } from './ops.js';
 import { fromTable, joinTables, transposeRows } from './row-map.js';
+import { splitFrames } from './split-frames.js';
 
-/** Each item's canonical view, pose⁻¹·x, which has the pose at the origin. */
-export function toFrame<T extends Signal>(x: T, { group, poses }: Frames): Like<T> {
-  return move(
-    group,
-    poses.map((pose) => group.inverse(pose)),
-    x,
-  );
+const toMiddle = (group: Group): Element =>
+  group.element({ shift: group.shape.map((size, axis) => (size >> 1) * group.stride[axis]) });
+
+function asImages(call: string, x: Signal, group: Group): tf.Tensor {
+  if (isFeatureMap(x)) throw new TypeError(`${call}: e2 moves images, and not feature maps.`);
+  return layoutOf(call, x, group).values;
+}
+
+/** Each item's canonical view, pose⁻¹·x, which has the pose at the origin. For e2 it is resampled bilinearly. */
+export function toFrame<T extends Signal>(x: T, frames: Frames<AnyGroup>): Like<T> {
+  const {
+    whole: { group, poses },
+    enter,
+  } = splitFrames(frames);
+  const inverses = poses.map((pose) => group.inverse(pose));
+  if (group === frames.group) return move(group, inverses, x);
+  return tf.tidy(() => {
+    const view = enter(move(group, inverses, asImages('toFrame', x, group)));
+    return frames.isCentred ? move(group, toMiddle(group), view) : view;
+  }) as Like<T>;
 }
 
 /** Gives all sites of an orbit their one mean. It is an orthogonal projection, and so its own adjoint. */
@@ -44,16 +58,28 @@ function symmetrise(y: Signal, { group, symmetries = [] }: Frames): Signal {
  * Moves a result from the canonical frame back to each item's pose. Where the item was symmetric, several poses
  * were equally right, so the result is first given that symmetry.
  */
-export function fromFrame<T extends Signal>(y: T, frames: Frames): Like<T> {
-  return scoped(() => move(frames.group, frames.poses, symmetrise(y, frames) as T));
+export function fromFrame<T extends Signal>(y: T, frames: Frames<AnyGroup>): Like<T> {
+  const { whole, leave } = splitFrames(frames);
+  const { group, poses } = whole;
+  const resample = (view: tf.Tensor): Signal =>
+    leave(frames.isCentred ? move(group, group.inverse(toMiddle(group)), view) : view);
+  return scoped(() =>
+    move(
+      group,
+      poses,
+      symmetrise(group === frames.group ? y : resample(asImages('fromFrame', y, group)), whole) as T,
+    ),
+  );
 }
 
 /** The frames whose views have the pose in the middle of the grid, for people and for zero-padded networks. */
-export function centred({ group, poses, symmetries }: Frames): Frames {
-  const shift = group.element({ shift: group.shape.map((size, axis) => (size >> 1) * group.stride[axis]) });
+export function centred<G extends AnyGroup>(frames: Frames<G>): Frames<G> {
+  if (frames.group instanceof PlaneGroup) return { ...frames, isCentred: true };
+  const { group, poses, symmetries } = frames as Frames;
+  const shift = toMiddle(group);
   const back = group.inverse(shift);
   return {
-    group,
+    ...frames,
     poses: poses.map((pose) => group.mul(pose, back)),
     symmetries: symmetries?.map((generators) => generators.map((s) => group.mul(shift, s, back))),
   };

@@ -1,16 +1,26 @@
-import { act, type CanonicalForm, canonicalForm, type Element, type Group } from '@gsub/groups';
+import { act, type CanonicalForm, canonicalForm, type Element, type Group, PlaneGroup } from '@gsub/groups';
 import { Random, type Seed } from '@gsub/random';
 import { isFeatureMap, type Layout, layoutOf, type Signal } from './feature-map.js';
 import { moments } from './moments.js';
+import { planePose } from './plane-pose.js';
 import { itemsOf, type PoseFinder, strongest, type Views } from './pose-finder.js';
+import { symmetryInView } from './split-frames.js';
 import { leastView } from './ties.js';
 
+/** A group of the grid, or `e2`. */
+export type AnyGroup = Group | PlaneGroup;
+
+/** The part of a group that only permutes pixels. */
+export const exactPart = (group: AnyGroup): Group => (group instanceof PlaneGroup ? group.exact : group);
+
 /** Where each item of a batch is. The item's canonical view is pose⁻¹·x. */
-export interface Frames {
-  readonly group: Group;
+export interface Frames<G extends AnyGroup = Group> {
+  readonly group: G;
   readonly poses: readonly Element[];
   /** For each item, generators of the symmetries of its canonical view. Most items have none. */
   readonly symmetries?: readonly (readonly Element[])[];
+  /** Set by `centred` for e2, whose poses cannot take in the shift to the middle. */
+  readonly isCentred?: boolean;
 }
 
 export interface FrameOptions {
@@ -55,7 +65,7 @@ export class Search {
     }
   }
 
-  finish(tied: readonly (readonly number[])[], ties: FrameOptions['ties'] = 'least'): Required<Frames> {
+  finish(tied: readonly (readonly number[])[], ties: FrameOptions['ties'] = 'least'): Frames {
     const { group, domain } = this.views;
     if (tied.length !== this.anchors.length || tied.some((indices) => indices.length === 0)) {
       throw new RangeError('findFrames: the finder must return at least one pose for each item.');
@@ -72,16 +82,34 @@ export class Search {
     );
     return { group, poses, symmetries };
   }
+
+  finishOnPlane(group: PlaneGroup): Frames<PlaneGroup> {
+    const poses = itemsOf(this.views).map((item, i) =>
+      group.mul(this.anchors[i].pose, planePose(item, group.shape)),
+    );
+    const symmetries = poses.map((pose, i) =>
+      this.anchors[i].symmetries.map((s) => symmetryInView(group, pose, s)),
+    );
+    return { group, poses, symmetries };
+  }
 }
 
-/** Finds each item's pose. For x and g·x the canonical views are the same bytes. */
-export async function findFrames(
+/** Finds each item's pose. For x and g·x the canonical views are the same bytes, where g permutes the pixels. */
+export async function findFrames<G extends AnyGroup>(
   x: Signal,
-  group: Group,
+  group: G,
   options: FrameOptions = {},
-): Promise<Required<Frames>> {
-  const { finder = isFeatureMap(x) ? strongest : moments, ties } = options;
-  const layout = layoutOf('findFrames', x, group);
-  const search = new Search('findFrames', group, layout, await layout.values.data<'float32'>());
-  return search.finish(await finder(search.views), ties);
+): Promise<Frames<G>> {
+  const { finder = isFeatureMap(x) ? strongest : moments, ties = 'least' } = options;
+  if (group instanceof PlaneGroup && (finder !== moments || ties !== 'least' || isFeatureMap(x)))
+    throw new TypeError(
+      'findFrames: e2 reads images by their moments, and takes no other finder or rule for ties.',
+    );
+  const layout = layoutOf('findFrames', x, exactPart(group));
+  const search = new Search('findFrames', exactPart(group), layout, await layout.values.data<'float32'>());
+  return (
+    group instanceof PlaneGroup
+      ? search.finishOnPlane(group)
+      : search.finish(await finder(search.views), ties)
+  ) as Frames<G>;
 }

@@ -8,7 +8,7 @@ export {
 } from './checker.js';
 export { blurPool, polyphaseSample } from './comparisons.js';
 export { type FeatureMap, featureMap, type Like, move, type Signal } from './feature-map.js';
-export { type FrameOptions, type Frames, findFrames } from './find-frames.js';
+export { type AnyGroup, type FrameOptions, type Frames, findFrames } from './find-frames.js';
 export { moments } from './moments.js';
 export { padTo } from './pad.js';
 export { phi, salient } from './phi.js';

@@ -1,8 +1,7 @@
-import type { Group } from '@gsub/groups';
 import * as tf from '@tensorflow/tfjs-core';
 import { centred, fromFrame, toFrame } from './canonical-frame.js';
 import { layoutOf, move } from './feature-map.js';
-import { type FrameOptions, findFrames } from './find-frames.js';
+import { type AnyGroup, exactPart, type FrameOptions, findFrames } from './find-frames.js';
 
 export interface WrapOptions extends FrameOptions {
   /** `'invariant'` for labels and codes. `'equivariant'` for images of the input's size, which move with it. */
@@ -20,12 +19,13 @@ export interface WrapOptions extends FrameOptions {
  */
 export function wrap(
   network: (images: tf.Tensor) => tf.Tensor,
-  group: Group,
+  motions: AnyGroup,
   { output, average = false, ...options }: WrapOptions,
 ): (images: tf.Tensor) => Promise<tf.Tensor> {
   if (output !== 'invariant' && output !== 'equivariant') {
     throw new TypeError(`wrap: output must be 'invariant' or 'equivariant', but got ${output}.`);
   }
+  const group = exactPart(motions);
   const turns = (average ? group.fibre.matrices : [group.identity.matrix]).map((matrix) =>
     group.element({ matrix }),
   );
@@ -41,7 +41,7 @@ export function wrap(
     return results.length === 1 ? results[0] : tf.div(tf.addN(results), results.length);
   };
   return async (images) => {
-    const frames = centred(await findFrames(images, group, options));
+    const frames = centred(await findFrames(images, motions, options));
     return tf.tidy(() => {
       const result = onView(toFrame(images, frames));
       return output === 'invariant' ? result : fromFrame(result, frames);

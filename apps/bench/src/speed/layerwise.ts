@@ -10,8 +10,11 @@ import * as tf from '@tensorflow/tfjs-core';
  * It has weights of its own and leaves out the two small dense layers, since only its time is wanted.
  */
 export function layerwise(model: GroupAutoencoder): (images: tf.Tensor) => Promise<tf.Tensor> {
-  const { encoder, trunk, group, shape } = model.config;
-  const { groups } = new Chain(Group.of(trunk === 'group' ? group : 'p1', model.group.shape), encoder);
+  const { encoder, trunk, shape } = model.config;
+  const { groups } = new Chain(
+    Group.of(trunk === 'group' ? model.group.fibre.matrices : 'p1', model.group.shape),
+    encoder,
+  );
   const filters = model.parameters.variables.filter(({ rank }) => rank === 5).map((filter) => filter.shape);
   const sized = (index: number, on: Group) => {
     const [kernel, , , inputs, outputs] = filters[index];

@@ -33,7 +33,7 @@ export async function encode(
     const rows = codes.map(({ values, pose = [] }, i) => [
       nameOf(images, i),
       ...(labels ? [classes?.[labels[i]] ?? ''] : []),
-      ...pose,
+      ...Array.from(Float32Array.from(pose), shortest),
       ...Array.from(values, shortest),
     ]);
     await writeCsv(out, [heading, ...rows]);

@@ -23,7 +23,7 @@ function drawer(
   if (!shift && !rotate && !flip) return (images) => model.reconstruct(images);
   if (!(model instanceof GroupAutoencoder))
     throw new UsageError('--shift, --rotate and --flip act on the pose, and this model has no single one.');
-  const { group } = model;
+  const group = model.motions;
   try {
     const g = group.element({ shift, rotate, flip });
     return async (images) => {

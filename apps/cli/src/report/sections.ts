@@ -36,7 +36,7 @@ export async function reconstructions(
 }
 
 export async function poseEdits(model: GroupAutoencoder, set: ImageSet, paint: Painter): Promise<Html> {
-  const { group } = model;
+  const { group, motions } = model;
   const images = tensorOf(set, [0]);
   const { invariant, poses } = await model.encode(images);
   const [down, right] = group.shape.map((side) => Math.round(side / 4));
@@ -51,13 +51,14 @@ export async function poseEdits(model: GroupAutoencoder, set: ImageSet, paint: P
     ['as found', {}],
     [`${right} right`, { shift: [0, right] }],
     [`${down} down`, { shift: [down, 0] }],
+    ...(motions === group ? [] : [['turned 30°', { rotate: 30 }] as const]),
     ...turns,
   ] as const;
   const moved = [];
   for (const [title, motion] of edits) {
     moved.push(
       ...(await paintTensor(
-        model.decode({ invariant, poses: [group.mul(group.element(motion), poses[0])] }),
+        model.decode({ invariant, poses: [motions.mul(motions.element(motion), poses[0])] }),
         title,
         paint,
       )),
