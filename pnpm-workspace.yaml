@@ -15,3 +15,7 @@ catalog:
   "@tensorflow/tfjs-backend-wasm": ^4.22.0
   "@tensorflow/tfjs-core": ^4.22.0
   "@tensorflow/tfjs-layers": ^4.22.0
+
+# An optional native speed-up of BullMQ's encoder, which a few small jobs do not need.
+ignoredBuiltDependencies:
+  - msgpackr-extract

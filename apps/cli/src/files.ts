@@ -34,7 +34,7 @@ export async function writeChunks(
   chunks: Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>,
 ): Promise<void> {
   makeFolder(dirname(path));
-  const partial = `${path}.partial`;
+  const partial = `${path}.${process.pid}.partial`;
   const failed = (cause: unknown): never => {
     throw writeFailure(path, cause);
   };

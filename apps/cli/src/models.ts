@@ -4,48 +4,10 @@ import { InvariantClassifier } from '@gsub/gconv';
 import type { WallpaperName } from '@gsub/groups';
 import { Monet, type MonetConfig } from '@gsub/monet';
 import { type FitOptions, restore, type SavedModel } from '@gsub/train';
-import { MODEL_KINDS, type ModelKind } from './options.js';
-import { UsageError } from './outcome.js';
+import type { ModelFlags } from './model-flags.js';
 
 export type Autoencoder = GroupAutoencoder | ConvAutoencoder;
 export type Model = Autoencoder | InvariantClassifier | Monet;
-
-export interface ModelFlags {
-  model?: ModelKind;
-  group?: WallpaperName | 'e2';
-  preset?: 'fast' | 'paper';
-  pose?: 'moments' | 'phi';
-  trunk?: 'plain' | 'group';
-  channels?: number;
-  latents?: number;
-  slots?: number;
-  equivariant?: boolean;
-  seed?: number;
-}
-
-/** Refuses flags that the chosen model would ignore. The baselines have one architecture, which serves both presets. */
-export function checkModelFlags(flags: ModelFlags): void {
-  const { model = 'gae', group } = flags;
-  const applies: Record<string, readonly ModelKind[]> = {
-    pose: ['gae', 'vgae'],
-    trunk: ['gae', 'vgae'],
-    slots: ['monet', 'monet-gae'],
-    equivariant: ['monet', 'monet-gae'],
-    latents: MODEL_KINDS.filter((kind) => kind !== 'classifier'),
-  };
-  const given = Object.keys(flags).find((flag) => applies[flag]?.includes(model) === false);
-  if (given) throw new UsageError(`--${given} does not apply to --model ${model}.`);
-  if (model === 'classifier' && flags.preset === 'paper')
-    throw new UsageError('The paper has no classifier, so --preset paper does not apply.');
-  if (group === 'e2' && !['gae', 'vgae', 'classifier'].includes(model))
-    throw new UsageError(`--group e2 does not apply to --model ${model}.`);
-  if (group === 'e2' && (flags.preset === 'paper' || flags.pose === 'phi' || flags.trunk === 'group'))
-    throw new UsageError(
-      '--group e2 has a plain trunk and the moments pose, so leave out --preset, --pose and --trunk.',
-    );
-  if (model === 'convae' && group && group !== 'p1')
-    throw new UsageError(`A ConvAE has no group. For filters shared over ${group}, use --model gconvae.`);
-}
 
 export function buildModel(flags: ModelFlags, shape: Shape, classes = 0): Model {
   const { model = 'gae', group, preset, pose, trunk, channels, latents, slots, equivariant, seed } = flags;
@@ -90,16 +52,24 @@ export function buildModel(flags: ModelFlags, shape: Shape, classes = 0): Model 
 export const restoreModel = (saved: SavedModel): Model =>
   restore(saved, GroupAutoencoder, ConvAutoencoder, InvariantClassifier, Monet);
 
-export function optimiserFor(model: Model): Pick<FitOptions, 'optimiser' | 'learningRate' | 'clipNorm'> {
-  if (model instanceof Monet) {
-    return model.config.preset === 'paper'
-      ? { optimiser: 'rmsprop', learningRate: () => 1e-4 }
-      : { learningRate: 2e-3, clipNorm: 1 };
-  }
+function defaultRate(model: Model): number {
+  if (model instanceof Monet) return model.config.preset === 'paper' ? 1e-4 : 2e-3;
   // Group convolutions add up more terms, and need smaller steps.
   const shared =
     model instanceof ConvAutoencoder || (model instanceof GroupAutoencoder && model.config.trunk === 'group');
-  return { learningRate: shared && model.group.fibre.order > 1 ? 1e-3 : 2e-3 };
+  return shared && model.group.fibre.order > 1 ? 1e-3 : 2e-3;
+}
+
+export function optimiserFor(
+  model: Model,
+  flags: { learningRate?: number; schedule?: string },
+): Pick<FitOptions, 'optimiser' | 'learningRate' | 'clipNorm'> {
+  const isPaperMonet = model instanceof Monet && model.config.preset === 'paper';
+  const { learningRate = defaultRate(model), schedule = isPaperMonet ? 'constant' : 'cosine' } = flags;
+  return {
+    learningRate: schedule === 'constant' ? () => learningRate : learningRate,
+    ...(isPaperMonet ? { optimiser: 'rmsprop' } : model instanceof Monet && { clipNorm: 1 }),
+  };
 }
 
 export function titleOf(model: Model): string {

@@ -1,5 +1,6 @@
 import { type LoadOptions, recipeNames } from '@gsub/datasets/node';
 import { InvalidArgumentError, Option } from 'commander';
+import { UsageError } from './outcome.js';
 
 function numbers(
   text: string,
@@ -30,6 +31,19 @@ export const fraction = (text: string): number =>
 
 export const pair = (text: string): number[] =>
   numbers(text, /,/, [2], Number.isFinite, 'two numbers, as in 3,-5');
+
+export function shard(text: string): number[] {
+  const expected = 'a number and a count, as in 3/8';
+  const [index, count] = numbers(text, /\//, [2], (n) => Number.isInteger(n) && n >= 0, expected);
+  if (count < 1 || index > count) throw new InvalidArgumentError(`Expected ${expected}.`);
+  return [index, count];
+}
+
+/** Not an InvalidArgumentError, which would print the password. */
+export function redisUrl(text: string): string {
+  if (/^rediss?:\/\/./.test(text) && URL.canParse(text)) return text;
+  throw new UsageError('--queue must be a Redis address, as in redis://host:6379.');
+}
 
 function size(text: string): [number, number] {
   const [height, width = height] = numbers(

@@ -1,26 +1,27 @@
 import { createRequire } from 'node:module';
 import { dataSetNames } from '@gsub/datasets/node';
-import { groupNames } from '@gsub/groups';
 import { Command, type Option } from 'commander';
 import {
   backendOption,
   dataOptions,
   decimal,
   fraction,
-  MODEL_KINDS,
   option,
   pair,
-  positive,
+  redisUrl,
+  shard,
   sizeOption,
   threadsOption,
   whole,
 } from './options.js';
 import type { Outcome } from './outcome.js';
+import { shapingOptions } from './train-options.js';
 
 type Action = (...args: never[]) => Promise<Outcome>;
 
 const ARGUMENTS = {
   RUN: 'a run folder',
+  FILE: 'a sweep, in YAML or JSON',
   DATA: `a file, a folder, a zip, or one of: ${dataSetNames.join(', ')}`,
 };
 
@@ -31,37 +32,13 @@ const continuing = (): Option[] => [
   option('--overwrite', 'replace the run in --out'),
 ];
 
-const trainOptions = (): Option[] => [
-  out('the run folder to write'),
-  option('--model <kind>', 'what to train (default: gae)', MODEL_KINDS),
-  option(
-    '--group <name>',
-    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1). e2 has any angle',
-    [...groupNames.filter((name) => /^(p|cm)/.test(name)), 'e2'],
-  ),
-  option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", [
-    'fast',
-    'paper',
-  ]),
-  option('--pose <finder>', "how poses are found (default: the preset's)", ['moments', 'phi']),
-  option('--trunk <kind>', "whether filters are shared over turns and flips (default: the preset's)", [
-    'plain',
-    'group',
-  ]),
-  option('--channels <n>', 'the width of the first layers', whole(1, 1024)),
-  option('--latents <n>', 'the length of the code (default: 32, or 16 where variational)', whole(1, 4096)),
-  option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),
-  option('--equivariant', "make MONet's whole segmentation exactly equivariant"),
-  sizeOption(),
-  option('--steps <n>', 'training steps (default: 1000)', whole(1)),
-  option('--batch-size <n>', 'images in a step (default: 16)', whole(1)),
-  option('--learning-rate <rate>', 'the peak of the schedule', positive),
-  option('--train-size <n>', 'learn from n of the images, and score on up to 1000 others', whole(1)),
-  option('--hold-out <n>', 'keep n images out of training, and score on them', whole(0)),
-  option('--checkpoint-every <n>', 'steps between checkpoints (default: 100)', whole(1)),
-  threadsOption(),
-  ...continuing(),
+const sweepOptions = (): Option[] => [
+  option('--out <path>', 'the folder that holds the runs').default('runs/sweeps', 'runs/sweeps'),
+  option('--jobs <n>', 'runs to train at once (default: one for each core)', whole(1, 1024)),
 ];
+
+const queueOption = (): Option =>
+  option('--queue <url>', 'the Redis server that hands out runs, as in redis://host:6379', redisUrl);
 
 /** Each command's code loads only when it runs, so that help and `gsub data` start without TensorFlow.js. */
 export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void): Command {
@@ -77,7 +54,10 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     const command = program.command(name).description(description);
     for (const operand of operands)
       command.argument(`<${operand}>`, ARGUMENTS[operand as keyof typeof ARGUMENTS]);
-    const common = [...(name === 'data' ? [] : [backendOption()]), option('--json', 'print one JSON object')];
+    const common = [
+      ...(['data', 'sweep', 'worker'].includes(name) ? [] : [backendOption()]),
+      option('--json', 'print one JSON object'),
+    ];
     for (const made of [...options, ...common, ...(operands.includes('DATA') ? dataOptions() : [])])
       command.addOption(made);
     command.action(async () =>
@@ -100,7 +80,12 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     ],
     async () => (await import('./commands/demo.js')).demo,
   );
-  add('train DATA', 'train a model', trainOptions(), async () => (await import('./commands/train.js')).train);
+  add(
+    'train DATA',
+    'train a model',
+    [out('the run folder to write'), ...shapingOptions(), ...continuing()],
+    async () => (await import('./commands/train.js')).train,
+  );
   add(
     'eval RUN DATA',
     "measure a model's error or accuracy, on the test part where the data has one",
@@ -171,6 +156,22 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     'show what is read and what is skipped',
     [option('--out <path>', 'write it: an .npy or .npz file, or a folder for PNGs'), sizeOption()],
     async () => (await import('./commands/data.js')).data,
+  );
+  add(
+    'sweep FILE',
+    'train a grid of runs, and write a table of their means and spreads',
+    [
+      ...sweepOptions(),
+      queueOption(),
+      option('--shard <i/n>', 'take every nth run, for i from 1 to n or from 0 to n − 1', shard),
+    ],
+    async () => (await import('./commands/sweep.js')).sweep,
+  );
+  add(
+    'worker',
+    'train the runs that "gsub sweep --queue" hands out, until stopped',
+    [queueOption().makeOptionMandatory(), ...sweepOptions()],
+    async () => (await import('./commands/worker.js')).worker,
   );
   return program;
 }

@@ -2,11 +2,16 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { ImageSet } from '@gsub/datasets';
+import { generatorNames } from '@gsub/datasets/node';
 import { Random } from '@gsub/random';
-import { fitRun, readConfig } from '@gsub/train/node';
+import type { RunConfig } from '@gsub/train';
+import { fitRun, readConfig, readMetrics } from '@gsub/train/node';
 import useBackend, { threadsFor } from './backend.js';
 import { range, readData } from './data.js';
-import { buildModel, checkModelFlags, type Model, type ModelFlags, optimiserFor, titleOf } from './models.js';
+import { interruptible } from './interrupt.js';
+import { mean } from './measures.js';
+import { checkModelFlags, type ModelFlags } from './model-flags.js';
+import { buildModel, type Model, optimiserFor, titleOf } from './models.js';
 import type { RunFlags } from './options.js';
 import { figure, plural, tell, UsageError } from './outcome.js';
 import { ProgressBar } from './progress.js';
@@ -18,7 +23,9 @@ export interface TrainFlags extends RunFlags, ModelFlags {
   batchSize?: number;
   learningRate?: number;
   trainSize?: number;
-  holdOut?: number;
+  /** `'tenth'` is that share, up to the default. */
+  holdOut?: number | 'tenth';
+  schedule?: 'cosine' | 'constant';
   threads?: number;
   checkpointEvery?: number;
   resume?: boolean;
@@ -33,35 +40,30 @@ export interface Training {
   readonly heldOut?: ImageSet;
   readonly step: number;
   readonly steps: number;
+  readonly resumedFrom: number;
   readonly seconds: number;
 }
 
 const DEFAULT_STEPS = 1000;
 const DEFAULT_HOLD_OUT = 1000;
-const GENERATED = /^(multi-)?sprites(-small)?$/;
 
-/** A resumed run takes what it is not given from its folder. */
-function withStoredFlags(flags: TrainFlags): TrainFlags {
-  const exists = existsSync(join(flags.out, 'config.json'));
-  if (exists && !flags.resume && !flags.overwrite) {
-    throw new Error(
-      `${flags.out} already holds a run. Continue it with --resume, replace it with --overwrite, or choose another --out.`,
-    );
-  }
-  if (!exists || !flags.resume) return flags;
-  const { data, training } = readConfig(flags.out);
-  return {
-    ...(data?.flags as object),
-    steps: training?.steps as number,
-    threads: training?.threads as number,
-    ...flags,
-  };
+/** The stored configuration of a run that is to be resumed. */
+function storedRun({ out, resume, overwrite }: TrainFlags): RunConfig | undefined {
+  if (resume && overwrite) throw new UsageError('Choose one of --resume and --overwrite.');
+  if (overwrite || !existsSync(join(out, 'config.json'))) return undefined;
+  if (resume) return readConfig(out);
+  throw new Error(
+    `${out} already holds a run. Continue it with --resume, replace it with --overwrite, or choose another --out.`,
+  );
 }
 
 /** The same images are held out whatever the seed and the training size, so that runs can be compared. */
 function partition(all: ImageSet, { trainSize, holdOut }: TrainFlags): Pick<Training, 'learnt' | 'heldOut'> {
   if (trainSize === undefined && !holdOut) return { learnt: all };
-  const held = holdOut ?? Math.max(0, Math.min(DEFAULT_HOLD_OUT, all.count - (trainSize as number)));
+  const held =
+    holdOut === 'tenth'
+      ? Math.min(DEFAULT_HOLD_OUT, Math.floor(all.count / 10))
+      : (holdOut ?? Math.max(0, Math.min(DEFAULT_HOLD_OUT, all.count - (trainSize as number))));
   const size = trainSize ?? Math.max(1, all.count - held);
   if (size + held > all.count)
     throw new Error(
@@ -100,26 +102,24 @@ function fingerprintOf(set: ImageSet): string {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** The first Ctrl-C asks for a checkpoint. A later one ends the process, but not one that a wrapper passes on at once. */
-async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-  const stop = new AbortController();
-  let first = 0;
-  const onSignal = (): void => {
-    first ||= Date.now();
-    if (Date.now() - first > 1000) process.exit(130);
-    stop.abort();
-  };
-  process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
-  try {
-    return await work(stop.signal);
-  } finally {
-    process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
-  }
-}
+/** The mean training loss of a run's last steps. */
+export const lastLoss = (folder: string): number =>
+  mean(
+    readMetrics(folder)
+      .slice(-20)
+      .map(({ loss }) => loss),
+  );
 
 export async function trainRun(source: string, given: TrainFlags): Promise<Training> {
-  if (given.resume && given.overwrite) throw new UsageError('Choose one of --resume and --overwrite.');
-  const flags = withStoredFlags(given);
+  const previous = storedRun(given);
+  const stored = previous?.data as Partial<RunData> | undefined;
+  // A resumed run takes what it is not given from its folder.
+  const flags: TrainFlags = {
+    ...stored?.flags,
+    steps: previous?.training?.steps as number,
+    threads: previous?.training?.threads as number,
+    ...given,
+  };
   checkModelFlags(flags);
   const {
     out,
@@ -132,10 +132,12 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
     backend,
     ...shaping
   } = flags;
-  const isGenerated = GENERATED.test(source) && !existsSync(source);
+  const isGenerated = generatorNames.includes(source) && !existsSync(source);
   const count =
     flags.count ??
-    (isGenerated && flags.trainSize ? flags.trainSize + (flags.holdOut ?? DEFAULT_HOLD_OUT) : undefined);
+    (isGenerated && flags.trainSize
+      ? flags.trainSize + Number(flags.holdOut ?? DEFAULT_HOLD_OUT)
+      : undefined);
   const { images, preparation } = await readData(source, { ...flags, count, size: flags.size ?? 'auto' });
   const isClassifier = flags.model === 'classifier';
   const { learnt, heldOut } = partition(isClassifier ? labelledOnly(images, source) : images, flags);
@@ -143,8 +145,6 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
 
   await useBackend(backend);
   const model = buildModel(flags, images.shape, classes?.length);
-  const stored =
-    resume && existsSync(join(out, 'config.json')) ? (readConfig(out).data as Partial<RunData>) : undefined;
   // Renaming the data, or spelling out a default, changes nothing that is learnt. What does is compared as the run starts.
   const remembered = { name: stored?.name ?? basename(resolve(source)), flags: stored?.flags ?? shaping };
   const data: RunData = {
@@ -161,6 +161,7 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
 
   const [bar, started] = [new ProgressBar('training', true), performance.now()];
   let smoothed: number | undefined;
+  let taken = 0;
   // Only the classifier learns from more than the pixels.
   const examples = learnt.with({ segments: undefined, ...(!isClassifier && { labels: undefined }) });
   const { step } = await bar.during(() =>
@@ -171,17 +172,26 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
         checkpointEvery,
         seed: flags.seed,
         batchSize: flags.batchSize,
-        ...optimiserFor(model),
-        ...(flags.learningRate && { learningRate: flags.learningRate }),
+        ...optimiserFor(model, flags),
         threads: team,
         existing: resume ? 'resume' : overwrite ? 'overwrite' : 'refuse',
         data: { ...data },
         onStep({ step, loss }) {
+          taken++;
           smoothed = 0.9 * (smoothed ?? loss) + 0.1 * loss;
           bar.update(step, steps, `loss ${figure(smoothed)}`);
         },
       }),
     ),
   );
-  return { model, data, learnt, heldOut, step, steps, seconds: (performance.now() - started) / 1000 };
+  return {
+    model,
+    data,
+    learnt,
+    heldOut,
+    step,
+    steps,
+    resumedFrom: step - taken,
+    seconds: (performance.now() - started) / 1000,
+  };
 }

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { unzipSync } from 'fflate';
 import { expect } from 'vitest';
@@ -14,7 +16,11 @@ export function start(...args) {
       output[name] += text;
     });
   }
-  return { child, done: new Promise((resolve) => child.on('close', (code) => resolve({ code, ...output }))) };
+  return {
+    child,
+    output,
+    done: new Promise((resolve) => child.on('close', (code) => resolve({ code, ...output }))),
+  };
 }
 
 export const gsub = (...args) => start(...args).done;
@@ -24,6 +30,14 @@ export async function json(...args) {
   const { code, stdout, stderr } = await gsub(...args, '--json');
   expect(code, stderr).toBe(0);
   return JSON.parse(stdout);
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
 }
 
 /** Reads what the commands write, without the readers under test. */

@@ -1,12 +1,8 @@
-import { readMetrics } from '@gsub/train/node';
-import { mean } from '../measures.js';
+import { INTERRUPTED } from '../interrupt.js';
 import { titleOf } from '../models.js';
 import { figure, lines, type Outcome, plural } from '../outcome.js';
 import { writeReport } from '../report/report.js';
-import { type TrainFlags, type Training, trainRun } from '../training.js';
-
-/** The shell's code for a process that Ctrl-C ended. */
-const INTERRUPTED = 130;
+import { lastLoss, type TrainFlags, type Training, trainRun } from '../training.js';
 
 export const stopped = (run: string, { step, steps }: Training): Outcome => ({
   json: { run, step, steps, finished: false },
@@ -21,11 +17,7 @@ export async function train(data: string, flags: TrainFlags): Promise<Outcome> {
   const { model, step, steps, seconds, learnt, heldOut } = training;
   if (step < steps) return stopped(flags.out, training);
   const { path, scores } = await writeReport(flags.out, training);
-  const loss = mean(
-    readMetrics(flags.out)
-      .slice(-20)
-      .map((metric) => metric.loss),
-  );
+  const loss = lastLoss(flags.out);
   const score =
     scores.mse === undefined
       ? `accuracy ${figure(scores.accuracy as number)}`

@@ -1,6 +1,7 @@
 export { type ArrayStream, encodeNpy, encodeNpz, encodePng } from './encode.js';
 export {
   dataSetNames,
+  generatorNames,
   type LoadedImages,
   type LoadOptions,
   loadImages,

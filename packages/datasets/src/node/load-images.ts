@@ -60,7 +60,8 @@ export interface LoadedImages {
   readonly notes: readonly string[];
 }
 
-export const dataSetNames: readonly string[] = [...Object.keys(GENERATORS), ...Object.keys(PUBLISHED)];
+export const generatorNames: readonly string[] = Object.keys(GENERATORS);
+export const dataSetNames: readonly string[] = [...generatorNames, ...Object.keys(PUBLISHED)];
 
 const COLOURINGS: Partial<Record<Recipe, typeof coloredDSprites>> = {
   'colored-dsprites': coloredDSprites,

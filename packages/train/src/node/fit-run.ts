@@ -90,7 +90,7 @@ export async function fitRun(
     seed = 0,
     data,
   } = options;
-  const rate = typeof learningRate === 'number' ? learningRate : 'custom';
+  const rate = typeof learningRate === 'number' ? learningRate : `a schedule from ${learningRate(1, 1)}`;
   const training = {
     steps,
     batchSize,

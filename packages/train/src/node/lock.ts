@@ -15,6 +15,8 @@ interface Claim {
   started?: string;
 }
 
+export class FolderInUse extends Error {}
+
 const isLockFile = (name: string): boolean => name.startsWith(PREFIX);
 
 /** When a process started, where Linux tells, since process ids are reused. A zombie has ended. */
@@ -55,7 +57,7 @@ export function lockFolder(folder: string): () => void {
     const claim = path.endsWith(PARTIAL) ? undefined : liveClaim(path);
     rmSync(claim ? own : path, { force: true });
     if (claim)
-      throw new Error(
+      throw new FolderInUse(
         `${folder} is in use by process ${claim.pid} on ${claim.host}. Stop it, or choose another folder.`,
       );
   }

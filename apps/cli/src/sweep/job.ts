@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Command, type Option } from 'commander';
+import { backendOption, dataOptions } from '../options.js';
+import { shapingOptions } from '../train-options.js';
+import type { TrainFlags } from '../training.js';
+
+/** `data`, and flags of `gsub train` by their names. Paths are absolute, or relative to the sweep's output folder. */
+export type Settings = Readonly<Record<string, unknown>>;
+
+export interface Job {
+  readonly settings: Settings;
+  readonly data: string;
+  readonly flags: Omit<TrainFlags, 'out'>;
+  /** The run's folder within the output folder. It follows from the settings, so a job cannot choose where it writes. */
+  readonly run: string;
+}
+
+export const isMapping = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const allowed = (): Option[] => [...shapingOptions(), backendOption(), ...dataOptions()];
+
+export const settingNames = (): string[] => ['data', ...allowed().map((option) => option.name())];
+
+function toArguments(options: readonly Option[], name: string, value: unknown): string[] {
+  const option = options.find((candidate) => candidate.name() === name);
+  if (!option) {
+    const meant = options.find(
+      (other) => other.attributeName().toLowerCase() === name.replace(/[-_]/g, '').toLowerCase(),
+    );
+    throw new Error(
+      `"${name}" is not a setting. ${meant ? `Write ${meant.name()}.` : `They are ${settingNames().join(', ')}.`}`,
+    );
+  }
+  if (option.isBoolean()) {
+    if (typeof value !== 'boolean')
+      throw new Error(`${name} must be true or false, not ${JSON.stringify(value)}.`);
+    return value ? [`--${name}`] : [];
+  }
+  if (Array.isArray(value)) throw new Error(`${name} takes one value. A list of them goes under grid.`);
+  if (typeof value !== 'string' && typeof value !== 'number')
+    throw new Error(`${name} must be text or a number, not ${JSON.stringify(value)}.`);
+  return [`--${name}=${value}`];
+}
+
+/** Checks settings by the rules of the command line. They come from a file or from the network, and may hold anything. */
+export function parseJob(settings: unknown): Job {
+  if (!isMapping(settings)) throw new Error('The settings must be a mapping of names to values.');
+  const { data, ...rest } = settings;
+  if (typeof data !== 'string' || data === '')
+    throw new Error('data must name a file, a folder or a data set.');
+  const options = allowed();
+  const command = new Command().exitOverride().configureOutput({ outputError: () => {} });
+  for (const option of options) command.addOption(option);
+  try {
+    command.parse(
+      Object.entries(rest).flatMap(([name, value]) => toArguments(options, name, value)),
+      { from: 'user' },
+    );
+  } catch (error) {
+    throw new Error((error as Error).message.replace(/^error: option '--(\S+) .*?' argument/, '$1:'));
+  }
+  // One thread unless asked, so that results do not depend on the machine.
+  const flags: Job['flags'] = { threads: 1, seed: 0, ...command.opts() };
+  const shaping = Object.entries(flags)
+    .filter(([name]) => name !== 'checkpointEvery')
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const hash = createHash('sha256')
+    .update(JSON.stringify([data, shaping]))
+    .digest('hex')
+    .slice(0, 12);
+  const stem = basename(data).replace(/\..*/s, '').replace(/\W+/g, '-').slice(0, 32);
+  return { settings, data, flags, run: [stem, flags.model ?? 'gae', hash].filter(Boolean).join('-') };
+}
+
+export const RESULT_FILE = 'result.json';
+
+export interface Result {
+  /** The last steps' training loss, then what is measured on held-out images. */
+  readonly scores: Readonly<Record<string, number>>;
+  /** The step that the last attempt began from, and how long that attempt trained. */
+  readonly resumedFrom: number;
+  readonly seconds: number;
+}
+
+/** A run has a result only once it has finished. */
+export function readResult(out: string, { run }: Job): Result | undefined {
+  const path = join(out, run, RESULT_FILE);
+  if (!existsSync(path)) return undefined;
+  try {
+    const result = JSON.parse(readFileSync(path, 'utf8'));
+    return isMapping(result.scores) ? result : undefined;
+  } catch {
+    // A damaged result is measured again, from the run's last checkpoint.
+    return undefined;
+  }
+}

@@ -1,0 +1,39 @@
+import { groupNames } from '@gsub/groups';
+import type { Option } from 'commander';
+import { MODEL_KINDS, option, positive, sizeOption, threadsOption, whole } from './options.js';
+
+/** The options of `gsub train` that decide what is learnt. A sweep's settings are these too. */
+export const shapingOptions = (): Option[] => [
+  option('--model <kind>', 'what to train (default: gae)', MODEL_KINDS),
+  option(
+    '--group <name>',
+    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1). e2 has any angle',
+    [...groupNames.filter((name) => /^(p|cm)/.test(name)), 'e2'],
+  ),
+  option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", [
+    'fast',
+    'paper',
+  ]),
+  option('--pose <finder>', "how poses are found (default: the preset's)", ['moments', 'phi']),
+  option('--trunk <kind>', "whether filters are shared over turns and flips (default: the preset's)", [
+    'plain',
+    'group',
+  ]),
+  option('--channels <n>', 'the width of the first layers', whole(1, 1024)),
+  option('--latents <n>', 'the length of the code (default: 32, or 16 where variational)', whole(1, 4096)),
+  option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),
+  option('--equivariant', "make MONet's whole segmentation exactly equivariant"),
+  sizeOption(),
+  option('--steps <n>', 'training steps (default: 1000)', whole(1)),
+  option('--batch-size <n>', 'images in a step (default: 16)', whole(1)),
+  option('--learning-rate <rate>', 'the peak of the schedule', positive),
+  option(
+    '--schedule <kind>',
+    "a warm-up and a cosine fall, or neither (default: cosine; constant for the paper's MONet)",
+    ['cosine', 'constant'],
+  ),
+  option('--train-size <n>', 'learn from n of the images, and score on up to 1000 others', whole(1)),
+  option('--hold-out <n>', 'keep n images out of training, and score on them', whole(0)),
+  option('--checkpoint-every <n>', 'steps between checkpoints (default: 100)', whole(1)),
+  threadsOption(),
+];
