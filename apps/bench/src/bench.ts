@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { quantile } from './numbers.js';
 import { pytorchVersion, race } from './speed/race.js';
 import { type Comparison, figureOf, SUITES } from './speed/suites.js';
 import type { Sample } from './speed/tasks.js';
@@ -25,9 +26,6 @@ function parse(): { names: string[]; rounds: number; json: boolean } {
   console.error(USAGE);
   return process.exit(2);
 }
-
-const quantile = (values: number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
 
 function summarise(
   { name, over, under, unit = 'ms', atLeast, atMost }: Comparison,

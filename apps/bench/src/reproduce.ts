@@ -2,54 +2,88 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { useWasm } from '@gsub/wasm';
-import { classifiers } from './experiments/classifiers.js';
-import { exactness } from './experiments/exactness.js';
-import type { Experiment } from './experiments/experiment.js';
+import * as tf from '@tensorflow/tfjs-core';
+import { EXPERIMENTS } from './experiments/catalogue.js';
+import type { Figures, Settings } from './experiments/experiment.js';
+import { sharedFile } from './experiments/shared-file.js';
 
-const EXPERIMENTS: Record<string, Experiment> = { classifiers, exactness };
-const USAGE = `Usage: pnpm reproduce ${Object.keys(EXPERIMENTS).join('|')} [--steps N] [--seed N] [--out FOLDER] [--dsprites FILE] [--json]`;
+const USAGE = `Usage: pnpm reproduce NAME [options]
 
-function parse() {
-  try {
-    const text = { type: 'string' } as const;
-    const { values, positionals } = parseArgs({
-      allowPositionals: true,
-      options: { steps: text, seed: text, out: text, dsprites: text, json: { type: 'boolean' } },
-    });
-    const [name] = positionals;
-    if (
-      positionals.length === 1 &&
-      Object.hasOwn(EXPERIMENTS, name) &&
-      [values.steps, values.seed].every((value) => /^\d+$/.test(value ?? '0'))
-    ) {
-      const { out = join('runs', name), steps, seed = 0, dsprites = 'dsprites', json } = values;
-      return {
-        name,
-        json,
-        settings: {
-          out,
-          dsprites,
-          seed: Number(seed),
-          steps: steps === undefined ? undefined : Number(steps),
-        },
-      };
-    }
-  } catch {
-    // An unknown option gets the usage too.
-  }
-  console.error(USAGE);
-  return process.exit(2);
+NAME is one of: ${Object.keys(EXPERIMENTS).join(', ')}
+
+  --scale small|paper  a size that fits two cores, or the publication's (default: small)
+  --steps N            training steps
+  --seed N             the first seed (default: 0)
+  --out FOLDER         where runs and figures go (default: runs/NAME)
+  --dsprites FILE      a part of dSprites, in place of downloading it
+  --data DATA          replaces an experiment's other data
+  --jobs N, --queue URL  as for gsub sweep
+  --json               print the figures as one line of JSON`;
+
+function parse(): { name: string; json?: boolean; settings: Settings } {
+  const text = { type: 'string' } as const;
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      scale: text,
+      steps: text,
+      seed: text,
+      out: text,
+      dsprites: text,
+      data: text,
+      jobs: text,
+      queue: text,
+      json: { type: 'boolean' },
+    },
+  });
+  const [name] = positionals;
+  if (positionals.length !== 1 || !Object.hasOwn(EXPERIMENTS, name)) throw new Error('Name one experiment.');
+  const { scale = 'small', out = join('runs', name), steps, seed = '0', data, json } = values;
+  if (scale !== 'small' && scale !== 'paper') throw new Error('--scale must be small or paper.');
+  if (!/^[1-9]\d*$/.test(steps ?? '1') || !/^\d+$/.test(seed))
+    throw new Error('--steps and --seed must be whole numbers, and --steps from 1.');
+  const { dsprites = (scale === 'small' && sharedFile('dsprites/dsprites_subset.npz')) || 'dsprites' } =
+    values;
+  const sweepFlags = (['jobs', 'queue'] as const).flatMap((flag) =>
+    values[flag] ? [`--${flag}=${values[flag]}`] : [],
+  );
+  return {
+    name,
+    json,
+    settings: {
+      out,
+      scale,
+      dsprites,
+      data,
+      sweepFlags,
+      seed: Number(seed),
+      steps: steps ? Number(steps) : undefined,
+    },
+  };
 }
 
-const { name, json, settings } = parse();
+function print(figures: Figures): void {
+  const short = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(4)));
+  const rows: Record<string, object> = {};
+  for (const [name, value] of Object.entries(figures)) {
+    if (typeof value === 'number') console.log(`${name}: ${short(value)}`);
+    else rows[name] = Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, short(entry)]));
+  }
+  if (Object.keys(rows).length > 0) console.table(rows);
+}
+
+let call: ReturnType<typeof parse> | undefined;
 try {
+  call = parse();
+  const { name, json, settings } = call;
+  tf.env().set('PROD', true);
   await useWasm();
-  const figures = await EXPERIMENTS[name](settings);
   mkdirSync(settings.out, { recursive: true });
+  const figures = await EXPERIMENTS[name](settings);
   writeFileSync(join(settings.out, 'figures.json'), `${JSON.stringify(figures, null, 2)}\n`);
   if (json) console.log(JSON.stringify(figures));
-  else console.table(figures);
+  else print(figures);
 } catch (error) {
-  console.error((error as Error).message);
-  process.exitCode = 1;
+  console.error(process.env.GSUB_DEBUG ? error : `${(error as Error).message}${call ? '' : `\n\n${USAGE}`}`);
+  process.exitCode = call ? 1 : 2;
 }

@@ -53,7 +53,7 @@ export const restoreModel = (saved: SavedModel): Model =>
   restore(saved, GroupAutoencoder, ConvAutoencoder, InvariantClassifier, Monet);
 
 function defaultRate(model: Model): number {
-  if (model instanceof Monet) return model.config.preset === 'paper' ? 1e-4 : 2e-3;
+  if (model instanceof Monet) return model.config.preset === 'paper' ? 1e-4 : 4e-3;
   // Group convolutions add up more terms, and need smaller steps.
   const shared =
     model instanceof ConvAutoencoder || (model instanceof GroupAutoencoder && model.config.trunk === 'group');

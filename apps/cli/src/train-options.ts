@@ -24,7 +24,7 @@ export const shapingOptions = (): Option[] => [
   option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),
   option('--equivariant', "make MONet's whole segmentation exactly equivariant"),
   sizeOption(),
-  option('--steps <n>', 'training steps (default: 1000)', whole(1)),
+  option('--steps <n>', 'training steps (default: 2000)', whole(1)),
   option('--batch-size <n>', 'images in a step (default: 16)', whole(1)),
   option('--learning-rate <rate>', 'the peak of the schedule', positive),
   option(

@@ -44,7 +44,7 @@ export interface Training {
   readonly seconds: number;
 }
 
-const DEFAULT_STEPS = 1000;
+const DEFAULT_STEPS = 2000;
 const DEFAULT_HOLD_OUT = 1000;
 
 /** The stored configuration of a run that is to be resumed. */

@@ -32,7 +32,7 @@ export interface GroupAutoencoderConfig {
   pose?: 'moments' | 'phi' | PoseFinder;
   /** `'sample'` chooses among tied poses at random, as the paper does, and gives up exactness there. Default `'least'`. */
   ties?: 'least' | 'sample';
-  /** Scales the width of every layer. Default 32, or the paper's 26 and 18 for group trunks on p4 and p4m. */
+  /** Scales the width of every layer. Default 16 for the fast preset's plain trunk. Otherwise it is the paper's 32, 26 and 18 for p1, p4 and p4m. */
   channels?: number;
   /** The length of the code. Default 32, or 16 where variational. */
   latents?: number;
@@ -95,7 +95,7 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
     );
   const shared = Group.of(trunk === 'group' ? (group as WallpaperName) : 'p1', shape.slice(0, 2));
   const {
-    channels = PAPER_WIDTHS[shared.fibre.order] ?? 18,
+    channels = isLight(preset, trunk) ? 16 : (PAPER_WIDTHS[shared.fibre.order] ?? 18),
     encoder = (isLight(preset, trunk) ? fastStages : paperStages)(shared),
     decoder = encoder,
   } = config;

@@ -5,25 +5,12 @@ import { InvariantClassifier } from '@gsub/gconv';
 import { act, type Group, p1, p4m } from '@gsub/groups';
 import { Random } from '@gsub/random';
 import { fitRun } from '@gsub/train/node';
-import * as tf from '@tensorflow/tfjs-core';
 import type { Experiment } from './experiment.js';
+import { eachImage } from './images.js';
 import { SampledClassifier } from './sampled-classifier.js';
 
-const BATCH = 100;
-
-async function labelsFrom(model: InvariantClassifier | SampledClassifier, set: ImageSet): Promise<number[]> {
-  const labels: number[] = [];
-  for (let first = 0; first < set.count; first += BATCH) {
-    const { shape, values } = set.batch(
-      Array.from({ length: Math.min(BATCH, set.count - first) }, (_, i) => first + i),
-    ).images;
-    const images = tf.tensor(values, shape);
-    const probabilities = await model.predict(images);
-    labels.push(...((await probabilities.array()) as number[][]).map((row) => row.indexOf(Math.max(...row))));
-    tf.dispose([images, probabilities]);
-  }
-  return labels;
-}
+const labelsFrom = async (model: InvariantClassifier | SampledClassifier, set: ImageSet): Promise<number[]> =>
+  (await eachImage(set, (images) => model.predict(images))).map((row) => row.indexOf(Math.max(...row)));
 
 const movedBy = (group: Group, set: ImageSet, seed: number): ImageSet =>
   set.with({
@@ -48,7 +35,7 @@ export const classifiers: Experiment = async ({ out, steps = 4000, seed }) => {
   const figures: Record<string, Record<string, number>> = {};
   for (const [name, model] of Object.entries(models)) {
     console.error(`Training the ${name}…`);
-    await fitRun(join(out, name.replace(' ', '-')), model, train, {
+    await fitRun(join(out, `${name.replace(' ', '-')}-${steps}-${seed}`), model, train, {
       steps,
       seed,
       batchSize: 32,

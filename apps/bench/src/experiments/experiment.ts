@@ -1,11 +1,20 @@
 export interface Settings {
   /** Where runs are kept, so that an experiment resumes. */
   readonly out: string;
+  /** `'small'` fits two cores, and `'paper'` has the publication's settings. */
+  readonly scale: 'small' | 'paper';
   readonly steps?: number;
+  /** The first seed. */
   readonly seed: number;
   /** The name of the full dSprites, or the path of a part of it. */
   readonly dsprites: string;
+  /** Replaces an experiment's other data. */
+  readonly data?: string;
+  /** Flags for `gsub sweep`. */
+  readonly sweepFlags: readonly string[];
 }
 
-/** Returns a row of figures for each model. */
-export type Experiment = (settings: Settings) => Promise<Record<string, Record<string, number>>>;
+/** Single numbers, or a row of them for each model. */
+export type Figures = Record<string, number | Record<string, number>>;
+
+export type Experiment = (settings: Settings) => Promise<Figures>;

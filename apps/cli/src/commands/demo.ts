@@ -6,8 +6,6 @@ import { writeReport } from '../report/report.js';
 import { type TrainFlags, trainRun } from '../training.js';
 import { stopped } from './train.js';
 
-const STEPS = 1000;
-
 /** The first of runs/demo, runs/demo-2, … that is free, or with `resume` the last that is taken. */
 function defaultFolder(resume?: boolean): string {
   const nth = (n: number): string => join('runs', n === 1 ? 'demo' : `demo-${n}`);
@@ -21,7 +19,7 @@ export async function demo(flags: Partial<TrainFlags>): Promise<Outcome> {
   const shared = {
     trainSize: 2000,
     holdOut: 500,
-    ...(!(flags.resume && existsSync(out)) && { steps: STEPS }),
+    channels: 16,
     ...flags,
   };
   const ours = await trainRun('sprites', { ...shared, out, group: 'p4m' });

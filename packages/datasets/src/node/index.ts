@@ -7,4 +7,5 @@ export {
   loadImages,
   type Preparation,
 } from './load-images.js';
+export { readArray, type StoredArray } from './read-array.js';
 export { RECIPES as recipeNames, type Recipe, type Split } from './source.js';

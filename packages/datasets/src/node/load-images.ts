@@ -52,6 +52,8 @@ export interface LoadOptions extends ReadOptions, FetchOptions {
 export interface LoadedImages {
   readonly images: ImageSet;
   readonly preparation: Preparation;
+  /** The file or folder that was read. A generator has none. */
+  readonly path?: string;
   /** Each image's shape before it was fitted. */
   readonly originals: readonly Shape[];
   /** Files that could not be read, or are not images. */
@@ -265,13 +267,15 @@ export async function loadImages(data: string, options: LoadOptions = {}): Promi
   const how = { source, ...scaling, recipe, key: options.key, layout: options.layout };
   if (colouring)
     return {
-      ...finishMade(path, colouring(images, options.seed), options, { ...how }),
+      ...finishMade(path, colouring(images, options.seed), options, how),
+      path,
       skipped,
       notes,
     };
   return {
     images,
     preparation: { shape: images.shape, alpha: channels.alpha, ...how },
+    path,
     originals,
     skipped,
     notes,

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Experiment } from './experiment.js';
+import { AUTOENCODERS, located, sweep } from './sweeps.js';
+
+/** Each with the steps that it takes in about a minute on one core, relative to the default's. */
+const CANDIDATES = {
+  'paper, p1': [AUTOENCODERS['GAE-p1'], 0.3],
+  'paper, p4m': [AUTOENCODERS['GAE-p4m'], 0.08],
+  'fast, 8 channels': [{ channels: 8 }, 1.4],
+  'fast, 16 channels': [{ channels: 16 }, 1],
+  'fast, 32 channels': [{ channels: 32 }, 0.55],
+} as const;
+
+/** The error that each architecture reaches in about equal time. Runs go one at a time, so that their times compare. */
+export const presets: Experiment = async (settings) => {
+  const { seed, steps = 2400, out } = settings;
+  const set = {
+    dSprites: { data: located(settings.dsprites), recipe: 'colored-dsprites' },
+    FashionMNIST: { data: 'fashion-mnist', recipe: 'colored-fashion-mnist' },
+  };
+  const name = Object.fromEntries(
+    Object.entries(CANDIDATES).map(([key, [flags, share]]) => [
+      key,
+      { ...flags, steps: Math.ceil(share * steps) },
+    ]),
+  );
+  const rows = await sweep(
+    { ...settings, sweepFlags: ['--jobs', '1'] },
+    'presets',
+    { seed, 'train-size': 1600 },
+    { set, name },
+  );
+  return Object.fromEntries(
+    rows.map(({ labels, runs, scores }) => {
+      const { seconds, resumedFrom } = JSON.parse(readFileSync(join(out, runs[0], 'result.json'), 'utf8'));
+      const taken = name[labels.name].steps;
+      return [
+        `${labels.set}, ${labels.name}`,
+        { steps: taken, ...(resumedFrom === 0 && { seconds }), mse: scores.mse.mean },
+      ];
+    }),
+  );
+};

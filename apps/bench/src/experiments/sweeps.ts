@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
+import { restore } from '@gsub/train';
+import { readModel } from '@gsub/train/node';
+import type { Settings } from './experiment.js';
+
+/** A row of `gsub sweep --json`. */
+export interface SweepRow {
+  readonly labels: Readonly<Record<string, string | number>>;
+  readonly runs: readonly string[];
+  readonly scores: Readonly<Record<string, { mean: number; std?: number }>>;
+}
+
+/** Writes a sweep file into the experiment's folder, and runs it there. */
+export async function sweep(
+  { out, sweepFlags }: Settings,
+  name: string,
+  settings: object,
+  grid: object,
+): Promise<SweepRow[]> {
+  const file = join(out, `${name}.json`);
+  writeFileSync(file, `${JSON.stringify({ format: 1, settings, grid }, null, 2)}\n`);
+  const gsub = createRequire(import.meta.url).resolve('@gsub/cli/bin/gsub.js');
+  const child = spawn(process.execPath, [gsub, 'sweep', file, '--out', out, '--json', ...sweepFlags], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [output, [code]] = await Promise.all([text(child.stdout), once(child, 'close')]);
+  if (code !== 0) throw new Error(`The sweep ${file} did not finish. Run the same command to go on.`);
+  return JSON.parse(output).rows;
+}
+
+/** A data set's name, or a path that holds from any folder. */
+export const located = (data: string): string => (existsSync(data) ? resolve(data) : data);
+
+/** The settings of the paper's autoencoders, or a short run on this project's schedule. */
+export const autoencoderTraining = ({ scale, steps }: Settings, small = 1000): object =>
+  scale === 'paper'
+    ? { steps: steps ?? 100_000, 'learning-rate': 1e-4, schedule: 'constant', 'checkpoint-every': 1000 }
+    : { steps: steps ?? small };
+
+export const AUTOENCODERS = {
+  ConvAE: { model: 'convae' },
+  'GConvAE-p4': { model: 'gconvae', group: 'p4' },
+  'GConvAE-p4m': { model: 'gconvae', group: 'p4m' },
+  'GAE-p1': { preset: 'paper', group: 'p1' },
+  'GAE-p4': { preset: 'paper', group: 'p4' },
+  'GAE-p4m': { preset: 'paper', group: 'p4m' },
+  default: {},
+  e2: { group: 'e2' },
+} as const;
+
+export type AutoencoderName = keyof typeof AUTOENCODERS;
+
+export const autoencoders = (...names: AutoencoderName[]): object =>
+  Object.fromEntries(names.map((name) => [name, AUTOENCODERS[name]]));
+
+export const openAutoencoder = ({ out }: Settings, { runs }: SweepRow): GroupAutoencoder | ConvAutoencoder =>
+  restore(readModel(join(out, runs[0])), GroupAutoencoder, ConvAutoencoder);
