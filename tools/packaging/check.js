@@ -1,12 +1,13 @@
 // Checks the packages as their users get them: packed, and installed into empty projects.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
+import { chromiumOptions } from '../../test/chromium.js';
 import { manifestOf, pnpm, published, root, run } from './workspace.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
@@ -61,24 +62,9 @@ async function groupsAlone(tarball) {
   console.log(`@gsub/groups installs alone: ${bytes} bytes minified and gzipped`);
 }
 
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  return (
-    process.env.GSUB_CHROMIUM ??
-    candidates.find(existsSync) ??
-    assert.fail('Put Chromium on PATH, or name it in GSUB_CHROMIUM.')
-  );
-}
-
 async function inBrowser(folder) {
   await build({ root: folder, logLevel: 'error' });
-  // Chromium will not start its sandbox as root.
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    chromiumSandbox: process.getuid?.() !== 0,
-  });
+  const browser = await chromium.launch(chromiumOptions());
   const server = await preview({ root: folder, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } });
   try {
     const page = await browser.newPage();

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { installedBindings } from '@gsub/cli/dist/tensorflow.js';
 import { quantile } from './numbers.js';
 import { pytorchVersion, race } from './speed/race.js';
 import { type Comparison, figureOf, SUITES } from './speed/suites.js';
@@ -56,6 +57,10 @@ const pytorch = needPytorch.length > 0 ? pytorchVersion() : undefined;
 const skipped = pytorch ? [] : needPytorch;
 if (skipped.length > 0)
   console.error('Skipping PyTorch, which python3 cannot import. GSUB_PYTHON can name a Python that has it.');
+if (names.includes('tensorflow') && installedBindings().length === 0) {
+  skipped.push('tensorflow');
+  console.error('Skipping the tensorflow backend, since @tensorflow/tfjs-node is not installed.');
+}
 
 const results = [];
 for (const name of names.filter((suite) => !skipped.includes(suite))) {

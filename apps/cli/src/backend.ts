@@ -4,7 +4,8 @@ import { useWasm } from '@gsub/wasm';
 import { wasmThreads } from '@gsub/wasm/node';
 import * as tf from '@tensorflow/tfjs-core';
 import type { BackendName } from './options.js';
-import { tell } from './outcome.js';
+import { tell, UsageError } from './outcome.js';
+import { useTensorflow } from './tensorflow.js';
 
 /** Also the first thing that a training thread runs, where the module's URL names the backend. */
 export default async function useBackend(
@@ -12,6 +13,7 @@ export default async function useBackend(
 ): Promise<void> {
   // Keeps tfjs's advice and warnings off the terminal.
   tf.env().set('PROD', true);
+  if (name === 'tensorflow') return useTensorflow();
   if (name === 'wasm') {
     const { kernels, reason } = await useWasm();
     if (kernels) return;
@@ -21,5 +23,13 @@ export default async function useBackend(
   await tf.setBackend('cpu');
 }
 
-export const threadsFor = (backend: BackendName = 'wasm', count: number = wasmThreads().count): Threads =>
-  workerThreads(count, new URL(`?backend=${backend}`, import.meta.url));
+export function threadsFor(backend: BackendName = 'wasm', count?: number): Threads {
+  if (backend === 'tensorflow' && (count ?? 1) > 1)
+    throw new UsageError(
+      'The tensorflow backend uses every core by itself. Pass --threads 1, or leave it out.',
+    );
+  return workerThreads(
+    count ?? (backend === 'tensorflow' ? 1 : wasmThreads().count),
+    new URL(`?backend=${backend}`, import.meta.url),
+  );
+}

@@ -91,14 +91,14 @@ export const dataOptions = (): Option[] =>
 export const sizeOption = (): Option =>
   option('--size <side>', 'fit the images to this size, as in 64 or 48x64', size);
 
-export type BackendName = 'wasm' | 'cpu';
+export type BackendName = 'wasm' | 'cpu' | 'tensorflow';
 
 export interface RunFlags extends DataFlags {
   backend?: BackendName;
 }
 
 export const backendOption = (): Option =>
-  option('--backend <name>', 'the TensorFlow.js backend (default: wasm)', ['wasm', 'cpu']);
+  option('--backend <name>', 'the TensorFlow.js backend (default: wasm)', ['wasm', 'cpu', 'tensorflow']);
 
 export const threadsOption = (): Option =>
   option(

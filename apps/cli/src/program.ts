@@ -127,7 +127,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
       option('--top <n>', 'how many neighbours to list (default: 10)', whole(1)),
       option(
         '--within <fraction>',
-        'duplicates are this close, over the typical distance between codes (default: 0.0001)',
+        'duplicates are this close, over the typical distance between codes (default: 0.0001, or 0.08 on e2)',
         fraction,
       ),
     ],

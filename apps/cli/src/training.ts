@@ -132,6 +132,7 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
     backend,
     ...shaping
   } = flags;
+  const team = threadsFor(backend, threads);
   const isGenerated = generatorNames.includes(source) && !existsSync(source);
   const count =
     flags.count ??
@@ -154,7 +155,6 @@ export async function trainRun(source: string, given: TrainFlags): Promise<Train
     fingerprint: fingerprintOf(learnt),
     ...remembered,
   };
-  const team = threadsFor(backend, threads);
   tell(
     `${titleOf(model)}, ${plural(model.parameters.size, 'parameter')}, on ${plural(learnt.count, 'image')} of ${images.shape.join('×')}, with ${plural(team.count, 'thread')}`,
   );

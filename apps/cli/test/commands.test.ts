@@ -11,6 +11,7 @@ import { npy, put } from '../../../packages/datasets/test/files.js';
 import { temporaryPaths } from '../../../test/folders.js';
 import { eightMotions, moveByHand } from '../../../test/images.js';
 import { expectClose, expectSameBytes, use } from '../../../test/tensors.js';
+import { installedBindings } from '../dist/tensorflow.js';
 import { gsub, json, readNpy, readNpz } from './gsub.js';
 
 const path = temporaryPaths();
@@ -212,6 +213,18 @@ describe.concurrent('with a trained run', () => {
     expect(Math.abs((await json('eval', path('monet'), scenes)).foregroundAri)).toBeLessThanOrEqual(1);
     expect(await json('check', path('monet'), scenes)).toMatchObject({ exact: true, promised: true });
     expect(readFileSync(path('monet', 'report.html'), 'utf8')).toContain('slot 3');
+  });
+
+  test('the MONet-GAE under models/ finds the objects of fresh scenes', async () => {
+    const run = fileURLToPath(new URL('../../../models/monet-gae-p1', import.meta.url));
+    expect((await json('eval', run, 'multi-sprites-small', '--count', 200)).foregroundAri).toBeGreaterThan(
+      0.75,
+    );
+  });
+
+  test.skipIf(installedBindings().length > 0)('--backend tensorflow says how to install it', async () => {
+    const { code, stderr } = await gsub('eval', path('run'), 'sprites', '--backend', 'tensorflow');
+    expect([code, stderr]).toEqual([1, expect.stringContaining('npm install @tensorflow/tfjs-node')]);
   });
 
   test('data says what it read, and writes it', async () => {

@@ -47,7 +47,7 @@ export interface GroupAutoencoderConfig {
 
 /** An image as what and where. The caller disposes of `invariant`. */
 export interface Encoding {
-  /** [batch, latents]: the same bytes for an image and for every moved copy of it. */
+  /** [batch, latents], the same bytes for an image and for every moved copy of it. */
   readonly invariant: tf.Tensor2D;
   readonly poses: readonly Element[];
   /** Where given, decoding gives each image the symmetry that its original had. */

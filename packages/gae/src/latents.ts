@@ -1,13 +1,8 @@
 import { Random, type Seed } from '@gsub/random';
 import { meanSquaredError } from '@gsub/train';
+import { normalNoise } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Trunk } from './trunk.js';
-
-export const normalNoise = (shape: number[], random: Random): tf.Tensor =>
-  tf.tensor(
-    new Float32Array(tf.util.sizeFromShape(shape)).map(() => random.normal()),
-    shape,
-  );
 
 export function priorCodes(count: number, latents: number, variational: boolean, seed: Seed): tf.Tensor2D {
   if (!variational)

@@ -1,34 +1,27 @@
 import { e2, Group, type WallpaperName } from '@gsub/groups';
 import type { AnyGroup } from '@gsub/subsampling';
+import { checkSettings, type SettingRule } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 
 /** [height, width, channels] */
 export type ImageShape = readonly [number, number, number];
 
-/** Refuses options that would be ignored, sizes that are not counts, and choices that are not on their list. */
+/** Checks a model's `shape`, and its other options by their rules. */
 export function checkConfig(
   call: string,
   config: { shape: ImageShape },
-  allowed: Record<string, 'count' | 'any' | readonly unknown[]>,
+  rules: Record<string, SettingRule>,
 ): void {
-  const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) > 0;
-  const { shape, ...rest } = config ?? {};
-  if (!Array.isArray(shape) || shape.length !== 3 || !shape.every(isCount)) {
+  const shape = config?.shape;
+  if (
+    !Array.isArray(shape) ||
+    shape.length !== 3 ||
+    !shape.every((size) => Number.isInteger(size) && size > 0)
+  )
     throw new RangeError(
       `${call}: shape must be [height, width, channels], but got ${JSON.stringify(shape)}.`,
     );
-  }
-  for (const [key, value] of Object.entries(rest)) {
-    const rule = allowed[key];
-    if (!rule)
-      throw new TypeError(
-        `${call}: unknown option "${key}". It takes shape, ${Object.keys(allowed).join(', ')}.`,
-      );
-    if (value === undefined || rule === 'any' || (rule === 'count' ? isCount(value) : rule.includes(value)))
-      continue;
-    const wanted = rule === 'count' ? 'a positive whole number' : `one of ${rule.join(', ')}`;
-    throw new RangeError(`${call}: ${key} must be ${wanted}, but got ${value}.`);
-  }
+  checkSettings(call, config, { shape: 'any', ...rules });
 }
 
 export function checkImages(

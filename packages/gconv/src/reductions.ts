@@ -31,7 +31,8 @@ export function sharedMax(x: tf.Tensor): tf.Tensor {
     const value = tf.max(x, 1, true);
     (save as tf.GradSaveFunc)([x, value]);
     const gradFunc = (dy: tf.Tensor, [input, max]: tf.Tensor[]): tf.Tensor => {
-      const winners = tf.cast(tf.equal(input, max), 'float32');
+      // Not a cast of tf.equal, which WebGPU then fails to sum over a middle axis.
+      const winners = tf.sub(1, tf.step(tf.sub(max, input)));
       return tf.mul(winners, tf.div(dy, tf.sum(winners, 1, true)));
     };
     return { value, gradFunc };

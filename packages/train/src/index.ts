@@ -7,6 +7,7 @@ export { crossEntropy, meanSquaredError } from './losses.js';
 export type { Batch, Blueprint, Objective, Trainable } from './model.js';
 export type { OptimiserName } from './optimiser.js';
 export { Parameters } from './parameters.js';
+export type { Observations, Points, Prediction } from './points.js';
 export {
   fetchModel,
   type ModelClass,
@@ -18,5 +19,6 @@ export {
   serialiseModel,
 } from './saved-model.js';
 export { type Schedule, warmCosine } from './schedule.js';
+export type { TaskOptions } from './tasks.js';
 export type { Threads } from './threads.js';
 export type { Checkpoint } from './trainer.js';

@@ -101,7 +101,7 @@ function register(): void {
 }
 
 /**
- * Switches tfjs to its wasm backend and gives it our kernels: those of the @gsub packages, and the standard ones that
+ * Switches tfjs to its wasm backend and gives it our kernels: those of gsub's packages, and the standard ones that
  * it lacks for training. In a browser, first tell tfjs where its own .wasm files are, with `setWasmPaths`.
  */
 export async function useWasm({ fusedMultiplyAdd = true }: WasmOptions = {}): Promise<WasmStatus> {

@@ -87,11 +87,11 @@ const shadeKey = (): Panel =>
     marginLeft: 4,
     marginRight: 36,
     color: SHADES,
-    y: { type: 'log', axis: 'right', ticks: [0.5, 2, 8, 32], tickFormat: String, label: null },
+    y: { axis: 'right', ticks: [-1, 1, 3, 5], tickFormat: (power) => String(2 ** power), label: null },
     marks: [
       Plot.rect(range(24), {
-        y1: (i) => 2 ** (i / 4 - 1),
-        y2: (i) => 2 ** (i / 4 - 0.75),
+        y1: (i) => i / 4 - 1,
+        y2: (i) => i / 4 - 0.75,
         fill: (i) => 2 ** (i / 4 - 0.875),
       }),
     ],

@@ -10,6 +10,7 @@ const CANDIDATES = {
   'fast, 8 channels': [{ channels: 8 }, 1.4],
   'fast, 16 channels': [{ channels: 16 }, 1],
   'fast, 32 channels': [{ channels: 32 }, 0.55],
+  'fast, 16 channels, e2': [AUTOENCODERS.e2, 0.8],
 } as const;
 
 /** The error that each architecture reaches in about equal time. Runs go one at a time, so that their times compare. */

@@ -78,7 +78,7 @@ export interface Stroke {
 export const legend = (entries: Readonly<Record<string, Stroke>>): Panel =>
   row(
     Object.entries(entries).map(([name, { colour, dashed }]) => ({
-      width: 34 + 7.2 * name.length,
+      width: 34 + 7.8 * name.length,
       height: 24,
       markup: `<path d="M0 12h24" stroke="${colour}" stroke-width="2.5"${dashed ? ' stroke-dasharray="5 3"' : ''}/><text x="29" y="12" dy="0.35em">${escaped(name)}</text>`,
     })),

@@ -1,6 +1,7 @@
 // One contestant's process. It prints "ready", then answers each line of input with a Sample.
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { useTensorflow } from '@gsub/cli/dist/tensorflow.js';
 import { multiSprites, sprites } from '@gsub/datasets';
 import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
 import { convolve } from '@gsub/gconv';
@@ -44,6 +45,7 @@ async function repeat(work: () => unknown, operations?: number): Promise<never> 
 async function start(engine: Engine): Promise<boolean> {
   tf.env().set('PROD', true);
   if (engine === 'gsub') return (await useWasm()).fusedMultiplyAdd;
+  if (engine === 'tensorflow') return useTensorflow().then(() => false);
   await (engine === 'stock cpu'
     ? import('@tensorflow/tfjs-backend-cpu')
     : import('@tensorflow/tfjs-backend-wasm'));
@@ -61,7 +63,7 @@ const PRODUCTS = { p1: 1, p4: 6, p4m: 12 };
 
 const task: Task = JSON.parse(process.argv[2]);
 const stock = task.kind === 'layerwise' || task.kind === 'stock convolution';
-const fused = await start(task.kind === 'reconstruct' ? task.engine : stock ? 'stock wasm' : 'gsub');
+const fused = await start(('engine' in task && task.engine) || (stock ? 'stock wasm' : 'gsub'));
 const image = tf.tensor(sprites().image(0), [1, 64, 64, 3]);
 const noise = (shape: number[]): tf.Tensor => tf.randomUniform(shape, -1, 1, 'float32', 1);
 

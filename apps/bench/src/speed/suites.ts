@@ -99,6 +99,11 @@ export const SUITES: Record<string, Comparison[]> = {
       ),
     ];
   }),
+  tensorflow: [FAST, paper('p1'), paper('p4m')].map((model) => ({
+    name: `step, ${model.preset} ${model.group}: tensorflow backend / wasm`,
+    over: { kind: 'train', model, threads: 1, engine: 'tensorflow' },
+    under: { kind: 'train', model, threads: 2 },
+  })),
   ties: [FAST, paper('p4m')].map((model) => ({
     name: `encode, ${model.preset} p4m: constant image / sprite`,
     over: { kind: 'encode', model, image: 'constant' },

@@ -1,6 +1,6 @@
 import type { GroupAutoencoderConfig } from '@gsub/gae';
 
-export type Engine = 'gsub' | 'stock wasm' | 'stock cpu';
+export type Engine = 'gsub' | 'stock wasm' | 'stock cpu' | 'tensorflow';
 
 export type ModelChoice = Pick<GroupAutoencoderConfig, 'group' | 'preset'> | 'convae';
 
@@ -8,7 +8,7 @@ export type ModelChoice = Pick<GroupAutoencoderConfig, 'group' | 'preset'> | 'co
 export type Task =
   | { kind: 'pytorch'; script: string; args: string[] }
   | { kind: 'monet'; component: 'broadcast' | 'gae' }
-  | { kind: 'train'; model: ModelChoice; threads: number; size?: number; batch?: number }
+  | { kind: 'train'; model: ModelChoice; threads: number; size?: number; batch?: number; engine?: Engine }
   | { kind: 'reconstruct'; model: ModelChoice; engine: Engine }
   | { kind: 'layerwise'; model: Exclude<ModelChoice, 'convae'> }
   | { kind: 'encode'; model: ModelChoice; image: 'sprite' | 'constant' }

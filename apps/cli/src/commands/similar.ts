@@ -17,6 +17,8 @@ interface Flags extends RunFlags {
 
 /** Moved copies have equal codes. This leaves room for the rounding of images that were resized. */
 const DEFAULT_WITHIN = 1e-4;
+/** On e2, nine in ten copies that are turned by any angle stay this close. */
+const WITHIN_ANY_ANGLE = 0.08;
 
 async function queryImage(run: Run, to: string, images: ImageSet, flags: Flags): Promise<ImageSet> {
   if (existsSync(to)) {
@@ -31,7 +33,7 @@ async function queryImage(run: Run, to: string, images: ImageSet, flags: Flags):
 }
 
 export async function similar(folder: string, data: string, flags: Flags): Promise<Outcome> {
-  const { to, top = 10, within = DEFAULT_WITHIN } = flags;
+  const { to, top = 10 } = flags;
   if (to === undefined && flags.top !== undefined)
     throw new UsageError('--top counts the neighbours of --to, which is missing.');
   if (to !== undefined && flags.within !== undefined)
@@ -56,6 +58,7 @@ export async function similar(folder: string, data: string, flags: Flags): Promi
       text: lines(...neighbours.map(({ name, distance }) => `${figure(distance).padStart(9)}  ${name}`)),
     };
   }
+  const { within = model.config.group === 'e2' ? WITHIN_ANY_ANGLE : DEFAULT_WITHIN } = flags;
   const groups = duplicateGroups(codes, within * typicalDistance(codes)).map((group) => group.map(describe));
   const listing = groups.map((group) => lines(...group.map(({ name }) => name)));
   const summary = `${plural(groups.length, 'group')} of duplicates among ${plural(images.count, 'image')}.`;

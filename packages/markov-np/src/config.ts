@@ -1,0 +1,84 @@
+import type { Seed } from '@gsub/random';
+import { checkObservedRange, checkSettings } from '@gsub/train/internal';
+import { HEADS } from './set-encoders.js';
+
+export interface NeuralProcessConfig {
+  /** The size of each x. */
+  inputs: number;
+  /** The size of each y. */
+  outputs: number;
+  /** Default `'deep-set'`. A `'transformer'` costs the square of the number of points. */
+  encoder?: 'deep-set' | 'transformer';
+  /** The hidden layers of the flows' networks. Default 64. */
+  width?: number;
+  /** The hidden layers of the encoder and of inference. Default 64. */
+  encoderWidth?: number;
+  /** The size of each transition's latent variable. Default 32. */
+  latents?: number;
+  /** Fourier features of x, at standard normal frequencies. They suit x of about −2 to 2. Default 16, and 0 for none. */
+  frequencies?: number;
+  /** The fewest and the most points of a task that training observes. It predicts the rest. Default [2, 50]. */
+  observed?: readonly [number, number];
+  seed?: Seed;
+}
+
+export interface MarkovNeuralProcessConfig extends NeuralProcessConfig {
+  /** Default 4. */
+  transitions?: number;
+  /** Default `'spline'`. */
+  flow?: 'spline' | 'linear';
+  /** Of each spline. Default 10. */
+  bins?: number;
+}
+
+export const PROCESS_OPTIONS = {
+  inputs: 'needed count',
+  outputs: 'needed count',
+  encoder: ['deep-set', 'transformer'],
+  width: 'count',
+  encoderWidth: 'count',
+  latents: 'count',
+  frequencies: 'count from 0',
+  observed: 'any',
+  seed: 'any',
+} as const;
+
+export function resolve(config: MarkovNeuralProcessConfig): Required<MarkovNeuralProcessConfig> {
+  const call = 'MarkovNeuralProcess';
+  checkSettings(call, config, {
+    ...PROCESS_OPTIONS,
+    transitions: 'count',
+    flow: ['spline', 'linear'],
+    bins: 'count',
+  });
+  const {
+    inputs,
+    outputs,
+    encoder = 'deep-set',
+    width = 64,
+    encoderWidth = 64,
+    latents = 32,
+    frequencies = 16,
+  } = config;
+  const { observed = [2, 50], transitions = 4, flow = 'spline', bins = 10, seed = 0 } = config;
+  checkObservedRange(call, observed);
+  if (bins < 2) throw new RangeError(`${call}: a spline needs at least 2 bins.`);
+  if (encoder === 'transformer' && encoderWidth % HEADS !== 0)
+    throw new RangeError(
+      `${call}: the transformer has ${HEADS} heads, which must divide encoderWidth ${encoderWidth}.`,
+    );
+  return {
+    inputs,
+    outputs,
+    encoder,
+    width,
+    encoderWidth,
+    latents,
+    frequencies,
+    observed,
+    transitions,
+    flow,
+    bins,
+    seed,
+  };
+}
