@@ -1,44 +1,45 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { beforeAll, expect, test } from 'vitest';
+import { readPlan } from '@gsub/cli/dist/sweep/plan.js';
+import { expect, test } from 'vitest';
 import { temporaryPaths } from '../../../test/folders.js';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 const path = temporaryPaths();
-const inFolder = (folder) => readdirSync(join(root, folder)).map((name) => join(folder, name));
-const pages = [
-  'README.md',
-  'apps/cli/README.md',
-  ...inFolder('packages').map((folder) => join(folder, 'README.md')),
-  ...inFolder('apps/docs').filter((name) => name.endsWith('.md')),
-];
-const found = (pattern) =>
-  pages.flatMap((page) =>
-    [...readFileSync(join(root, page), 'utf8').matchAll(pattern)].map(([, text], i) => [page, i + 1, text]),
-  );
+const list = (folder) => readdirSync(join(root, folder));
+const read = (file) => readFileSync(join(root, file), 'utf8');
+const samples = list('apps/docs/samples').flatMap((name) => /^(.*)\.ts$/.exec(name)?.[1] ?? []);
 
-beforeAll(() => symlinkSync(join(root, 'node_modules'), path('node_modules'), 'junction'));
-
-test.concurrent.each(found(/```js\n(.*?)```/gs))('%s: sample %i runs', async (page, number, code) => {
-  const file = path(`${page.replace(/\W/g, '-')}-${number}.mjs`);
-  writeFileSync(file, code);
+test.concurrent.each(samples)('the sample %s runs', async (name) => {
+  const file = join(root, 'apps/docs/dist', `${name}.js`);
   await expect(promisify(execFile)(process.execPath, [file], { cwd: path() })).resolves.toMatchObject({
     stderr: '',
   });
 });
 
-test('every link leads to a file, and to a heading in it', () => {
-  const dead = found(/\]\((?!https?:)(.*?)\)/g).filter(([page, , link]) => {
-    const [file, anchor] = link.split('#');
-    const target = file ? join(root, dirname(page), file) : join(root, page);
-    const anchors = () =>
-      [...readFileSync(target, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
-        title.toLowerCase().replaceAll(' ', '-'),
-      );
-    return !existsSync(target) || (anchor && !anchors().includes(anchor));
-  });
-  expect(dead).toEqual([]);
+test('the sample sweep is a grid of 12 runs', () => {
+  expect(readPlan(join(root, 'apps/docs/samples/sweep.yaml'), path())).toHaveLength(12);
+});
+
+const CODE = /```[jt]s\n(.*?)```/gs;
+
+test.each(list('packages'))("the README of %s shows its sample's file", (name) => {
+  const shown = [...read(`packages/${name}/README.md`).matchAll(CODE)].map(([, code]) => code);
+  expect(shown).toEqual([read(`apps/docs/samples/${name}.ts`)]);
+});
+
+test('no page holds code of its own', () => {
+  expect(
+    list('apps/docs').filter((name) => name.endsWith('.md') && read(`apps/docs/${name}`).match(CODE)),
+  ).toEqual([]);
+});
+
+// The site's own links are checked on the built site.
+test.each(['README.md', 'models/README.md'])('every link of %s leads to a file', (page) => {
+  const links = [...read(page).matchAll(/\]\((?!https?:)([^#)]*)/g)].map(([, link]) => link);
+  expect(links).not.toEqual([]);
+  expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
 });

@@ -1,0 +1,19 @@
+import type { Theme } from 'vitepress';
+import DefaultTheme from 'vitepress/theme';
+import { Cosets } from '../../src/examples/cosets.js';
+import { MarkovCurves, MetaFunCurves } from '../../src/examples/curves.js';
+import { Objects } from '../../src/examples/objects.js';
+import { Strides } from '../../src/examples/strides.js';
+import { TrainHere } from '../../src/examples/train-here.js';
+import { WhatWhere } from '../../src/examples/what-where.js';
+import './site.css';
+import './examples.css';
+
+const EXAMPLES = { Cosets, MarkovCurves, MetaFunCurves, Objects, Strides, TrainHere, WhatWhere };
+
+export default {
+  extends: DefaultTheme,
+  enhanceApp({ app }) {
+    for (const [name, example] of Object.entries(EXAMPLES)) app.component(name, example);
+  },
+} satisfies Theme;

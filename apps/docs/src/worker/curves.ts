@@ -1,0 +1,37 @@
+import { MarkovNeuralProcess } from '@gsub/markov-np';
+import { MetaFun } from '@gsub/metafun';
+import { type Prediction, restore, type SavedModel } from '@gsub/train';
+import { cut, take } from './tensors.js';
+
+export interface Fitted {
+  readonly mean: Float32Array;
+  readonly deviation: Float32Array;
+  readonly samples: readonly Float32Array[];
+}
+
+export interface CurvesJob {
+  fit(observed: Record<'x' | 'y', number[]>, query: number[]): Promise<Fitted>;
+}
+
+const SAMPLES = 4;
+
+const fitted = async ({ mean, deviation }: Prediction, samples: Float32Array[]): Promise<Fitted> => ({
+  mean: await take(mean),
+  deviation: await take(deviation),
+  samples,
+});
+
+export function metaFunCurves([saved]: readonly SavedModel[]): CurvesJob {
+  const model = restore(saved, MetaFun);
+  return { fit: async (observed, query) => fitted(await model.predict(observed, query), []) };
+}
+
+export function markovCurves([saved]: readonly SavedModel[]): CurvesJob {
+  const model = restore(saved, MarkovNeuralProcess);
+  return {
+    async fit(observed, query) {
+      const drawn = await take(await model.sample(observed, query, { samples: SAMPLES, noise: false }));
+      return fitted(await model.predict(observed, query), cut(drawn, SAMPLES));
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// Writes apps/docs/reference: one page for each public entry point, from the source and its doc comments.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Application, Converter, ReflectionKind } from 'typedoc';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const entryPoints = readdirSync(join(root, 'packages'))
+  .flatMap((name) => ['index.ts', 'node/index.ts'].map((file) => join(root, 'packages', name, 'src', file)))
+  .filter(existsSync);
+
+const app = await Application.bootstrapWithPlugins({
+  entryPoints,
+  tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)),
+  out: join(root, 'apps/docs/reference'),
+  plugin: [fileURLToPath(import.meta.resolve('typedoc-plugin-markdown'))],
+  name: 'API reference',
+  readme: 'none',
+  logLevel: 'Warn',
+  router: 'module',
+  entryFileName: 'index',
+  flattenOutputFiles: true,
+  disableSources: true,
+  skipErrorChecking: true,
+  hideBreadcrumbs: true,
+  hidePageHeader: true,
+  sanitizeComments: true,
+  useCodeBlocks: true,
+  useHTMLAnchors: true,
+  anchorPrefix: 'api-',
+  groupOrder: ['Classes', 'Functions', 'Variables', '*'],
+  parametersFormat: 'table',
+  propertiesFormat: 'table',
+  typeDeclarationFormat: 'table',
+  tableColumnSettings: { hideModifiers: true, hideInherited: true, hideOverrides: true },
+  pageTitleTemplates: { module: ({ rawName }) => `@gsub/${rawName.replace(/-node$/, '/node')}` },
+});
+
+// A module is named by its folder, as in "train/src/node".
+app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+  for (const entry of project.getReflectionsByKind(ReflectionKind.Module))
+    entry.name = entry.name.replace('/src', '').replace('/', '-');
+});
+
+const project = await app.convert();
+if (project) await app.generateOutputs(project);
+if (!project || app.logger.hasErrors()) process.exitCode = 1;
