@@ -27,7 +27,8 @@ export async function expectObjectiveGradient(model, data) {
       variable.assign(tf.add(variable, tf.mul(grads[i], distance / length)));
     return (await objective())().dataSync()[0];
   };
-  const step = 1e-3;
+  // Short enough to cross few kinks of ReLU.
+  const step = 1e-4;
   const slope = ((await lossAfter(step)) - (await lossAfter(-2 * step))) / (2 * step);
   expect(Math.abs(slope / length - 1)).toBeLessThan(0.03);
 }

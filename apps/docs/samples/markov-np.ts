@@ -9,4 +9,8 @@ await fit(model, randomFunctions('monotonic'), { steps: 10, clipNorm: 1 }); // A
 const observed = { x: [-1.5, 1], y: [-0.8, 0.4] };
 const { mean, deviation } = await model.predict(observed, [0, 0.5]);
 const functions = await model.sample(observed, [0, 0.5], { samples: 3 });
-console.log(await mean.data(), await deviation.data(), await functions.array());
+console.log(
+  await mean.data(),
+  await deviation.data(),
+  await functions.array(),
+);

@@ -10,13 +10,10 @@ const model = new Monet({ shape: scenes.shape });
 await fit(model, scenes, { steps: 5, clipNorm: 1 }); // Finding objects takes thousands.
 
 const G = model.group;
-const {
-  codes,
-  poses: [[ground, first, , third]],
-} = await model.decompose(tf.tensor(scenes.image(0), [1, ...scenes.shape]));
+const scene = tf.tensor(scenes.image(0), [1, ...scenes.shape]);
+const slots = await model.decompose(scene);
+const [[ground, first, , third]] = slots.poses;
 // Move one slot, and leave another out.
-const edited = model.compose({
-  codes,
-  poses: [[ground, G.mul(G.element({ shift: [4, 0] }), first), null, third]],
-});
+const moved = G.mul(G.element({ shift: [4, 0] }), first);
+const edited = await model.edit(slots, [[ground, moved, null, third]]);
 console.log(edited.shape);

@@ -5,6 +5,9 @@ import * as tf from '@tensorflow/tfjs-core';
 
 await useWasm();
 const G = p4([8, 8]);
-const map = featureMap(G, tf.randomUniform([1, 8, 8, 4, 3], 0, 1, 'float32', 1));
+const map = featureMap(
+  G,
+  tf.randomUniform([1, 8, 8, 4, 3], 0, 1, 'float32', 1),
+);
 const { features, cosets } = subsample(map, G.subgroup({ stride: 2 }));
 console.log(features.values.shape, upsample(features, cosets).values.shape);

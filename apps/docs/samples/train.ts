@@ -1,4 +1,10 @@
-import { type Batch, Dense, fit, meanSquaredError, Parameters } from '@gsub/train';
+import {
+  type Batch,
+  Dense,
+  fit,
+  meanSquaredError,
+  Parameters,
+} from '@gsub/train';
 import { useWasm } from '@gsub/wasm';
 import * as tf from '@tensorflow/tfjs-core';
 
@@ -9,6 +15,12 @@ const objective =
   ({ x, y }: Batch) =>
   () =>
     meanSquaredError(line.apply(x), y);
-const data = { x: tf.tensor([[0], [1], [2]]), y: tf.tensor([[1], [3], [5]]) };
-await fit({ parameters, objective }, data, { steps: 300, learningRate: 0.1 });
+const data = {
+  x: tf.tensor([[0], [1], [2]]),
+  y: tf.tensor([[1], [3], [5]]),
+};
+await fit({ parameters, objective }, data, {
+  steps: 300,
+  learningRate: 0.1,
+});
 console.log(await line.weight.data()); // close to 2

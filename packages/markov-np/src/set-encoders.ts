@@ -72,7 +72,8 @@ export function setTransformer(parameters: Parameters, width: number): SetEncode
         -1,
         width,
       ]);
-      const [mean, each] = tf.split(last.apply(pooled), 2, 1);
+      // Residual sums grow. Unscaled, one more point would move an untrained posterior far outside its prior.
+      const [mean, each] = tf.split(last.apply(tf.mul(pooled, width ** -0.5)), 2, 1);
       // Attention averages, and so cannot count.
       return { mean, logPrecision: tf.add(each, Math.log(count)) };
     });

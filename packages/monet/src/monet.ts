@@ -10,6 +10,7 @@ import { Attention } from './attention.js';
 import { broadcastComponent } from './broadcast-component.js';
 import type { Component } from './component.js';
 import { type MonetConfig, resolve } from './config.js';
+import { editScenes } from './edit.js';
 import { gaeComponent } from './gae-component.js';
 import { logSumExp, sceneTerms } from './loss.js';
 
@@ -89,7 +90,12 @@ export class Monet implements Trainable {
     });
   }
 
-  /** Draws scenes from their slots alone, with the decoder's masks. Change a pose to move or turn an object. */
+  /** Draws decomposed scenes again, with each slot at a new pose, or left out for `null`. Objects keep attention's outlines. */
+  edit(scenes: Scenes, poses: Slots['poses']): Promise<tf.Tensor4D> {
+    return editScenes(this.group, scenes, poses);
+  }
+
+  /** Draws scenes from codes and poses alone, which may come from different scenes. The decoder's masks are softer than attention's. */
   compose({ codes, poses }: Slots): tf.Tensor4D {
     const { slots, latents, shape } = this.config;
     if (

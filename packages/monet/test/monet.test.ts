@@ -82,6 +82,7 @@ test.each([
       found.masks,
       found.appearances,
       model.compose(found),
+      await model.edit(found, found.poses),
       await model.segment(images),
       await model.reconstruct(images),
     ]);
@@ -132,6 +133,27 @@ test('editing poses moves what is drawn, and a slot can be left out', async () =
     tf.slice(appearances, [0, 1], [2, 1]),
   );
   expect(() => model.compose({ codes, poses: poses.map(() => [null, null, null]) })).toThrow(/not all null/);
+});
+
+test('an edit that changes no pose is the reconstruction', async () => {
+  const model = new Monet(small);
+  const found = await model.decompose(scenes());
+  expectClose(await model.edit(found, found.poses), await model.reconstruct(scenes()));
+  await expect(model.edit(found, [[null]])).rejects.toThrow(/3 poses for each of 2 images/);
+});
+
+test('an edited object takes its outline along, and the ground fills its place', async () => {
+  const model = new Monet({ ...small, shape: [1, 4, 1] });
+  const at = (column) => model.group.element({ shift: [0, column] });
+  const found = {
+    poses: [[at(0), at(2), at(3)]],
+    masks: tf.tensor([1, 0, 0, 0, 0, 1, 1, 0, 0, 0, 0, 1], [1, 3, 1, 4]),
+    appearances: tf.tensor([8, 0, 0, 0, 1, 1, 1, 1, 0, 0, 0, 4], [1, 3, 1, 4, 1]),
+  };
+  const edited = async (...poses) => [...(await model.edit(found, [poses])).dataSync()];
+  expect(await edited(at(1), at(2), at(3))).toEqual([1, 8, 1, 4]);
+  expect(await edited(at(0), at(2), null)).toEqual([8, 1, 1, 1]);
+  expect(await edited(at(3), null, at(3))).toEqual([0, 0, 0, 6]);
 });
 
 test('the equivariant option makes the segmentation exact, which it otherwise is not', async () => {

@@ -43,7 +43,7 @@ export const siteAutoencoders: Experiment = async (settings) => {
   const aligned = new ImageSet({ count: COUNT, shape, image: (index) => views[index].slice() });
   const models = {
     gae: new GroupAutoencoder({ shape, seed }),
-    convae: new ConvAutoencoder({ shape, seed, channels: 16 }),
+    convae: new ConvAutoencoder({ shape, seed }),
   };
   const figures: Record<string, Record<string, number>> = {};
   for (const [name, model] of Object.entries(models)) {

@@ -39,7 +39,7 @@ export const Objects = defineComponent(() => {
   });
   const drawn = engine.follow(
     () => poses.value,
-    (job, edited) => job.draw((scene.value as Scene).codes, edited),
+    (job, edited) => job.draw(edited),
   );
 
   function edit(change: (pose: Element) => Element | null): void {

@@ -18,7 +18,7 @@ function panel(name: string, title: string, tone: string, seen?: Seen): VNode {
       {picture(`${name} reconstruction`, SIDE, seen?.reconstruction)}
       {bars(`${name} code`, seen?.code ?? [], [-reach, reach])}
       <p>
-        Code moved by{' '}
+        Code moved{' '}
         <output aria-label={`${name} drift`}>
           {seen && `${Number((100 * seen.drift).toPrecision(2))}%`}
         </output>
@@ -32,7 +32,7 @@ function panel(name: string, title: string, tone: string, seen?: Seen): VNode {
 export const WhatWhere = defineComponent(() => {
   const engine = useEngine('whatWhere', 'gae-p4m', 'convae');
   const [still, motion] = [shallowRef<Float32Array>(), shallowRef(G.identity)];
-  const [pick, isDrawing, chooser] = [ref(0), ref(false), ref<HTMLInputElement>()];
+  const [pick, isDrawing, chooser] = [ref(3), ref(false), ref<HTMLInputElement>()];
   const moved = computed(() => still.value && act(G, motion.value, still.value));
   const seen = engine.follow(
     () => moved.value,

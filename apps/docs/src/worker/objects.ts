@@ -1,13 +1,12 @@
 import { multiSprites } from '@gsub/datasets';
 import type { Element } from '@gsub/groups';
-import { Monet } from '@gsub/monet';
+import { Monet, type Scenes } from '@gsub/monet';
 import { restore, type SavedModel } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { cut, take, withBatch } from './tensors.js';
 
 export interface Scene {
   readonly image: Float32Array;
-  readonly codes: Float32Array;
   readonly poses: readonly Element[];
   readonly masks: readonly Float32Array[];
   readonly appearances: readonly Float32Array[];
@@ -15,28 +14,38 @@ export interface Scene {
 
 export interface ObjectsJob {
   split(index: number): Promise<Scene>;
-  draw(codes: Float32Array, poses: readonly (Element | null)[]): Promise<Float32Array>;
+  /** The last scene that was split, with its slots at new poses. */
+  draw(poses: readonly (Element | null)[]): Promise<Float32Array>;
 }
 
 export function objects([saved]: readonly SavedModel[]): ObjectsJob {
   const model = restore(saved, Monet);
-  const { shape, slots, latents } = model.config;
+  const { shape, slots } = model.config;
   const scenes = multiSprites({ size: shape[0], objects: [2, 3], seed: 'site' });
+  let last: Scenes;
+  // One request at a time, so that no scene is disposed of while it is drawn.
+  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = <T>(work: () => Promise<T>): Promise<T> => {
+    const result = queue.then(work, work);
+    queue = result;
+    return result;
+  };
   return {
-    async split(index) {
-      const image = scenes.image(index % scenes.count);
-      const { codes, poses, masks, appearances } = await withBatch([image], shape, (batch) =>
-        model.decompose(batch),
-      );
-      return {
-        image,
-        poses: poses[0],
-        codes: await take(codes),
-        masks: cut(await take(masks), slots),
-        appearances: cut(await take(appearances), slots),
-      };
-    },
-    draw: (codes, poses) =>
-      take(tf.tidy(() => model.compose({ codes: tf.tensor(codes, [1, slots, latents]), poses: [poses] }))),
+    split: (index) =>
+      inTurn(async () => {
+        const [image, before] = [scenes.image(index % scenes.count), last];
+        last = await withBatch([image], shape, (batch) => model.decompose(batch));
+        if (before) tf.dispose([before.codes, before.masks, before.appearances]);
+        const [masks, appearances] = await Promise.all(
+          [last.masks, last.appearances].map((x) => x.data<'float32'>()),
+        );
+        return {
+          image,
+          poses: last.poses[0],
+          masks: cut(masks, slots),
+          appearances: cut(appearances, slots),
+        };
+      }),
+    draw: (poses) => inTurn(async () => take(await model.edit(last, [poses]))),
   };
 }
