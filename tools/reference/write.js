@@ -40,6 +40,10 @@ const app = await Application.bootstrapWithPlugins({
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   for (const entry of project.getReflectionsByKind(ReflectionKind.Module))
     entry.name = entry.name.replace('/src', '').replace('/', '-');
+  // A destructured parameter has no name, so it takes the last word of its type.
+  for (const parameter of project.getReflectionsByKind(ReflectionKind.Parameter))
+    if (parameter.name === '__namedParameters')
+      parameter.name = /[A-Z][a-z]*$/.exec(parameter.type?.name ?? 'Given')[0].toLowerCase();
 });
 
 const project = await app.convert();

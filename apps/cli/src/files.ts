@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import { dirname, extname, join, resolve, sep } from 'node:path';
-import type { Shape } from '@gsub/datasets';
+import type { ImageShape } from '@gsub/datasets';
 import { type ArrayStream, encodeNpy, encodeNpz, encodePng } from '@gsub/datasets/node';
 import { makeFolder, writeFailure } from '@gsub/train/node/internal';
 import { tell, UsageError } from './outcome.js';
@@ -93,8 +93,8 @@ export function pngNames(count: number, names?: readonly string[]): string[] {
 
 /** Each result's height and width: its input's own, unless those differ and the output is one array. */
 export function outputSizes(
-  originals: readonly Shape[],
-  model: Shape,
+  originals: readonly ImageShape[],
+  model: ImageShape,
   isFolder: boolean,
 ): (index: number) => [number, number] {
   const isMixed =
@@ -110,7 +110,7 @@ export interface ImageOutput {
   readonly count: number;
   readonly images: Iterable<Float32Array> | AsyncIterable<Float32Array>;
   /** All the same, unless the output is a folder. */
-  shapeOf(index: number): Shape;
+  shapeOf(index: number): ImageShape;
   readonly alpha: boolean;
   readonly names?: readonly string[];
   /** More arrays for an .npz file. */

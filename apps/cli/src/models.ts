@@ -1,4 +1,4 @@
-import type { Shape } from '@gsub/datasets';
+import type { ImageShape } from '@gsub/datasets';
 import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
 import { InvariantClassifier } from '@gsub/gconv';
 import type { WallpaperName } from '@gsub/groups';
@@ -9,7 +9,7 @@ import type { ModelFlags } from './model-flags.js';
 export type Autoencoder = GroupAutoencoder | ConvAutoencoder;
 export type Model = Autoencoder | InvariantClassifier | Monet;
 
-export function buildModel(flags: ModelFlags, shape: Shape, classes = 0): Model {
+export function buildModel(flags: ModelFlags, shape: ImageShape, classes = 0): Model {
   const { model = 'gae', group, preset, pose, trunk, channels, latents, slots, equivariant, seed } = flags;
   const common = { shape, channels, seed };
   switch (model) {

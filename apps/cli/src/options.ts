@@ -1,4 +1,5 @@
-import { type LoadOptions, recipeNames } from '@gsub/datasets/node';
+import type { LoadOptions } from '@gsub/datasets/node';
+import { recipeNames } from '@gsub/datasets/node/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import { UsageError } from './outcome.js';
 

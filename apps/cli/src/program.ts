@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dataSetNames } from '@gsub/datasets/node';
+import { dataSetNames } from '@gsub/datasets/node/internal';
 import { Command, type Option } from 'commander';
 import {
   backendOption,

@@ -22,6 +22,8 @@ export async function useTensorflow(): Promise<void> {
   util.isNullOrUndefined ??= (value: unknown): boolean => value === null || value === undefined;
   util.isArray ??= Array.isArray;
   process.env.TF_CPP_MIN_LOG_LEVEL ??= '2';
+  // With oneDNN, TensorFlow 2.21 can give a wrong Conv2DBackpropInput and no error, as for stride 2 and 40 channels.
+  process.env.TF_ENABLE_ONEDNN_OPTS ??= '0';
   const failures: string[] = [];
   for (const name of installedBindings()) {
     try {
@@ -36,6 +38,6 @@ export async function useTensorflow(): Promise<void> {
     failures.length > 0
       ? `${failures.join('\n')}\nInstall it again with its build script allowed, or use --backend wasm.`
       : `--backend tensorflow needs ${PACKAGES[1]}, or ${PACKAGES[0]} for CUDA. Install one beside gsub:\n` +
-          `  npm install ${PACKAGES[1]}\nor in a clone of gsub:\n  pnpm add -w --allow-build=${PACKAGES[1]} ${PACKAGES[1]}`,
+          `  npm install ${PACKAGES[1]}\nor in a clone of gsub:\n  pnpm add -wD --allow-build=${PACKAGES[1]} ${PACKAGES[1]}`,
   );
 }

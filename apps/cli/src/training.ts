@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { ImageSet } from '@gsub/datasets';
-import { generatorNames } from '@gsub/datasets/node';
+import { generatorNames } from '@gsub/datasets/node/internal';
 import { Random } from '@gsub/random';
 import type { RunConfig } from '@gsub/train';
 import { fitRun, readConfig, readMetrics } from '@gsub/train/node';

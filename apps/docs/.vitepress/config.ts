@@ -20,6 +20,7 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: `${process.env.GSUB_SITE_BASE ?? '/'}icon.svg` }]],
   themeConfig: {
     logo: '/icon.svg',
+    outline: [2, 3],
     search: { provider: 'local' },
     nav: [
       { text: 'Manual', link: '/getting-started' },

@@ -1,9 +1,9 @@
 /** [height, width, channels] */
-export type Shape = readonly [number, number, number];
+export type ImageShape = readonly [number, number, number];
 
 export interface ImageSource {
   readonly count: number;
-  readonly shape: Shape;
+  readonly shape: ImageShape;
   /** A new array of `shape`, with values nominally from 0 to 1. */
   image(index: number): Float32Array;
   /** Each pixel's object, with 0 for the background. */
@@ -27,7 +27,7 @@ export type ImageBatch = { images: Column<Float32Array> } & Partial<
 /** Images of one shape, made or unpacked on demand. `fit` of `@gsub/train` takes one as it is. */
 export class ImageSet implements ImageSource {
   readonly count: number;
-  readonly shape: Shape;
+  readonly shape: ImageShape;
   readonly labels?: Int32Array;
   readonly classes?: readonly string[];
   readonly names?: readonly string[];

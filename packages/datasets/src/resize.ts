@@ -1,7 +1,7 @@
-import type { Shape } from './image-set.js';
+import type { ImageShape } from './image-set.js';
 
 /** The median of each channel along the image's edge. */
-export function groundColour(values: ArrayLike<number>, [height, width, channels]: Shape): number[] {
+export function groundColour(values: ArrayLike<number>, [height, width, channels]: ImageShape): number[] {
   const edge: number[] = [];
   for (let r = 0; r < height; r++) {
     const step = r === 0 || r === height - 1 ? 1 : Math.max(1, width - 1);
@@ -57,7 +57,7 @@ const stepFor = (from: Size, to: Size): number => Math.max(from[0] / to[0], from
 
 function resample(
   values: ArrayLike<number>,
-  shape: Shape,
+  shape: ImageShape,
   [height, width]: Size,
   step: number,
 ): Float64Array {
@@ -73,11 +73,11 @@ function resample(
 }
 
 /** Scales an image to fit inside `size` without distortion, centred, and pads it with its own ground colour. */
-export const fitImage = (values: ArrayLike<number>, shape: Shape, size: Size): Float32Array =>
+export const fitImage = (values: ArrayLike<number>, shape: ImageShape, size: Size): Float32Array =>
   new Float32Array(resample(values, shape, size, stepFor(shape, size)));
 
 /** Undoes `fitImage`: takes an image of `shape` back to the `size` that it was fitted from, without the padding. */
-export const unfitImage = (values: ArrayLike<number>, shape: Shape, size: Size): Float32Array =>
+export const unfitImage = (values: ArrayLike<number>, shape: ImageShape, size: Size): Float32Array =>
   new Float32Array(resample(values, shape, size, 1 / stepFor(size, shape)));
 
 function pick(segments: Uint8Array, from: Size, to: Size, step: number): Uint8Array {

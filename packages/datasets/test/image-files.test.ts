@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { fitImage, unfitImage } from '@gsub/datasets';
+import { fitImage } from '@gsub/datasets';
 import { loadImages } from '@gsub/datasets/node';
+import { unfitImage } from '@gsub/datasets/node/internal';
 import { encode as encodeBmp } from 'bmp-ts';
 import { zipSync } from 'fflate';
 import { PNG } from 'pngjs';

@@ -16,7 +16,7 @@ import { GroupConvolution, Lifting } from './layers.js';
 import { checkConfig, checkImages, type ImageShape, motionsOf } from './model-checks.js';
 import { TrunkGrid } from './trunk-grid.js';
 
-export interface ClassifierConfig {
+export interface InvariantClassifierConfig {
   shape: ImageShape;
   classes: number;
   /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel. */
@@ -31,7 +31,7 @@ const HIDDEN = 128;
 /** A strided network behind the `moments` pose: it gives an image and all its moved copies the same bits. */
 export class InvariantClassifier implements Trainable {
   static readonly modelName: string = 'InvariantClassifier';
-  readonly config: Required<ClassifierConfig>;
+  readonly config: Required<InvariantClassifierConfig>;
   /** Where poses live. */
   readonly motions: AnyGroup;
   /** The motions under which it is exact: all of them, except for e2. */
@@ -44,7 +44,7 @@ export class InvariantClassifier implements Trainable {
   private readonly hidden: Dense;
   private readonly last: Dense;
 
-  constructor(config: ClassifierConfig) {
+  constructor(config: InvariantClassifierConfig) {
     checkConfig('InvariantClassifier', config, {
       classes: 'count',
       group: 'any',

@@ -16,7 +16,7 @@ import { GroupConvolution, Lifting, Projection } from './layers.js';
 import { checkConfig, checkImages, type ImageShape } from './model-checks.js';
 import { TrunkGrid } from './trunk-grid.js';
 
-export interface UNetConfig {
+export interface EquivariantUNetConfig {
   shape: ImageShape;
   /** Channels of the output: heatmaps, or one logit for each class. */
   outputs: number;
@@ -35,7 +35,7 @@ export interface UNetConfig {
  */
 export class EquivariantUNet implements Trainable {
   static readonly modelName: string = 'EquivariantUNet';
-  readonly config: Required<UNetConfig>;
+  readonly config: Required<EquivariantUNetConfig>;
   readonly group: Group;
   readonly parameters: Parameters;
   readonly blueprint: Blueprint;
@@ -44,7 +44,7 @@ export class EquivariantUNet implements Trainable {
   private readonly levels: Record<'down' | 'across' | 'up' | 'merge', GroupConvolution>[];
   private readonly last: Projection;
 
-  constructor(config: UNetConfig) {
+  constructor(config: EquivariantUNetConfig) {
     checkConfig('EquivariantUNet', config, {
       outputs: 'count',
       group: 'any',

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Shape } from '@gsub/datasets';
+import type { ImageShape } from '@gsub/datasets';
 import { encodePng } from '@gsub/datasets/node';
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
@@ -51,7 +51,7 @@ export const column = (panels: readonly Panel[], gap = 4): Panel => stack(panels
 export const titled = (title: string, panel: Panel): Panel =>
   column([label(title, panel.width, 24, true), panel], 0);
 
-export async function picture(values: Float32Array, shape: Shape, side = 80): Promise<Panel> {
+export async function picture(values: Float32Array, shape: ImageShape, side = 80): Promise<Panel> {
   const png = (await encodePng(values, shape)).toString('base64');
   return {
     width: side,

@@ -1,4 +1,5 @@
-import { type Shape, unfitImage } from '@gsub/datasets';
+import type { ImageShape } from '@gsub/datasets';
+import { unfitImage } from '@gsub/datasets/node/internal';
 import { GroupAutoencoder } from '@gsub/gae';
 import { Monet } from '@gsub/monet';
 import type * as tf from '@tensorflow/tfjs-core';
@@ -49,7 +50,7 @@ export async function reconstruct(folder: string, data: string, flags: Flags): P
   const { count, shape, names } = images;
   const sizeOf = outputSizes(originals, shape, format === 'folder');
   const sideways = Math.abs((flags.rotate ?? 0) % 180) === 90;
-  const shapeOf = (index: number): Shape => [
+  const shapeOf = (index: number): ImageShape => [
     sizeOf(index)[Number(sideways)],
     sizeOf(index)[Number(!sideways)],
     shape[2],

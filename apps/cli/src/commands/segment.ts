@@ -1,5 +1,5 @@
-import { unfitSegments } from '@gsub/datasets';
 import { encodeNpz } from '@gsub/datasets/node';
+import { unfitSegments } from '@gsub/datasets/node/internal';
 import { Monet } from '@gsub/monet';
 import { outputFormat, outputSizes, writeChunks, writeImages } from '../files.js';
 import { segmentsOf } from '../measures.js';

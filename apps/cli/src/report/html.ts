@@ -1,4 +1,4 @@
-import type { Shape } from '@gsub/datasets';
+import type { ImageShape } from '@gsub/datasets';
 import { encodePng } from '@gsub/datasets/node';
 
 /** Markup that `html` made. Anything else that is put into a page is escaped. */
@@ -22,7 +22,7 @@ export const html = (parts: TemplateStringsArray, ...values: Content[]): Html =>
 export type Painter = (values: Float32Array, title: string, style?: string) => Promise<Html>;
 
 export const painter =
-  (shape: Shape, alpha: boolean): Painter =>
+  (shape: ImageShape, alpha: boolean): Painter =>
   async (values, title, style) => {
     const png = (await encodePng(values, shape, alpha)).toString('base64');
     return html`<img src="data:image/png;base64,${png}" alt="${title}" title="${title}"${style && html` style="${style}"`}>`;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { dataSetNames } from '@gsub/datasets/node';
+import { dataSetNames } from '@gsub/datasets/node/internal';
 import { parse } from 'yaml';
 import { checkModelFlags } from '../model-flags.js';
 import { isMapping, type Job, parseJob, type Settings } from './job.js';

@@ -1,4 +1,4 @@
-import type { Shape } from '../image-set.js';
+import type { ImageShape } from '../image-set.js';
 import { type ArrayHeader, gatherStrided, numberTypeOf, sizeOf, stridesOf } from './array-header.js';
 import type { ByteReader } from './byte-reader.js';
 import { decodeNumbers } from './number-types.js';
@@ -77,7 +77,7 @@ export async function* arrayPictures(
   const type = numberTypeOf(reader.file, header);
   const [count, height, width, channels] = [...'nhwc'].map((axis) => sizeAlong(header.shape, layout, axis));
   const [itemStride, ...strides] = [...'nhwc'].map((axis) => stridesOf(header)[layout.indexOf(axis)] ?? 0);
-  const shape: Shape = [height, width, channels];
+  const shape: ImageShape = [height, width, channels];
   reader.expect(sizeOf(header.shape) * type.bytes);
   if (height * width > MOST_PIXELS)
     throw new DataError(

@@ -1,4 +1,4 @@
-import { ImageSet, type Shape } from '../image-set.js';
+import { ImageSet, type ImageShape } from '../image-set.js';
 import { fitImage, fitSegments } from '../resize.js';
 import { type Channels, canConvert, coloursOf, convertChannels } from './channels.js';
 import { naturalOrder } from './image-folder.js';
@@ -16,7 +16,7 @@ const LARGEST_KEPT = 128;
 
 /** What many images have in common, so that it is held once. */
 interface Kind extends Channels {
-  readonly original: Shape;
+  readonly original: ImageShape;
   readonly white?: number;
   /** Stored values over the file's. Shrunken 8-bit images are kept in 16 bits. */
   readonly gain: number;
@@ -100,7 +100,7 @@ export class Collection {
     });
   }
 
-  private settleSize([height, width]: Shape): void {
+  private settleSize([height, width]: ImageShape): void {
     if (typeof this.choice !== 'string') this.size = this.choice;
     else if (!this.size && (this.choice === 'own' || (height === width && height <= LARGEST_KEPT)))
       this.size = [height, width];

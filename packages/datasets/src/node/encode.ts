@@ -1,5 +1,5 @@
 import { Zip, ZipPassThrough } from 'fflate';
-import type { Shape } from '../image-set.js';
+import type { ImageShape } from '../image-set.js';
 
 type Chunk = Float32Array | Float64Array | Int32Array | Uint8Array;
 
@@ -69,7 +69,7 @@ export async function* encodeNpz(
 /** An 8-bit PNG of values from 0 to 1, clipped. Without `alpha`, the first three channels are red, green and blue. */
 export async function encodePng(
   values: ArrayLike<number>,
-  [height, width, channels]: Shape,
+  [height, width, channels]: ImageShape,
   alpha = false,
 ): Promise<Buffer> {
   const { default: sharp } = await import('sharp');

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Seed } from '@gsub/random';
-import type { ImageSet, Shape } from '../image-set.js';
+import type { ImageSet, ImageShape } from '../image-set.js';
 import { coloredDSprites, coloredFashionMnist } from '../recipes.js';
 import { fitImage, fitSegments } from '../resize.js';
 import { type FetchOptions, fetchPublished, GENERATORS, PUBLISHED } from './catalogue.js';
@@ -21,10 +21,10 @@ import {
 
 /** How images were made ready for a model. It is plain JSON: store it, and pass it as `like` to treat new files alike. */
 export interface Preparation {
-  readonly shape: Shape;
+  readonly shape: ImageShape;
   readonly alpha: boolean;
   /** The first image as it was stored. A remembered recipe, layout or range applies only to data of this kind. */
-  readonly source: { readonly shape: Shape; readonly type: string };
+  readonly source: { readonly shape: ImageShape; readonly type: string };
   readonly range?: Range;
   /** Whether the range was given, not worked out. */
   readonly rangeGiven?: boolean;
@@ -55,7 +55,7 @@ export interface LoadedImages {
   /** The file or folder that was read. A generator has none. */
   readonly path?: string;
   /** Each image's shape before it was fitted. */
-  readonly originals: readonly Shape[];
+  readonly originals: readonly ImageShape[];
   /** Files that could not be read, or are not images. */
   readonly skipped: readonly { readonly name: string; readonly reason: string }[];
   /** What was assumed, and the option that changes it. */

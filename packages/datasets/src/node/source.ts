@@ -1,4 +1,4 @@
-import type { Shape } from '../image-set.js';
+import type { ImageShape } from '../image-set.js';
 
 export type Values =
   Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
@@ -16,7 +16,7 @@ export const MOST_BYTES: number = 2 ** 31 - 1;
 
 /** One image as its file has it. */
 export interface Picture {
-  readonly shape: Shape;
+  readonly shape: ImageShape;
   readonly values: Values;
   /** The value of white, where the format says. Otherwise it is worked out from all the values. */
   readonly white?: number;
@@ -56,7 +56,7 @@ export interface Reading extends ReadOptions {
   readonly remembered?: {
     readonly key?: string;
     readonly layout?: string;
-    readonly source: { readonly shape: Shape };
+    readonly source: { readonly shape: ImageShape };
   };
 }
 

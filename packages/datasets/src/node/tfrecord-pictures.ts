@@ -1,4 +1,4 @@
-import type { Shape } from '../image-set.js';
+import type { ImageShape } from '../image-set.js';
 import { sizeOf } from './array-header.js';
 import type { ByteReader } from './byte-reader.js';
 import { decodeImage, isImage } from './image-file.js';
@@ -9,7 +9,7 @@ import { type Feature, parseExample, records } from './tfrecord.js';
 type Features = Map<string, Feature>;
 
 /** DeepMind's multi-object files store no shapes, but each has its own sizes. */
-const SCENES: { shape: Shape; entities: number; entitiesFirst: boolean }[] = [
+const SCENES: { shape: ImageShape; entities: number; entitiesFirst: boolean }[] = [
   { shape: [64, 64, 1], entities: 4, entitiesFirst: false }, // Multi-dSprites, binarized
   { shape: [64, 64, 3], entities: 6, entitiesFirst: false }, // colored_on_grayscale
   { shape: [64, 64, 3], entities: 5, entitiesFirst: false }, // colored_on_colored
