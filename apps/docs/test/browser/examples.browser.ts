@@ -19,6 +19,7 @@ const pixelsOf = (canvas) =>
     [...own.getContext('2d').getImageData(0, 0, own.width, own.height).data].filter((_, i) => i % 4 < 3),
   );
 const meanSquare = (a, b) => a.reduce((sum, value, i) => sum + ((value - b[i]) / 255) ** 2, 0) / a.length;
+const errorOfBlack = (pixels) => meanSquare(pixels, new Uint8Array(pixels.length));
 
 /** Places are shares of the element's width and height. */
 async function drag(page, element, from, to) {
@@ -75,12 +76,13 @@ describe('what and where', () => {
   test("the code stands still and the reconstruction follows, while the ConvAE's falls apart", async () => {
     const [page, image] = await ready();
     const [ours, theirs] = [await number(page, 'gsub error')(), await number(page, 'ConvAE error')()];
-    expect(Math.max(ours, theirs)).toBeLessThan(0.002);
+    const blank = errorOfBlack(await pixelsOf(image));
+    expect(Math.max(ours, theirs)).toBeLessThan(blank / 10);
     await changesPose(page, () => image.press('ArrowUp'));
     await changesPose(page, () => press(page, 'Turn'));
     await changesPose(page, () => press(page, 'Flip'));
     await changesPose(page, () => drag(page, image, [0.5, 0.5], [0.8, 0.25]));
-    await expect.poll(number(page, 'ConvAE error')).toBeGreaterThan(10 * theirs);
+    await expect.poll(number(page, 'ConvAE error')).toBeGreaterThan(blank / 2);
     await expect
       .poll(async () => meanSquare(await pixelsOf(image), await pixelsOf(named(page, 'gsub reconstruction'))))
       .toBeCloseTo(ours, 4);
@@ -142,7 +144,7 @@ describe('what and where', () => {
 test('a model trains, stops, and downloads as a run that the command opens', async () => {
   const page = await open('training.html');
   await press(page, 'Train');
-  await expect.poll(number(page, 'Step')).toBeGreaterThan(150);
+  await expect.poll(number(page, 'Step')).toBeGreaterThan(300);
   await press(page, 'Stop');
   const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
   expect(await number(page, 'Step')()).toBeLessThan(1000);
@@ -153,12 +155,7 @@ test('a model trains, stops, and downloads as a run that the command opens', asy
     ['Held-out images 1', 'Reconstructions 1'].map((name) => pixelsOf(named(page, name))),
   );
   expect(mse).toBeLessThan(0.005);
-  expect(meanSquare(image, made)).toBeLessThan(
-    meanSquare(
-      image,
-      image.map(() => 0),
-    ) / 4,
-  );
+  expect(meanSquare(image, made)).toBeLessThan(errorOfBlack(image) / 4);
 });
 
 test('a scene splits into slots, and a dragged object moves alone', async () => {
