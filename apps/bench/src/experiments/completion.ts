@@ -26,7 +26,7 @@ export const markovImages: Experiment = async (settings) => {
     imageFunctions(training, { seed }),
     config,
     { flow: 'linear' },
-    { steps: 15_000, batchSize: 8, learningRate: 2e-3 },
+    { steps: 6000, batchSize: 8, learningRate: 2e-3 },
   );
 
   const observe = (index: number, count: number): { pixels: number[]; x: number[][]; y: number[][] } => {

@@ -4,9 +4,9 @@ import { move } from '@gsub/subsampling';
 import * as tf from '@tensorflow/tfjs-core';
 import { column, label, type Panel, picture, row, titled, writeFigure } from '../figures/svg.js';
 import { range } from '../numbers.js';
-import type { Experiment } from './experiment.js';
+import type { Experiment, Figures } from './experiment.js';
 import { type DSprites, ELLIPSE, HEART, itemsOf, loadDSprites, tensorOf } from './images.js';
-import { AUTOENCODERS, autoencoderTraining, located, openAutoencoder, sweep } from './sweeps.js';
+import { autoencoders, autoencoderTraining, located, openAutoencoder, sweep } from './sweeps.js';
 
 const SIDE = 80;
 
@@ -86,7 +86,7 @@ async function swapCode(model: GroupAutoencoder, heart: tf.Tensor, ellipse: tf.T
   ]);
 }
 
-/** Editing the pose, and swapping the code, with the paper's GAE-p4m. */
+/** Editing the pose, and swapping the code, with the paper's GAE-p4m and with the default preset on e2. */
 export const figure3: Experiment = async (settings) => {
   const data = {
     data: located(settings.dsprites),
@@ -94,33 +94,35 @@ export const figure3: Experiment = async (settings) => {
     'train-size': 6400,
     seed: settings.seed,
   };
-  const [trained] = await sweep(
+  const rows = await sweep(
     settings,
     'figure-3',
-    { ...data, ...AUTOENCODERS['GAE-p4m'], ...autoencoderTraining(settings, 2000) },
-    {},
+    { ...data, ...autoencoderTraining(settings, 2000) },
+    { name: autoencoders('GAE-p4m', 'e2') },
   );
-  const [model, sprites] = [
-    openAutoencoder(settings, trained) as GroupAutoencoder,
-    await loadDSprites(settings),
-  ];
+  const sprites = await loadDSprites(settings);
   const pick = (shapes: number[], skip: number): tf.Tensor =>
     tensorOf(
       sprites.coloured,
       shapes.map((shape) => largest(sprites, shape, skip)),
     );
-  const { panel, error } = await editPoses(model, pick([0, ELLIPSE, HEART], 0));
-  const swapped = await swapCode(model, pick([HEART], 1), pick([ELLIPSE], 1));
-  writeFigure(
-    settings.out,
-    'figure-3',
-    column(
-      [
-        titled('One code, with its pose edited step by step', panel),
-        titled('A heart’s poses, with its own code and with an ellipse’s', swapped),
-      ],
-      16,
-    ),
-  );
-  return { mse: trained.scores.mse.mean, largestErrorOfAnEdit: error };
+  const figures: Figures = {};
+  for (const trained of rows) {
+    const [{ name }, model] = [trained.labels, openAutoencoder(settings, trained) as GroupAutoencoder];
+    const { panel, error } = await editPoses(model, pick([0, ELLIPSE, HEART], 0));
+    const swapped = await swapCode(model, pick([HEART], 1), pick([ELLIPSE], 1));
+    writeFigure(
+      settings.out,
+      name === 'e2' ? 'figure-3-e2' : 'figure-3',
+      row(
+        [
+          titled('One code, with its pose edited step by step', panel),
+          titled('A heart’s poses, with its own code and with an ellipse’s', swapped),
+        ],
+        16,
+      ),
+    );
+    figures[name] = { mse: trained.scores.mse.mean, largestErrorOfAnEdit: error };
+  }
+  return figures;
 };
