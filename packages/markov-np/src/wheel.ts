@@ -87,7 +87,8 @@ export async function playWheel(
       somewhere(random),
     );
     const query = places.flatMap((place) => ACTIONS.map((action) => inputOf(place, action)));
-    const drawn = await model.sample(history, query, { seed: `${seed}/${regrets.length}` });
+    // Thompson sampling draws a wheel and takes its best action. Each point's own noise would add blind moves to that.
+    const drawn = await model.sample(history, query, { seed: `${seed}/${regrets.length}`, noise: false });
     const values = await drawn.data<'float32'>().finally(() => drawn.dispose());
     for (const [i, place] of places.entries()) {
       const hopes = values.subarray(i * ACTIONS.length, (i + 1) * ACTIONS.length);

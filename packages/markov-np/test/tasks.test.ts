@@ -128,3 +128,9 @@ test('regret is near 0 for a player who knows the wheel, and 100 for one who gue
   expect(best.cumulative).toBeLessThan(0.5);
   expect(Math.abs(blind.cumulative - 100)).toBeLessThan(4);
 });
+
+test("a player acts on a sampled wheel, and not on each point's noise", async () => {
+  const sample = (_, query, { noise = true }) =>
+    tf.tensor(query.map(([, , safe], i) => safe + (noise ? 2 * Math.sin(i) : 0)));
+  expect((await playWheel({ sample }, { delta: 0.999999, rounds: 600 })).simple).toBe(0);
+});
