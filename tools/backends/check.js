@@ -1,5 +1,5 @@
 // Usage: pnpm test:backends [--quick] [TARGET]..., where a target is RUNTIME:BACKEND, as in node:wasm, node24:cpu or chromium:webgpu.
-// --quick runs fewer models on webgl and webgpu.
+// node24 is the program in GSUB_NODE24. --quick runs fewer models on webgl and webgpu.
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -18,17 +18,16 @@ const { values, positionals } = parseArgs({
 });
 const here = fileURLToPath(new URL('.', import.meta.url));
 const inNode = ['cpu', 'wasm', ...(installedBindings().length > 0 ? ['tensorflow'] : [])];
+const nodes = ['node', ...(process.env.GSUB_NODE24 ? ['node24'] : [])];
 const ALL = [
   ...['webgpu', 'webgl', 'wasm'].map((backend) => `chromium:${backend}`),
-  ...['node', 'node24'].flatMap((runtime) => inNode.map((backend) => `${runtime}:${backend}`)),
+  ...nodes.flatMap((runtime) => inNode.map((backend) => `${runtime}:${backend}`)),
 ];
 
-/** The npm package "node" brings other versions than the one that runs this. */
 async function underNode(version, backend) {
-  const [command, ...args] = version ? ['npx', '--yes', `node@${version}`] : [process.execPath];
-  const { stdout } = await promisify(execFile)(command, [...args, join(here, 'node.js'), backend], {
-    cwd: tmpdir(),
-  });
+  const program = version ? process.env[`GSUB_NODE${version}`] : process.execPath;
+  if (!program) throw new Error(`Name the program of Node ${version} in GSUB_NODE${version}.`);
+  const { stdout } = await promisify(execFile)(program, [join(here, 'node.js'), backend]);
   return JSON.parse(stdout);
 }
 
@@ -74,6 +73,7 @@ async function check(target) {
   const [, runtime, version, backend] = /^(node|chromium)(\d*):(\w+)$/.exec(target) ?? [];
   if (!runtime) throw new Error(`${target} is not a target. The usual ones are ${ALL.join(', ')}.`);
   const result = await (runtime === 'node' ? underNode(version, backend) : inChromium(backend));
+  if (!result.runtime.includes(` ${version}`)) result.failures.push(`It is not version ${version}.`);
   if (result.backend !== backend) result.failures.push(`It ran on ${result.backend}.`);
   if (['cpu', 'wasm'].includes(backend) && result.errors['layer equivariance'] !== 0)
     result.failures.push('Layers are not equivariant to the bit.');
@@ -88,6 +88,8 @@ async function check(target) {
   if (result.failures.length > 0) process.exitCode = 1;
 }
 
+if (positionals.length === 0 && !nodes.includes('node24'))
+  console.log('skip  Node 24: GSUB_NODE24 is not set');
 const waiting = positionals.length > 0 ? positionals : [...ALL];
 await Promise.all(
   Array.from({ length: availableParallelism() }, async () => {
