@@ -36,8 +36,9 @@ const errorOf = (actual, expected) =>
   Math.max(
     ...expected.map((wanted, k) => {
       if (actual[k].length !== wanted.length) return Infinity;
-      const largest = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 1e-30);
-      return largest(Float64Array.from(wanted, (value, i) => value - actual[k][i])) / largest(wanted);
+      const largest = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+      const difference = largest(Float64Array.from(wanted, (value, i) => value - actual[k][i]));
+      return difference === 0 ? 0 : difference / largest(wanted);
     }),
   );
 
