@@ -32,7 +32,7 @@ const app = await Application.bootstrapWithPlugins({
   parametersFormat: 'table',
   propertiesFormat: 'table',
   typeDeclarationFormat: 'table',
-  tableColumnSettings: { hideModifiers: true, hideInherited: true, hideOverrides: true },
+  tableColumnSettings: { hideDefaults: true, hideModifiers: true, hideInherited: true, hideOverrides: true },
   pageTitleTemplates: { module: ({ rawName }) => `@gsub/${rawName.replace(/-node$/, '/node')}` },
 });
 
