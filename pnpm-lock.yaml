@@ -496,6 +496,18 @@ importers:
         specifier: ~6.0.2
         version: 6.0.3
 
+  tools/release:
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      typescript:
+        specifier: ~6.0.2
+        version: 6.0.3
+
 packages:
 
   '@algolia/abtesting@1.33.0':
