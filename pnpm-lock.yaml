@@ -50,6 +50,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -96,6 +99,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@gsub/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
       '@gsub/cli':
         specifier: workspace:^
         version: link:../cli
@@ -123,9 +129,15 @@ importers:
       '@gsub/random':
         specifier: workspace:^
         version: link:../../packages/random
+      '@gsub/runs':
+        specifier: workspace:*
+        version: link:../../packages/runs
       '@gsub/subsampling':
         specifier: workspace:^
         version: link:../../packages/subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../../packages/support
       '@gsub/train':
         specifier: workspace:^
         version: link:../../packages/train
@@ -155,38 +167,17 @@ importers:
   apps/cli:
     dependencies:
       '@gsub/datasets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/datasets
-      '@gsub/gae':
-        specifier: workspace:^
-        version: link:../../packages/gae
-      '@gsub/gconv':
-        specifier: workspace:^
-        version: link:../../packages/gconv
       '@gsub/groups':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/groups
-      '@gsub/monet':
-        specifier: workspace:^
-        version: link:../../packages/monet
-      '@gsub/random':
-        specifier: workspace:^
-        version: link:../../packages/random
-      '@gsub/subsampling':
-        specifier: workspace:^
-        version: link:../../packages/subsampling
-      '@gsub/train':
-        specifier: workspace:^
-        version: link:../../packages/train
-      '@gsub/wasm':
-        specifier: workspace:^
-        version: link:../../packages/wasm
-      '@tensorflow/tfjs-backend-cpu':
-        specifier: 'catalog:'
-        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
-      '@tensorflow/tfjs-backend-wasm':
-        specifier: 'catalog:'
-        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@gsub/runs':
+        specifier: workspace:*
+        version: link:../../packages/runs
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../../packages/support
       '@tensorflow/tfjs-core':
         specifier: 'catalog:'
         version: 4.22.0
@@ -209,6 +200,9 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@gsub/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
       '@gsub/datasets':
         specifier: workspace:^
         version: link:../../packages/datasets
@@ -233,9 +227,18 @@ importers:
       '@gsub/random':
         specifier: workspace:^
         version: link:../../packages/random
+      '@gsub/report':
+        specifier: workspace:*
+        version: link:../../packages/report
+      '@gsub/runs':
+        specifier: workspace:*
+        version: link:../../packages/runs
       '@gsub/subsampling':
         specifier: workspace:^
         version: link:../../packages/subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../../packages/support
       '@gsub/train':
         specifier: workspace:^
         version: link:../../packages/train
@@ -276,11 +279,20 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@7.1.2)
 
+  packages/analysis:
+    dependencies:
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+
   packages/datasets:
     dependencies:
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
       bmp-ts:
         specifier: ^1.2.0
         version: 1.2.0
@@ -313,19 +325,22 @@ importers:
   packages/gae:
     dependencies:
       '@gsub/gconv':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gconv
       '@gsub/groups':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../groups
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
       '@gsub/subsampling':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
       '@gsub/train':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../train
     devDependencies:
       '@tensorflow/tfjs-core':
@@ -335,16 +350,19 @@ importers:
   packages/gconv:
     dependencies:
       '@gsub/groups':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../groups
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
       '@gsub/subsampling':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
       '@gsub/train':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../train
     devDependencies:
       '@tensorflow/tfjs-core':
@@ -356,10 +374,13 @@ importers:
   packages/markov-np:
     dependencies:
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
       '@gsub/train':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../train
     devDependencies:
       '@tensorflow/tfjs-core':
@@ -369,10 +390,13 @@ importers:
   packages/metafun:
     dependencies:
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
       '@gsub/train':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../train
     devDependencies:
       '@tensorflow/tfjs-core':
@@ -382,22 +406,22 @@ importers:
   packages/monet:
     dependencies:
       '@gsub/gae':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gae
       '@gsub/gconv':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gconv
       '@gsub/groups':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../groups
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
       '@gsub/subsampling':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../subsampling
       '@gsub/train':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../train
     devDependencies:
       '@tensorflow/tfjs-core':
@@ -406,24 +430,90 @@ importers:
 
   packages/random: {}
 
-  packages/subsampling:
+  packages/report:
     dependencies:
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+
+  packages/runs:
+    dependencies:
+      '@gsub/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@gsub/datasets':
+        specifier: workspace:*
+        version: link:../datasets
+      '@gsub/gae':
+        specifier: workspace:*
+        version: link:../gae
+      '@gsub/gconv':
+        specifier: workspace:*
+        version: link:../gconv
       '@gsub/groups':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../groups
+      '@gsub/monet':
+        specifier: workspace:*
+        version: link:../monet
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
+      '@gsub/report':
+        specifier: workspace:*
+        version: link:../report
+      '@gsub/subsampling':
+        specifier: workspace:*
+        version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+      '@gsub/train':
+        specifier: workspace:*
+        version: link:../train
+      '@gsub/wasm':
+        specifier: workspace:*
+        version: link:../wasm
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: 'catalog:'
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-backend-wasm':
+        specifier: 'catalog:'
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
     devDependencies:
       '@tensorflow/tfjs-core':
         specifier: 'catalog:'
         version: 4.22.0
 
+  packages/subsampling:
+    dependencies:
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
+
+  packages/support: {}
+
   packages/train:
     dependencies:
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
     devDependencies:
       '@tensorflow/tfjs-core':
         specifier: 'catalog:'
@@ -432,16 +522,19 @@ importers:
   packages/wasm:
     dependencies:
       '@gsub/gconv':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gconv
       '@gsub/groups':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../groups
       '@gsub/subsampling':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
       '@gsub/train':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../train
     devDependencies:
       '@tensorflow/tfjs-backend-wasm':
@@ -2285,6 +2378,9 @@ packages:
     resolution: {integrity: sha512-7MptL8U0cqcFdzIzwOTHoilX9x5BrNqye7Z/LuC7kCMRio1EMSyqRK3BEAUD7sXRq4iT4AzTVuZdhgQ2TCvYLg==}
     engines: {node: '>=8.6.0'}
 
+  fast-png@8.0.0:
+    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
+
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
 
@@ -2386,6 +2482,9 @@ packages:
 
   interval-tree-1d@1.0.4:
     resolution: {integrity: sha512-wY8QJH+6wNI0uh4pDQzMvl+478Qh7Rl4qLmqiluxALlNvl+I+o5x38Pw3/z7mDPTPS1dQalZJXsmbvxx5gclhQ==}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   ioredis@6.2.0:
     resolution: {integrity: sha512-83CkI1bvtxX/Cw02kXUpLe4vrc5UX1N4q3iQawwXTiM2/+G0zSzkvUrTxn8fW4dCuWe5yDOd/HoYfmGLtk4Nfg==}
@@ -4858,6 +4957,11 @@ snapshots:
       merge2: 1.4.1
       micromatch: 4.0.8
 
+  fast-png@8.0.0:
+    dependencies:
+      fflate: 0.8.4
+      iobuffer: 6.0.1
+
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
@@ -4965,6 +5069,8 @@ snapshots:
   interval-tree-1d@1.0.4:
     dependencies:
       binary-search-bounds: 2.0.5
+
+  iobuffer@6.0.1: {}
 
   ioredis@6.2.0:
     dependencies:

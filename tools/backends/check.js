@@ -6,7 +6,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs, promisify } from 'node:util';
-import { installedBindings } from '@gsub/cli/dist/tensorflow.js';
+import { installedBindings } from '@gsub/runs/node/internal';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { chromiumOptions } from '../../test/chromium.js';

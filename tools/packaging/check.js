@@ -1,6 +1,6 @@
 // Checks the packages as their users get them: packed, and installed into empty projects.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -63,9 +63,17 @@ async function groupsAlone(tarball) {
 }
 
 async function inBrowser(folder) {
+  const headers = {
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Embedder-Policy': 'require-corp',
+  };
   await build({ root: folder, logLevel: 'error' });
   const browser = await chromium.launch(chromiumOptions());
-  const server = await preview({ root: folder, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } });
+  const server = await preview({
+    root: folder,
+    logLevel: 'error',
+    preview: { host: '127.0.0.1', port: 0, headers },
+  });
   try {
     const page = await browser.newPage();
     await page.goto(server.resolvedUrls.local[0]);
@@ -87,8 +95,8 @@ async function allTogether(tarballs) {
   const underNode = JSON.parse(run(folder, 'node', 'node.js'));
   const throughVite = await inBrowser(folder);
   assert.ok(
-    underNode.every((value, i) => Math.abs(value - throughVite[i]) < 1e-4),
-    'Node and the browser give one code',
+    throughVite.every((code) => underNode.every((value, i) => Math.abs(value - code[i]) < 1e-4)),
+    'Node and the browser give one code, from a URL and from files',
   );
   trainsWithCommand(folder);
   console.log('The tarballs work under Node, as a command, and through Vite in Chromium');
@@ -104,13 +112,30 @@ function fromGit() {
     [...new Set(needed)].sort(),
     "The root lists the packages' dependencies",
   );
-  trainsWithCommand(
-    project(
-      'git',
-      `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${run(root, 'git', 'rev-parse', 'HEAD').trim()}`,
-    ),
+  const commit = run(root, 'git', 'rev-parse', 'HEAD').trim();
+  const folder = project('git', `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${commit}`);
+  trainsWithCommand(folder);
+  cpSync(join(here, 'project', 'library.ts'), join(folder, 'library.ts'));
+  const types = ['--typeRoots', join(root, 'node_modules', '@types'), '--types', 'node'];
+  run(
+    folder,
+    join(root, 'node_modules', '.bin', 'tsc'),
+    'library.ts',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    ...types,
   );
-  console.log('npm installs a working gsub from git');
+  const codes = run(folder, 'node', 'library.js');
+  run(folder, 'npx', '--no', 'gsub', 'train', 'pngs', '--out', 'by-command', '--steps', '20');
+  run(folder, 'npx', '--no', 'gsub', 'encode', 'by-command', 'pngs', '--out', 'codes.csv');
+  const rows = readFileSync(join(folder, 'codes.csv'), 'utf8').trim().split('\n').slice(1);
+  assert.deepEqual(
+    JSON.parse(codes),
+    rows.flatMap((row) => row.split(',').slice(-32).map(Math.fround)),
+  );
+  console.log("npm installs a working gsub from git, whose library has types and gives the command's codes");
 }
 
 try {

@@ -1,6 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { installedBindings } from '@gsub/cli/dist/tensorflow.js';
+import { installedBindings } from '@gsub/runs/node/internal';
 import { quantile } from './numbers.js';
 import { pytorchVersion, race } from './speed/race.js';
 import { type Comparison, figureOf, SUITES } from './speed/suites.js';

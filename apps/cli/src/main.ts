@@ -1,5 +1,8 @@
+import { UsageError } from '@gsub/support/internal';
 import { CommanderError } from 'commander';
-import { tell, UsageError } from './outcome.js';
+import { inFlags } from './flag-words.js';
+import { INTERRUPTED } from './interrupt.js';
+import { tell } from './outcome.js';
 import { buildProgram } from './program.js';
 
 const [FAILURE, WRONG_CALL] = [1, 2];
@@ -24,8 +27,9 @@ export async function main(args: readonly string[]): Promise<number> {
         tell(`gsub: ${error.message.replace(/^error: /, '').replaceAll('\n', ' ')}`);
       return error.exitCode === 0 ? 0 : WRONG_CALL;
     }
+    if ((error as Error)?.name === 'AbortError') return INTERRUPTED;
     if (process.env.GSUB_DEBUG) console.error(error);
-    tell(`gsub: ${error instanceof Error ? error.message : error}`);
+    tell(`gsub: ${inFlags(error instanceof Error ? error.message : String(error))}`);
     return error instanceof UsageError ? WRONG_CALL : FAILURE;
   }
 }

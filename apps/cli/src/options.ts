@@ -1,7 +1,8 @@
-import type { LoadOptions } from '@gsub/datasets/node';
-import { recipeNames } from '@gsub/datasets/node/internal';
+import { recipeNames } from '@gsub/datasets/internal';
+import type { BackendName, DataOptions } from '@gsub/runs';
+import { BACKENDS } from '@gsub/runs/options/internal';
+import { UsageError } from '@gsub/support/internal';
 import { InvalidArgumentError, Option } from 'commander';
-import { UsageError } from './outcome.js';
 
 function numbers(
   text: string,
@@ -67,13 +68,6 @@ export const option = (
   return typeof parse === 'function' ? made.argParser((text: string) => parse(text)) : made.choices(parse);
 };
 
-export type DataFlags = Pick<
-  LoadOptions,
-  'key' | 'layout' | 'range' | 'split' | 'labels' | 'labelColumn' | 'recipe' | 'count' | 'size'
-> & {
-  seed?: number;
-};
-
 export const dataOptions = (): Option[] =>
   [
     option('--count <n>', 'read only the first n images, or generate n', whole(1)),
@@ -92,14 +86,12 @@ export const dataOptions = (): Option[] =>
 export const sizeOption = (): Option =>
   option('--size <side>', 'fit the images to this size, as in 64 or 48x64', size);
 
-export type BackendName = 'wasm' | 'cpu' | 'tensorflow';
-
-export interface RunFlags extends DataFlags {
+export interface RunFlags extends DataOptions {
   backend?: BackendName;
 }
 
 export const backendOption = (): Option =>
-  option('--backend <name>', 'the TensorFlow.js backend (default: wasm)', ['wasm', 'cpu', 'tensorflow']);
+  option('--backend <name>', 'the TensorFlow.js backend (default: wasm)', BACKENDS);
 
 export const threadsOption = (): Option =>
   option(
@@ -107,15 +99,3 @@ export const threadsOption = (): Option =>
     'threads that share each batch (default: one for each core, up to 8)',
     whole(1, 256),
   );
-
-export const MODEL_KINDS = [
-  'gae',
-  'vgae',
-  'convae',
-  'gconvae',
-  'vae',
-  'monet',
-  'monet-gae',
-  'classifier',
-] as const;
-export type ModelKind = (typeof MODEL_KINDS)[number];

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { dataSetNames } from '@gsub/datasets/node/internal';
 import { Command, type Option } from 'commander';
+import { addFlags } from './flag-words.js';
 import {
   backendOption,
   dataOptions,
@@ -60,12 +61,12 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     ];
     for (const made of [...options, ...common, ...(operands.includes('DATA') ? dataOptions() : [])])
       command.addOption(made);
-    command.action(async () =>
-      finish(
-        await (await load())(...([...command.processedArgs, command.opts()] as never[])),
-        command.opts().json === true,
-      ),
-    );
+    addFlags(command.options.map((made) => made.attributeName()));
+    command.action(async () => {
+      const { json, ...flags } = command.opts();
+      const action = await load();
+      finish(await action(...([...command.processedArgs, flags] as never[])), json === true);
+    });
   };
 
   add(
@@ -96,7 +97,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     'encode RUN DATA',
     "write each image's code and pose",
     [out('an .npz or .csv file')],
-    async () => (await import('./commands/encode.js')).encode,
+    async () => (await import('./commands/write.js')).encode,
   );
   add(
     'reconstruct RUN DATA',
@@ -111,13 +112,13 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
       ),
       option('--flip', 'mirror it left to right, before the turn'),
     ],
-    async () => (await import('./commands/reconstruct.js')).reconstruct,
+    async () => (await import('./commands/write.js')).reconstruct,
   );
   add(
     'align RUN DATA',
     'write each image centred in its canonical frame',
     [out('an .npy or .npz file, or a folder for PNGs')],
-    async () => (await import('./commands/align.js')).align,
+    async () => (await import('./commands/write.js')).align,
   );
   add(
     'similar RUN DATA',
@@ -135,14 +136,14 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   );
   add(
     'segment RUN DATA',
-    'give each pixel its object, with a MONet run',
+    'give each pixel its object, with a MONet or U-Net run',
     [out('an .npz file, or a folder for coloured PNGs')],
-    async () => (await import('./commands/segment.js')).segment,
+    async () => (await import('./commands/write.js')).segment,
   );
   add(
     'predict RUN DATA',
-    "give a classifier's labels and probabilities",
-    [option('--out <path>', 'a .csv file')],
+    "give a classifier's labels and probabilities, or a U-Net's outputs",
+    [option('--out <path>', 'a .csv file; for a U-Net, an .npy or .npz file, or a folder')],
     async () => (await import('./commands/predict.js')).predict,
   );
   add(
@@ -163,6 +164,11 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     [
       ...sweepOptions(),
       queueOption(),
+      option(
+        '--patience <seconds>',
+        'how long to wait for a Redis that has gone away (default: 120)',
+        whole(1, 1e6),
+      ),
       option('--shard <i/n>', 'take every nth run, for i from 1 to n or from 0 to n − 1', shard),
     ],
     async () => (await import('./commands/sweep.js')).sweep,

@@ -15,7 +15,7 @@ export class ProgressBar {
   private drawn = false;
 
   constructor(
-    private readonly label: string,
+    readonly label: string,
     /** Whether to show the last state even where the work was quick. */
     private readonly always = false,
   ) {}
@@ -39,15 +39,6 @@ export class ProgressBar {
     ];
     const line = parts.filter(Boolean).join('  ');
     process.stderr.write(isTTY ? `\r${line.slice(0, (columns || 80) - 1)}\x1b[K` : `${line}\n`);
-  }
-
-  /** Runs `work`, and ends the bar's line however that goes. */
-  async during<T>(work: () => Promise<T>): Promise<T> {
-    try {
-      return await work();
-    } finally {
-      this.end();
-    }
   }
 
   end(): void {

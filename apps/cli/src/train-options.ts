@@ -1,10 +1,11 @@
 import { groupNames } from '@gsub/groups';
+import { MODEL_NAMES } from '@gsub/runs/options/internal';
 import type { Option } from 'commander';
-import { MODEL_KINDS, option, positive, sizeOption, threadsOption, whole } from './options.js';
+import { option, positive, sizeOption, threadsOption, whole } from './options.js';
 
 /** The options of `gsub train` that decide what is learnt. A sweep's settings are these too. */
 export const shapingOptions = (): Option[] => [
-  option('--model <kind>', 'what to train (default: gae)', MODEL_KINDS),
+  option('--model <kind>', 'what to train (default: gae)', MODEL_NAMES),
   option(
     '--group <name>',
     'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1). e2 has any angle',
@@ -14,7 +15,7 @@ export const shapingOptions = (): Option[] => [
     'fast',
     'paper',
   ]),
-  option('--pose <finder>', "how poses are found (default: the preset's)", ['moments', 'phi']),
+  option('--pose <finder>', "how poses are found (default: the preset's)", ['moments', 'strongest', 'phi']),
   option('--trunk <kind>', "whether filters are shared over turns and flips (default: the preset's)", [
     'plain',
     'group',

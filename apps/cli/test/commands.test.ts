@@ -4,6 +4,7 @@ import { sprites } from '@gsub/datasets';
 import { encodePng } from '@gsub/datasets/node';
 import { GroupAutoencoder } from '@gsub/gae';
 import { Random } from '@gsub/random';
+import { installedBindings } from '@gsub/runs/node/internal';
 import { saveModel } from '@gsub/train/node';
 import { zipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -11,7 +12,6 @@ import { npy, put } from '../../../packages/datasets/test/files.js';
 import { temporaryPaths } from '../../../test/folders.js';
 import { eightMotions, moveByHand } from '../../../test/images.js';
 import { expectClose, expectSameBytes, use } from '../../../test/tensors.js';
-import { installedBindings } from '../dist/tensorflow.js';
 import { gsub, json, readNpy, readNpz } from './gsub.js';
 
 const path = temporaryPaths();

@@ -26,7 +26,9 @@ test('the sample sweep is a grid of 12 runs', () => {
 
 const CODE = /```[jt]s\n(.*?)```/gs;
 
-test.each(list('packages'))("the README of %s shows its sample's file", (name) => {
+const hasApi = (name) => existsSync(join(root, 'packages', name, 'src/index.ts'));
+
+test.each(list('packages').filter(hasApi))("the README of %s shows its sample's file", (name) => {
   const shown = [...read(`packages/${name}/README.md`).matchAll(CODE)].map(([, code]) => code);
   expect(shown).toEqual([read(`apps/docs/samples/${name}.ts`)]);
 });

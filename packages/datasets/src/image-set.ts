@@ -1,3 +1,5 @@
+import { anyOf, checkSettings } from '@gsub/support/internal';
+
 /** [height, width, channels] */
 export type ImageShape = readonly [number, number, number];
 
@@ -84,6 +86,11 @@ export class ImageSet implements ImageSource {
 
   /** A copy with some parts replaced. */
   with(changes: Partial<ImageSource>): ImageSet {
+    checkSettings(
+      'with',
+      changes,
+      anyOf('count', 'shape', 'image', 'segments', 'labels', 'classes', 'names'),
+    );
     const { count, shape, labels, classes, names, segments } = this;
     return new ImageSet({
       count,

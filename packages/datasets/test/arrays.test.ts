@@ -39,7 +39,7 @@ test('zip64, parts and text labels', async () => {
   const train = await loadImages(fixture('zip64.npz'));
   expect(levels(train.images.image(1))).toEqual(second);
   expect(train.images.classes).toEqual(['été', '猫']);
-  expect(train.notes).toEqual(['Read x_train. For another part, pass --split test.']);
+  expect(train.notes).toEqual(["Read x_train. For another part, pass `split: 'test'`."]);
   expect((await loadImages(fixture('zip64.npz'), { split: 'test' })).images).toMatchObject({
     count: 1,
     classes: ['cat'],
@@ -61,7 +61,7 @@ test.each([
 
 test('a range can be given, and a run remembers it', async () => {
   const signed = put(path('signed.npy'), await npy([1, 5, 5], (i) => i - 12));
-  await expect(loadImages(signed)).rejects.toThrow(/run from -12 to 12.*--range/);
+  await expect(loadImages(signed)).rejects.toThrow(/run from -12 to 12.*`range: /);
   const { images, preparation } = await loadImages(signed, { range: 'auto' });
   expect(levels(images.image(0), 24)).toEqual([...Array(25).keys()]);
   const dim = put(path('dim.npy'), await npy([1, 5, 5], () => 6));
@@ -137,11 +137,11 @@ test.each([
   ['a vector', () => npy([7], () => 0), /\[7\] is not images/],
   ['no images', () => npy([0, 6, 6], () => 0), /holds no images/],
   ['flattened images', () => npy([3, 784], () => 0), /flattened 28×28/],
-  ['an unclear layout', () => npy([2, 3, 3, 3], () => 0), /ambiguous.*--layout nhwc or nchw/],
+  ['an unclear layout', () => npy([2, 3, 3, 3], () => 0), /ambiguous.*`layout: 'nhwc' or 'nchw'`/],
   [
     'an unclear key',
     () => npz({ a: array([2, 6, 6], () => 0), b: array([2, 6, 6], () => 0) }),
-    /a \[2, 6, 6\], b \[2, 6, 6\].*--key/,
+    /a \[2, 6, 6\], b \[2, 6, 6\].*`key`/,
   ],
   ['NaN', () => npy([4, 6, 6], (i) => (i === 80 ? Number.NaN : 0)), /image 2 holds NaN/],
 ])('%s is refused with the name and the cause', async (_, make, cause) => {

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { loadImages } from '@gsub/datasets/node';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { temporaryPaths } from '../../../test/folders.js';
-import { ensureDownloaded } from '../src/node/download.js';
+import { ensureDownloaded } from '../src/node/published/download.js';
 import { array, idx, npz, put } from './files.js';
 
 const path = temporaryPaths();

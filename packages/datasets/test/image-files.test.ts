@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fitImage } from '@gsub/datasets';
+import { unfitImage } from '@gsub/datasets/internal';
 import { loadImages } from '@gsub/datasets/node';
-import { unfitImage } from '@gsub/datasets/node/internal';
 import { encode as encodeBmp } from 'bmp-ts';
 import { zipSync } from 'fflate';
 import { PNG } from 'pngjs';
@@ -212,7 +212,7 @@ test.each([
 });
 
 test.each([
-  ['file,kind,size\na.png,x,1\n', /several columns.*--label-column, from "kind", "size"/],
+  ['file,kind,size\na.png,x,1\n', /several columns.*`labelColumn`, from "kind", "size"/],
   ['a.png,x\na.png,y\n', /row 2 labels a.png "y", but it is already "x"/],
   ['file,label,size\na.png,,1\n', /column "label" is empty/],
   ['q.png,x\n', /needs a column of file names/],

@@ -1,4 +1,5 @@
 import { Chain, Group, type Matrix, type SubgroupOptions, type WallpaperName } from '@gsub/groups';
+import { anyOf, checkSettings } from '@gsub/support/internal';
 
 /** One strided layer: the subgroup that it samples on, relative to the one before. */
 export interface Stage extends SubgroupOptions {
@@ -68,6 +69,8 @@ export function checkStages(call: string, stages: readonly Stage[]): void {
       `${call}: a chain is a list of stages such as { stride: 2 }, but got ${JSON.stringify(stages)}.`,
     );
   }
+  for (const stage of stages)
+    checkSettings(`${call}, in a stage`, stage, anyOf('stride', 'fibre', 'kernel', 'width'));
 }
 
 export const groupsOf = (

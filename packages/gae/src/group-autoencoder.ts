@@ -1,23 +1,13 @@
-import type { ImageShape } from '@gsub/gconv';
-import { checkConfig, checkImages, liftedPhi, motionsOf } from '@gsub/gconv/internal';
+import type { ImageShape, PoseName } from '@gsub/gconv';
+import { checkConfig, checkImages, ModelPose, storedPose } from '@gsub/gconv/internal';
 import { type Element, Group, type WallpaperName } from '@gsub/groups';
 import type { Random, Seed } from '@gsub/random';
-import {
-  type AnyGroup,
-  byScore,
-  type Frames,
-  findFrames,
-  fromFrame,
-  moments,
-  type PoseFinder,
-  toFrame,
-} from '@gsub/subsampling';
-import { exactPart, splitFrames } from '@gsub/subsampling/internal';
+import { type AnyGroup, type Frames, fromFrame, type PoseFinder, toFrame } from '@gsub/subsampling';
+import { splitFrames } from '@gsub/subsampling/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { checkStages, fastStages, paperStages, type Stage } from './architecture.js';
 import { autoencoderLoss, codeOf, priorCodes } from './latents.js';
-import { PoseCache } from './pose-cache.js';
 import { checkCode, Trunk } from './trunk.js';
 
 export interface GroupAutoencoderConfig {
@@ -29,7 +19,7 @@ export interface GroupAutoencoderConfig {
   /** Whether the filters are shared over the fibre. Equivariance does not need it. Default: the preset's. */
   trunk?: 'plain' | 'group';
   /** Default: the preset's. A model with a finder of your own cannot be saved, or trained on threads. */
-  pose?: 'moments' | 'phi' | PoseFinder;
+  pose?: PoseName | PoseFinder;
   /** `'sample'` chooses among tied poses at random, as the paper does, and gives up exactness there. Default `'least'`. */
   ties?: 'least' | 'sample';
   /** Scales the width of every layer. Default 16 for the fast preset's plain trunk. Otherwise it is the paper's 32, 26 and 18 for p1, p4 and p4m. */
@@ -84,14 +74,11 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
     latents = variational ? 16 : 32,
     seed = 0,
   } = config;
-  const { trunk = preset === 'paper' ? 'group' : 'plain', pose = preset === 'paper' ? 'phi' : 'moments' } =
-    config;
-  if (typeof pose !== 'function' && pose !== 'phi' && pose !== 'moments') {
-    throw new RangeError(`GroupAutoencoder: pose must be moments, phi or a function, but got ${pose}.`);
-  }
-  if (group === 'e2' && (trunk !== 'plain' || pose !== 'moments' || ties !== 'least'))
+  const { trunk = preset === 'paper' ? 'group' : 'plain' } = config;
+  const pose = storedPose('GroupAutoencoder', config.pose ?? (preset === 'paper' ? 'phi' : 'moments'));
+  if (group === 'e2' && (trunk !== 'plain' || pose === 'phi' || ties !== 'least'))
     throw new RangeError(
-      'GroupAutoencoder: e2 has a plain trunk and the moments pose. Use the fast preset without other choices.',
+      'GroupAutoencoder: e2 has a plain trunk and a pose at any angle. Use the fast preset without other choices.',
     );
   const shared = Group.of(trunk === 'group' ? (group as WallpaperName) : 'p1', shape.slice(0, 2));
   const {
@@ -115,15 +102,15 @@ export class GroupAutoencoder implements Trainable {
   readonly parameters: Parameters;
   readonly blueprint?: Blueprint;
   private readonly trunk: Trunk;
-  private readonly finder: PoseFinder;
-  private readonly cache?: PoseCache;
+  private readonly pose: ModelPose;
   private searches = 0;
 
   constructor(config: GroupAutoencoderConfig) {
     this.config = resolve(config);
-    const { group, shape, preset, trunk, pose, ties, seed } = this.config;
-    this.motions = motionsOf(group, shape);
-    this.group = exactPart(this.motions);
+    const { group, preset, trunk, pose, seed } = this.config;
+    this.pose = new ModelPose('GroupAutoencoder', this.config, () => this.trunk.first);
+    this.motions = this.pose.motions;
+    this.group = this.pose.group;
     this.parameters = new Parameters(seed);
     this.trunk = this.parameters.build(
       () =>
@@ -135,13 +122,6 @@ export class GroupAutoencoder implements Trainable {
           framed: true,
         }),
     );
-    const named = {
-      moments,
-      phi: byScore((views) => liftedPhi(views, this.trunk.first.weights, this.group)),
-    };
-    this.finder = typeof pose === 'function' ? pose : named[pose];
-    if (pose === 'moments' && ties === 'least')
-      this.cache = new PoseCache(async (images) => (await this.locate(images)).poses);
     if (typeof pose === 'string')
       this.blueprint = { module: import.meta.url, name: GroupAutoencoder.modelName, config: this.config };
   }
@@ -185,9 +165,10 @@ export class GroupAutoencoder implements Trainable {
   /** The loss is measured before the last permutation, which would not change it. */
   async objective({ images }: Batch, random: Random): Promise<Objective> {
     checkImages('GroupAutoencoder', images, this.config.shape);
-    const frames = this.cache
-      ? { group: this.motions, poses: await this.cache.posesOf(images) }
-      : await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
+    const frames =
+      this.pose.remembers && this.config.ties === 'least'
+        ? await this.pose.recall(images)
+        : await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
     const { whole, ...resampling } = splitFrames(frames);
     return () =>
       autoencoderLoss(this.trunk, toFrame(images, whole), this.config.variational, random, resampling);
@@ -200,9 +181,6 @@ export class GroupAutoencoder implements Trainable {
   private async search(call: string, images: tf.Tensor, draw: number): Promise<Frames<AnyGroup>> {
     const { shape, ties, seed } = this.config;
     checkImages(call, images, shape);
-    return findFrames(images, this.motions, {
-      finder: this.finder,
-      ties: ties === 'least' ? ties : { seed: `${seed}/ties/${draw}` },
-    });
+    return this.pose.find(images, ties === 'least' ? undefined : `${seed}/ties/${draw}`);
   }
 }

@@ -67,9 +67,11 @@ export class Trunk {
     }: TrunkOptions,
   ) {
     this.grid = new TrunkGrid(shape.slice(0, 2), multiplesOf(encoder, decoder), framed ? 'opposite' : 'end');
-    const [falling, rising] = [encoder, decoder].map((stages) => groupsOf(group, this.grid.shape, stages));
+    const [encoderGroups, decoderGroups] = [encoder, decoder].map((stages) =>
+      groupsOf(group, this.grid.shape, stages),
+    );
     const common = { border, relu: true, exact: false };
-    const [narrowing, widening] = [encoder, decoder].map((stages) =>
+    const [encoderWidths, decoderWidths] = [encoder, decoder].map((stages) =>
       [1, ...stages.map(({ width }, i) => width ?? (i < 2 ? 1 : 2))].map((width) =>
         Math.ceil(width * channels),
       ),
@@ -77,33 +79,33 @@ export class Trunk {
 
     const [first, ...others] = encoder.map((stage, i) => ({
       ...common,
-      group: falling[i],
-      to: falling[i + 1],
+      group: encoderGroups[i],
+      to: encoderGroups[i + 1],
       kernel: kernelOf(stage),
-      inputs: i === 0 ? shape[2] : narrowing[i],
-      outputs: narrowing[i + 1],
+      inputs: i === 0 ? shape[2] : encoderWidths[i],
+      outputs: encoderWidths[i + 1],
     }));
     this.first = new Lifting(parameters, 'encoder.0', { ...first, inputGradient });
     this.down = others.map((options, i) => new GroupConvolution(parameters, `encoder.${i + 1}`, options));
     this.toCode = new Dense(parameters, 'encoder.dense', {
-      inputs: falling[encoder.length].order * narrowing[encoder.length],
+      inputs: encoderGroups[encoder.length].order * encoderWidths[encoder.length],
       outputs: variational ? 2 * latents : latents,
     });
 
     this.smoothing = variational && framed ? 3 : 1;
-    this.start = rising[decoder.length];
+    this.start = decoderGroups[decoder.length];
     this.fromCode = new Dense(parameters, 'decoder.dense', {
       inputs: latents,
-      outputs: this.start.order * widening[decoder.length],
+      outputs: this.start.order * decoderWidths[decoder.length],
       relu: true,
     });
     const rise = (level: number): LayerOptions => ({
       ...common,
-      group: rising[level],
-      to: rising[level - 1],
+      group: decoderGroups[level],
+      to: decoderGroups[level - 1],
       kernel: kernelOf(decoder[level - 1]),
-      inputs: widening[level],
-      outputs: widening[level - 1],
+      inputs: decoderWidths[level],
+      outputs: decoderWidths[level - 1],
     });
     const depth = decoder.length - Number(head !== 'projection');
     this.up = Array.from(
@@ -121,7 +123,7 @@ export class Trunk {
         : new Projection(parameters, `decoder.${depth}`, {
             ...common,
             ...last,
-            group: rising[0],
+            group: decoderGroups[0],
             inputs: channels,
           });
     if (head !== 'projection') this.paint = new Paint(parameters, latents, shape[2]);

@@ -1,7 +1,10 @@
-export { InvariantClassifier, type InvariantClassifierConfig } from './classifier.js';
-export { type ConvolveOptions, convolve, lift, project, type ResampleOptions } from './convolve.js';
-export { GroupConvolution, type LayerOptions, Lifting, Projection } from './layers.js';
-export type { ImageShape } from './model-checks.js';
-export { Normalisation, type NormalisationOptions } from './normalisation.js';
-export { cosetPool, globalPool, groupPool, type Pooling, poolToSubgroup } from './pool.js';
-export { EquivariantUNet, type EquivariantUNetConfig } from './unet.js';
+// ops/ has convolution and pooling as functions, layers/ gives them weights, and models/ puts those behind a pose.
+
+export { GroupConvolution, type LayerOptions, Lifting, Projection } from './layers/layers.js';
+export { Normalisation, type NormalisationOptions } from './layers/normalisation.js';
+export { InvariantClassifier, type InvariantClassifierConfig } from './models/classifier.js';
+export type { ImageShape } from './models/model-checks.js';
+export type { PoseName } from './models/model-pose.js';
+export { EquivariantUNet, type EquivariantUNetConfig } from './models/unet.js';
+export { type ConvolveOptions, convolve, lift, project, type ResampleOptions } from './ops/convolve.js';
+export { cosetPool, globalPool, groupPool, type Pooling, poolToSubgroup } from './ops/pool.js';

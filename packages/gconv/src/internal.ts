@@ -1,7 +1,9 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
-export { LIFTED_PHI, liftedPhi } from './lifted-phi.js';
-export { checkConfig, checkImages, motionsOf } from './model-checks.js';
-export { NORMALISE, NORMALISE_GRADIENTS, type NormaliseAttrs } from './normalisation.js';
-export type { Plan } from './plan.js';
-export { CONVOLVE, CONVOLVE_GRADIENTS, type ConvolveAttrs } from './run-plan.js';
-export { TrunkGrid } from './trunk-grid.js';
+
+export { NORMALISE, NORMALISE_GRADIENTS, type NormaliseAttrs } from './layers/normalisation.js';
+export { checkConfig, checkImages } from './models/model-checks.js';
+export { ModelPose, poseNames, storedPose } from './models/model-pose.js';
+export { TrunkGrid } from './models/trunk-grid.js';
+export { LIFTED_PHI, liftedPhi } from './ops/lifted-phi.js';
+export type { Plan } from './ops/plan.js';
+export { CONVOLVE, CONVOLVE_GRADIENTS, type ConvolveAttrs } from './ops/run-plan.js';

@@ -1,6 +1,8 @@
 import type { Element } from './element.js';
 import type { Group, SubgroupOptions } from './group.js';
 
+type Layer = Partial<Record<'kernel' | 'width', number>>;
+
 /** Nested subgroups G₀ ≥ G₁ ≥ … ≥ G_L, one step for each subsampling layer of a network. */
 export class Chain {
   readonly groups: readonly Group[];
@@ -8,7 +10,9 @@ export class Chain {
   /** Each step is relative to the group before it. */
   constructor(group: Group, steps: readonly SubgroupOptions[]) {
     const groups = [group];
-    for (const step of steps) groups.push(groups[groups.length - 1].subgroup(step));
+    // A model's stages serve as steps, and also say how wide their layers are.
+    for (const { kernel: _, width: __, ...step } of steps as readonly (SubgroupOptions & Layer)[])
+      groups.push(groups[groups.length - 1].subgroup(step));
     this.groups = groups;
   }
 

@@ -154,7 +154,12 @@ export class Group {
     return { shift: transform(matrix, g.shift).map((value, i) => modulo(-value, this.grid[i])), matrix };
   }
 
-  subgroup({ stride = 1, fibre: choice }: SubgroupOptions = {}): Group {
+  subgroup(options: SubgroupOptions = {}): Group {
+    if (typeof options !== 'object')
+      throw new TypeError(`subgroup: expected options such as { stride: 2 }, but got ${options}.`);
+    const { stride = 1, fibre: choice, ...rest } = options;
+    const [unknown] = Object.keys(rest);
+    if (unknown) throw new TypeError(`subgroup: unknown option "${unknown}". It takes stride, fibre.`);
     const steps = typeof stride === 'number' ? this.shape.map(() => stride) : stride;
     if (steps.length !== this.shape.length || !steps.every((step) => Number.isInteger(step) && step > 0)) {
       throw new RangeError(

@@ -1,5 +1,6 @@
 import type { Seed } from '@gsub/random';
-import { checkObservedRange, checkSettings } from '@gsub/train/internal';
+import { checkSettings } from '@gsub/support/internal';
+import { checkObservedRange } from '@gsub/train/internal';
 import { HEADS } from './set-encoders.js';
 
 export interface NeuralProcessConfig {

@@ -1,6 +1,7 @@
 import { Random } from '@gsub/random';
+import { checkSettings } from '@gsub/support/internal';
 import type { Examples, HostTensors, TaskOptions } from '@gsub/train';
-import { checkSettings, generatedTasks } from '@gsub/train/internal';
+import { generatedTasks } from '@gsub/train/internal';
 import { type Curve, convexCurve, diffusionPath, monotonicCurve } from './curves.js';
 import { GaussianProcess, type GaussianProcessConfig } from './gaussian-process.js';
 

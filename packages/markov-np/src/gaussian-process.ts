@@ -1,4 +1,5 @@
 import { Random, type Seed } from '@gsub/random';
+import { anyOf, checkSettings } from '@gsub/support/internal';
 
 export interface GaussianProcessConfig {
   /** `'matern'` has ν = 5/2, and `'periodic'` is exp(−2·sin²(π·d / period) / lengthScale²). */
@@ -44,7 +45,9 @@ function checked(call: string, name: string, { x, y }: LineObservations): number
 export class GaussianProcess {
   readonly config: Required<GaussianProcessConfig>;
 
-  constructor({ kernel, lengthScale, noise, period = 1 }: GaussianProcessConfig) {
+  constructor(config: GaussianProcessConfig) {
+    checkSettings('GaussianProcess', config, anyOf('kernel', 'lengthScale', 'noise', 'period'));
+    const { kernel, lengthScale, noise, period = 1 } = config;
     if (
       !['rbf', 'matern', 'periodic'].includes(kernel) ||
       ![lengthScale, noise, period].every((value) => value > 0)
@@ -83,7 +86,9 @@ export class GaussianProcess {
   }
 
   /** Noisy draws of functions at the places `x`, from the prior. Default: one. */
-  sample(x: Line, { samples = 1, seed = 0 }: { samples?: number; seed?: Seed } = {}): Float32Array[] {
+  sample(x: Line, options: { samples?: number; seed?: Seed } = {}): Float32Array[] {
+    checkSettings('sample', options, { samples: 'count', seed: 'any' });
+    const { samples = 1, seed = 0 } = options;
     const [lower, random] = [this.factor(checked('sample', 'query', { x, y: x })[0]), new Random(seed)];
     return Array.from({ length: samples }, () => {
       const noise = new Float64Array(x.length).map(() => random.normal());

@@ -1,5 +1,6 @@
+import { checkSettings } from '@gsub/support/internal';
 import type { Examples, TaskOptions } from '@gsub/train';
-import { checkSettings, generatedTasks } from '@gsub/train/internal';
+import { generatedTasks } from '@gsub/train/internal';
 
 /** An `ImageSet` of `@gsub/datasets` is one. */
 export interface Images {

@@ -1,4 +1,5 @@
 import { Random, type Seed } from '@gsub/random';
+import { checkSettings } from '@gsub/support/internal';
 import {
   type Batch,
   type Blueprint,
@@ -10,7 +11,6 @@ import {
   type Trainable,
 } from '@gsub/train';
 import {
-  checkSettings,
   drawSplit,
   normalNoise,
   type ReadPoints,

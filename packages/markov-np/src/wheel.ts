@@ -1,6 +1,7 @@
 import { Random, type Seed } from '@gsub/random';
+import { checkSettings } from '@gsub/support/internal';
 import type { Examples, TaskOptions } from '@gsub/train';
-import { checkSettings, generatedTasks } from '@gsub/train/internal';
+import { generatedTasks } from '@gsub/train/internal';
 import type { MarkovNeuralProcess } from './process.js';
 
 const ACTIONS = [0, 1, 2, 3, 4];

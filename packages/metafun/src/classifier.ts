@@ -1,4 +1,5 @@
 import type { Random } from '@gsub/random';
+import { checkSettings } from '@gsub/support/internal';
 import {
   type Batch,
   type Blueprint,
@@ -11,7 +12,6 @@ import {
   type Trainable,
 } from '@gsub/train';
 import {
-  checkSettings,
   constant,
   Mlp,
   normalNoise,

@@ -1,4 +1,5 @@
 import type { Random } from '@gsub/random';
+import { checkSettings } from '@gsub/support/internal';
 import {
   type Batch,
   type Blueprint,
@@ -13,7 +14,6 @@ import {
 } from '@gsub/train';
 import {
   checkObservedRange,
-  checkSettings,
   constant,
   drawSplit,
   Mlp,
@@ -105,15 +105,15 @@ export class MetaFun implements Trainable {
         pointsFrom(y, 0, observed),
         pointsFrom(x, observed),
       );
-      const surprise = (centre: tf.Tensor): tf.Scalar =>
+      const negativeLogLikelihood = (centre: tf.Tensor): tf.Scalar =>
         tf.mean(
           tf.add(
             tf.mul(tf.square(tf.div(tf.sub(target, centre), deviation)), 0.5),
             tf.log(tf.mul(deviation, Math.sqrt(2 * Math.PI))),
           ),
         );
-      if (this.config.loss === 'likelihood') return surprise(mean);
-      const follower = tf.mul(surprise(constant(() => mean)), FOLLOWER_WEIGHT);
+      if (this.config.loss === 'likelihood') return negativeLogLikelihood(mean);
+      const follower = tf.mul(negativeLogLikelihood(constant(() => mean)), FOLLOWER_WEIGHT);
       // The follower adds its gradient and not its value, so that the logged loss is the squared error.
       return tf.add(
         meanSquaredError(mean, target),

@@ -1,6 +1,7 @@
 import type { Seed } from '@gsub/random';
+import { checkSettings } from '@gsub/support/internal';
 import type { Examples, HostTensor, TaskOptions } from '@gsub/train';
-import { checkSettings, generatedTasks } from '@gsub/train/internal';
+import { generatedTasks } from '@gsub/train/internal';
 
 /** y = A·sin(x − b) on −5 to 5, with A from 0.1 to 5 and b from 0 to π (Finn et al., 2017). Default: 20 points. */
 export function sinusoids(options: TaskOptions = {}): Examples {

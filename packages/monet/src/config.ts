@@ -1,6 +1,7 @@
-import type { ImageShape } from '@gsub/gconv';
-import { checkConfig } from '@gsub/gconv/internal';
+import type { ImageShape, PoseName } from '@gsub/gconv';
+import { checkConfig, storedPose } from '@gsub/gconv/internal';
 import type { Seed } from '@gsub/random';
+import type { PoseFinder } from '@gsub/subsampling';
 import type { ComponentFactory } from './component.js';
 
 export interface MonetConfig {
@@ -21,6 +22,8 @@ export interface MonetConfig {
   latents?: number;
   /** Runs in the whole scene's canonical frame, so that the segmentation moves with the image to the bit. Default `false`. */
   equivariant?: boolean;
+  /** How that frame is found. Default `'moments'`. */
+  pose?: Exclude<PoseName, 'phi'> | PoseFinder;
   seed?: Seed;
 }
 
@@ -34,6 +37,7 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
     attentionChannels: 'count',
     latents: 'count',
     equivariant: [true, false],
+    pose: 'any',
     seed: 'any',
   });
   const {
@@ -50,11 +54,26 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
   }
   if (component === 'broadcast' && group !== 'p1')
     throw new RangeError(`Monet: the broadcast component has no pose, so group ${group} does not apply.`);
+  const pose = storedPose('Monet', config.pose ?? 'moments') as Required<MonetConfig>['pose'];
+  if (pose !== 'moments' && !equivariant)
+    throw new RangeError("Monet: pose finds the whole scene's frame, which needs `equivariant: true`.");
   const defaults =
     preset === 'paper'
       ? [5, { p1: 32, p4: 26, p4m: 18 }[group], 32]
       : [Math.max(shape[0], shape[1]) > 32 ? 5 : 4, 16, 8];
   const { slots = defaults[0], channels = defaults[1], attentionChannels = defaults[2] } = config;
   if (slots < 2 || slots > 255) throw new RangeError(`Monet: slots must be from 2 to 255, but got ${slots}.`);
-  return { shape, component, group, preset, slots, channels, attentionChannels, latents, equivariant, seed };
+  return {
+    shape,
+    component,
+    group,
+    preset,
+    slots,
+    channels,
+    attentionChannels,
+    latents,
+    equivariant,
+    pose,
+    seed,
+  };
 }

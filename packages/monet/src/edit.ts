@@ -1,7 +1,7 @@
 import type { Element, Group } from '@gsub/groups';
 import { move } from '@gsub/subsampling';
 import * as tf from '@tensorflow/tfjs-core';
-import type { Scenes, Slots } from './monet.js';
+import type { Scenes, Slots } from './scenes.js';
 
 /** Moves each slot's mask and appearance from its pose to a new one. The largest slot is the ground, and fills what the others leave. */
 export async function editScenes(group: Group, scenes: Scenes, poses: Slots['poses']): Promise<tf.Tensor4D> {

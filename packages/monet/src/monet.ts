@@ -1,8 +1,8 @@
 import { codeOf, drawPosterior } from '@gsub/gae/internal';
-import { checkImages } from '@gsub/gconv/internal';
-import { type Element, Group } from '@gsub/groups';
+import { checkImages, ModelPose } from '@gsub/gconv/internal';
+import type { Element, Group } from '@gsub/groups';
 import type { Random } from '@gsub/random';
-import { centred, type Frames, findFrames, fromFrame, move, toFrame } from '@gsub/subsampling';
+import { centred, type Frames, fromFrame, move, toFrame } from '@gsub/subsampling';
 import { assertFinite, scoped } from '@gsub/subsampling/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
@@ -13,22 +13,7 @@ import { type MonetConfig, resolve } from './config.js';
 import { editScenes } from './edit.js';
 import { gaeComponent } from './gae-component.js';
 import { logSumExp, sceneTerms } from './loss.js';
-
-/** What draws scenes: for each image and slot, a code and a pose. A slot whose pose is `null` is left out. */
-export interface Slots {
-  /** [batch, slots, latents] */
-  readonly codes: tf.Tensor;
-  readonly poses: readonly (readonly (Element | null)[])[];
-}
-
-/** The caller disposes of the three tensors. */
-export interface Scenes extends Slots {
-  readonly poses: readonly (readonly Element[])[];
-  /** Attention's masks, [batch, slots, height, width], which add to 1 over the slots. */
-  readonly masks: tf.Tensor;
-  /** [batch, slots, height, width, channels] */
-  readonly appearances: tf.Tensor;
-}
+import type { Scenes, Slots } from './scenes.js';
 
 /** The weight of both divergences. */
 const BETA = 0.5;
@@ -41,13 +26,15 @@ export class Monet implements Trainable {
   readonly group: Group;
   readonly parameters: Parameters;
   readonly blueprint?: Blueprint;
+  private readonly pose: ModelPose;
   private readonly attention: Attention;
   private readonly component: Component;
 
   constructor(config: MonetConfig) {
     this.config = resolve(config);
-    const { shape, component, slots, attentionChannels, seed } = this.config;
-    this.group = Group.of(shape[0] === shape[1] ? 'p4m' : 'pmm', shape.slice(0, 2));
+    const { shape, component, slots, attentionChannels, pose, seed } = this.config;
+    this.pose = new ModelPose('Monet', { group: shape[0] === shape[1] ? 'p4m' : 'pmm', shape, pose });
+    this.group = this.pose.group;
     const parameters = new Parameters(seed);
     this.parameters = parameters;
     const factory =
@@ -169,7 +156,7 @@ export class Monet implements Trainable {
 
   private async framesOf(call: string, images: tf.Tensor): Promise<Frames> {
     checkImages(call, images, this.config.shape);
-    if (this.config.equivariant) return centred(await findFrames(images, this.group));
+    if (this.config.equivariant) return centred((await this.pose.find(images)) as Frames);
     assertFinite(call, await images.data<'float32'>(), images.shape[0]);
     return { group: this.group, poses: new Array(images.shape[0]).fill(this.group.identity) };
   }

@@ -1,8 +1,8 @@
 import { type Domain, type Element, type Group, permutation } from '@gsub/groups';
 import * as tf from '@tensorflow/tfjs-core';
-import { mapRows } from './map-rows.js';
-import { hasKernel, linear, runKernel } from './ops.js';
-import { fromTable, joinTables } from './row-map.js';
+import { mapRows } from './ops/map-rows.js';
+import { hasKernel, linear, runKernel } from './ops/ops.js';
+import { fromTable, joinTables } from './ops/row-map.js';
 
 /** A batch of functions on a group. `values` is [batch, ...group.shape, group.fibre.order, channels]. */
 export interface FeatureMap {
@@ -49,6 +49,8 @@ export function layoutOf(call: string, x: Signal, group: Group): Layout {
   return { values, domain, batch: values.shape[0], sites, channels: values.shape[values.rank - 1] };
 }
 
+export const assertLayout = (call: string, x: Signal, group: Group): void => void layoutOf(call, x, group);
+
 /** The feature map that `call` was given, or an error that says how to make one. */
 export function mapLayout(call: string, map: FeatureMap): Layout {
   if (isFeatureMap(map)) return layoutOf(call, map, map.group);
@@ -68,7 +70,7 @@ export const mapShape = (group: Group, batch: number, channels: number): number[
 /** Marks `values` as a feature map on `group`, after checking its shape. */
 export function featureMap(group: Group, values: tf.Tensor): FeatureMap {
   const map = { group, values };
-  layoutOf('featureMap', map, group);
+  assertLayout('featureMap', map, group);
   return map;
 }
 

@@ -1,18 +1,24 @@
-export { centred, fromFrame, toFrame } from './canonical-frame.js';
+// A finder (finders/) says where each item is, and frames/ moves it to its canonical view and back. layers/ has the
+// paper's subsampling, layer by layer, and checker/ measures any network's equivariance. All are made of ops/.
+
 export {
   assertEquivariant,
   type CheckOptions,
   type EquivarianceError,
   measureEquivariance,
   type Network,
-} from './checker.js';
-export { blurPool, polyphaseSample } from './comparisons.js';
+} from './checker/checker.js';
 export { type FeatureMap, featureMap, type Like, move, type Signal } from './feature-map.js';
-export { type AnyGroup, type FrameOptions, type Frames, findFrames } from './find-frames.js';
-export { moments } from './moments.js';
-export { padTo } from './pad.js';
-export { phi, salient } from './phi.js';
-export { byScore, type PoseFinder, strongest, type Views } from './pose-finder.js';
+export type { FinderName } from './finders/catalogue.js';
+export { moments } from './finders/moments.js';
+export { phi, salient } from './finders/phi.js';
+export { byScore, type PoseFinder, strongest, type Views } from './finders/pose-finder.js';
+export { centred, fromFrame, toFrame } from './frames/canonical-frame.js';
+export { type FrameOptions, findFrames } from './frames/find-frames.js';
+export type { AnyGroup, Frames } from './frames/frames.js';
+export { type WrapOptions, wrap } from './frames/wrap.js';
+export { blurPool, polyphaseSample } from './layers/comparisons.js';
+export { padTo } from './layers/pad.js';
 export {
   type Cosets,
   moveSubsampled,
@@ -20,6 +26,5 @@ export {
   subsample,
   type UpsampleOptions,
   upsample,
-} from './subsample.js';
-export type { Border } from './window.js';
-export { type WrapOptions, wrap } from './wrap.js';
+} from './layers/subsample.js';
+export type { Border } from './ops/window.js';

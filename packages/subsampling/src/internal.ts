@@ -1,12 +1,23 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
-export { averageWindow } from './average-window.js';
-export { isFeatureMap, layoutOf, like, MOVE, type MoveAttrs, mapLayout, mapShape } from './feature-map.js';
-export { assertFinite, exactPart } from './find-frames.js';
-export { MAP_ROWS, type MapRowsAttrs, mapRows } from './map-rows.js';
-export { hasKernel, linear, reshape, runKernel, scoped } from './ops.js';
-export { blurTaps } from './phi.js';
-export { fromTable, type RowMap, transposeRows } from './row-map.js';
-export { splitFrames } from './split-frames.js';
-export { WARP, type WarpAttrs, warp } from './warp.js';
-export { boxPoints, neighbourTable, turnOffset, windowOffsets } from './window.js';
+export {
+  assertLayout,
+  isFeatureMap,
+  layoutOf,
+  like,
+  MOVE,
+  type MoveAttrs,
+  mapLayout,
+  mapShape,
+} from './feature-map.js';
+export { FINDERS, finderOf } from './finders/catalogue.js';
+export { blurTaps } from './finders/phi.js';
+export { assertFinite } from './frames/find-frames.js';
+export { exactPart } from './frames/frames.js';
+export { splitFrames } from './frames/split-frames.js';
+export { averageWindow } from './layers/average-window.js';
+export { MAP_ROWS, type MapRowsAttrs, mapRows } from './ops/map-rows.js';
+export { hasKernel, linear, reshape, runKernel, scoped } from './ops/ops.js';
+export { fromTable, type RowMap, transposeRows } from './ops/row-map.js';
+export { WARP, type WarpAttrs, warp } from './ops/warp.js';
+export { boxPoints, neighbourTable, turnOffset, windowOffsets } from './ops/window.js';

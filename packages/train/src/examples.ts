@@ -20,6 +20,10 @@ function pickRows({ shape, values }: HostTensor, indices: readonly number[]): Ho
 }
 
 export async function toExamples(data: TrainingData): Promise<Examples> {
+  if (!(data instanceof Object))
+    throw new TypeError(
+      `fit: the data must be examples or tensors, but got ${data}. loadImages reads a path.`,
+    );
   if ('batch' in data && typeof data.batch === 'function') return data as Examples;
   const tensors = Object.entries(data instanceof tf.Tensor ? { images: data } : data);
   const count = tensors[0]?.[1]?.shape?.[0];

@@ -1,7 +1,9 @@
 import { Random, type Seed } from '@gsub/random';
+import { anyOf, assertFullPrecision, checkSettings, pauser, type SettingRule } from '@gsub/support/internal';
+import * as tf from '@tensorflow/tfjs-core';
 import { checkedBatch, sampler, type TrainingData, toExamples } from './examples.js';
 import { firstNonFinite } from './host-tensor.js';
-import type { Trainable } from './model.js';
+import { assertTrainable, type Trainable } from './model.js';
 import type { OptimiserName } from './optimiser.js';
 import { type Schedule, warmCosine } from './schedule.js';
 import type { Team, Threads } from './threads.js';
@@ -38,8 +40,26 @@ export interface FitOptions {
   checkpointEvery?: number;
 }
 
-/** Backends that compute on this thread never return to the event loop, where signals and page events wait. */
-const BREATHE_MS = 100;
+export const FIT_OPTIONS: Record<keyof FitOptions, SettingRule> = {
+  ...anyOf(
+    'steps',
+    'batchSize',
+    'learningRate',
+    'optimiser',
+    'clipNorm',
+    'seed',
+    'threads',
+    'signal',
+    'from',
+  ),
+  onStep: 'function',
+  onCheckpoint: 'function',
+  checkpointEvery: 'any',
+};
+
+const LARGEST_BATCH = 2 ** 20;
+/** Each pass holds the examples' order in memory. */
+const MOST_EXAMPLES = 2 ** 30;
 
 export function checkOptions(options: FitOptions): void {
   const {
@@ -49,11 +69,13 @@ export function checkOptions(options: FitOptions): void {
     learningRate = 1,
     clipNorm = 1,
     optimiser = 'adam',
-  } = options;
+  } = options ?? {};
   for (const [name, value] of Object.entries({ steps, batchSize, checkpointEvery })) {
     if (!Number.isInteger(value) || value < 1)
       throw new RangeError(`fit: ${name} must be a whole number from 1, not ${value}.`);
   }
+  if (batchSize > LARGEST_BATCH)
+    throw new RangeError(`fit: batchSize must be at most ${LARGEST_BATCH}, not ${batchSize}.`);
   for (const [name, value] of Object.entries({ learningRate, clipNorm })) {
     if (typeof value !== 'function' && !(value > 0))
       throw new RangeError(`fit: ${name} must be positive, not ${value}.`);
@@ -72,11 +94,20 @@ export async function fit(
   data: TrainingData,
   options: FitOptions,
 ): Promise<{ step: number }> {
+  checkSettings('fit', options, FIT_OPTIONS);
   checkOptions(options);
+  assertTrainable('fit', model);
+  assertFullPrecision(tf);
   const { steps, batchSize = 16, learningRate = 2e-3, seed = 0, checkpointEvery = 500 } = options;
   const { threads, signal, onStep, onCheckpoint } = options;
   const examples = await toExamples(data);
   if (!(examples.count > 0)) throw new RangeError('fit: there are no examples to learn from.');
+  if (examples.count > MOST_EXAMPLES)
+    throw new RangeError(`fit: there are ${examples.count} examples, and the limit is ${MOST_EXAMPLES}.`);
+  if (threads !== undefined && typeof threads?.start !== 'function' && threads?.count !== 1)
+    throw new TypeError(
+      `fit: threads must come from wasmThreads(count) or workerThreads, but got ${threads}.`,
+    );
   const schedule = typeof learningRate === 'number' ? warmCosine(learningRate) : learningRate;
   const indicesOf = sampler(examples.count, batchSize, new Random(seed));
   const shardCount = Math.min(threads?.count ?? 1, batchSize);
@@ -107,25 +138,23 @@ export async function fit(
     }
     await onCheckpoint?.(checkpoint);
   };
-  let team: Team | undefined;
+  let workers: Team | undefined;
   try {
-    if (shardCount > 1 && trainer.step < steps) team = await threads?.start(model, shardCount - 1);
-    for (let breathed = Date.now(); trainer.step < steps && !signal?.aborted; ) {
+    if (shardCount > 1 && trainer.step < steps) workers = await threads?.start(model, shardCount - 1);
+    const pause = pauser();
+    while (trainer.step < steps && !signal?.aborted) {
       const step = trainer.step + 1;
       const rate = schedule(step, steps);
-      const loss = await trainer.advance(shardsOf(step), rate, team);
+      const loss = await trainer.advance(shardsOf(step), rate, workers);
       if (!Number.isFinite(loss)) throw diverged(`the loss became ${loss}`, step);
       await onStep?.({ step, steps, loss, learningRate: rate });
       if (onCheckpoint && step % checkpointEvery === 0 && step < steps) await save();
-      if (!team && Date.now() - breathed > BREATHE_MS) {
-        await new Promise((resolve) => setTimeout(resolve));
-        breathed = Date.now();
-      }
+      await pause();
     }
     await save();
     return { step: trainer.step };
   } finally {
     trainer.dispose();
-    await team?.stop();
+    await workers?.stop();
   }
 }

@@ -1,13 +1,14 @@
-export { Dense, type DenseOptions } from './dense.js';
 export type { Examples, TrainingData } from './examples.js';
 export { type FitOptions, fit, type Progress } from './fit.js';
 export { registerGradients } from './gradients/register.js';
 export type { HostTensor, HostTensors } from './host-tensor.js';
-export { crossEntropy, meanSquaredError } from './losses.js';
+export { Dense, type DenseOptions } from './layers/dense.js';
+export { crossEntropy, meanSquaredError } from './layers/losses.js';
+export type { Observations, Points, Prediction } from './meta-learning/points.js';
+export type { TaskOptions } from './meta-learning/tasks.js';
 export type { Batch, Blueprint, Objective, Trainable } from './model.js';
 export type { OptimiserName } from './optimiser.js';
 export { Parameters } from './parameters.js';
-export type { Observations, Points, Prediction } from './points.js';
 export {
   fetchModel,
   type ModelClass,
@@ -17,8 +18,7 @@ export {
   restore,
   type SavedModel,
   serialiseModel,
-} from './saved-model.js';
+} from './saving/saved-model.js';
 export { type Schedule, warmCosine } from './schedule.js';
-export type { TaskOptions } from './tasks.js';
 export type { Threads } from './threads.js';
 export type { Checkpoint } from './trainer.js';

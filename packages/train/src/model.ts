@@ -27,7 +27,21 @@ export interface Trainable {
   objective(batch: Batch, random: Random): Objective | Promise<Objective>;
 }
 
-export function blueprintOf(call: string, { blueprint }: Trainable): Blueprint {
+export function assertTrainable(call: string, model: Trainable): void {
+  if (typeof model?.objective !== 'function' || !model.parameters)
+    throw new TypeError(
+      `${call}: expected a model, which has parameters and an objective, but got ${model}.`,
+    );
+}
+
+export function blueprintOf(call: string, model: Trainable): Blueprint {
+  if (!model?.parameters) assertTrainable(call, model);
+  const { blueprint } = model;
+  const own = Object.entries(blueprint?.config ?? {}).find(([, value]) => typeof value === 'function');
+  if (own)
+    throw new TypeError(
+      `${call}: the model's ${own[0]} is a function, which cannot be stored or sent to a thread.`,
+    );
   if (blueprint) return blueprint;
   throw new TypeError(
     `${call}: the model has no blueprint, so it cannot be rebuilt. Give it { module, name, config }.`,

@@ -1,6 +1,9 @@
 import { Random, type Seed } from '@gsub/random';
+import { anyOf, checkSettings, sizeOf } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
-import { type HostTensors, sizeOf } from './host-tensor.js';
+import type { HostTensors } from './host-tensor.js';
+
+const MOST_VALUES = 2 ** 29;
 
 /** A model's trainable tensors, by name. Each one's first values depend only on the seed and its name. */
 export class Parameters {
@@ -24,8 +27,10 @@ export class Parameters {
   create(
     name: string,
     shape: readonly number[],
-    { mean = 0, deviation = 0 }: { mean?: number; deviation?: number } = {},
+    options: { mean?: number; deviation?: number } = {},
   ): tf.Variable {
+    checkSettings('Parameters.create', options, anyOf('mean', 'deviation'));
+    const { mean = 0, deviation = 0 } = options;
     if (this.byName.has(name))
       throw new RangeError(`Parameters: the name "${name}" is taken. Give each layer its own.`);
     if (!shape.every((size) => Number.isInteger(size) && size > 0)) {
@@ -33,6 +38,10 @@ export class Parameters {
         `Parameters: "${name}" needs positive whole sizes, but got [${shape.join(', ')}].`,
       );
     }
+    if (this.size + sizeOf(shape) > MOST_VALUES)
+      throw new RangeError(
+        `Parameters: with "${name}" of [${shape.join(', ')}], the model would pass 2 GB. Make it narrower.`,
+      );
     const values = new Float32Array(sizeOf(shape)).fill(mean);
     if (deviation > 0)
       this.random.fork(name).fill(values, mean - Math.sqrt(3) * deviation, mean + Math.sqrt(3) * deviation);

@@ -41,9 +41,13 @@ export class Trainer {
   }
 
   /** Takes one step and returns its loss. A loss that is not finite changes nothing. */
-  async advance([makeOwn, ...others]: readonly (() => Shard)[], rate: number, team?: Team): Promise<number> {
+  async advance(
+    [makeOwn, ...others]: readonly (() => Shard)[],
+    rate: number,
+    workers?: Team,
+  ): Promise<number> {
     // The other threads get their shards first, and start while this one makes its own.
-    const pending = team?.gradients(
+    const pending = workers?.gradients(
       await this.weights.data<'float32'>(),
       others.map((make) => make()),
     );

@@ -7,6 +7,7 @@ import {
   NORMALISE_GRADIENTS,
 } from '@gsub/gconv/internal';
 import { MAP_ROWS, MOVE, WARP } from '@gsub/subsampling/internal';
+import { checkSettings } from '@gsub/support/internal';
 import { registerGradients } from '@gsub/train';
 import { ADAM_STEP, SQUARED_ERROR } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
@@ -34,6 +35,10 @@ export interface WasmOptions {
   /** Use fused multiply-add where the runtime has it. `false` is slower, and rounds alike on all runtimes. Default `true`. */
   fusedMultiplyAdd?: boolean;
 }
+
+export const WASM_OPTIONS = { fusedMultiplyAdd: [true, false] } as const;
+
+const THREADED_BUILD = 'WASM_HAS_MULTITHREAD_SUPPORT';
 
 export interface WasmStatus {
   /** Whether our kernels are in use. Without them the backend still runs models, but cannot train convolutions. */
@@ -104,8 +109,12 @@ function register(): void {
  * Switches tfjs to its wasm backend and gives it our kernels: those of gsub's packages, and the standard ones that
  * it lacks for training. In a browser, first tell tfjs where its own .wasm files are, with `setWasmPaths`.
  */
-export async function useWasm({ fusedMultiplyAdd = true }: WasmOptions = {}): Promise<WasmStatus> {
+export async function useWasm(options: WasmOptions = {}): Promise<WasmStatus> {
+  checkSettings('useWasm', options, WASM_OPTIONS);
+  const { fusedMultiplyAdd = true } = options;
   await import('@tensorflow/tfjs-backend-wasm');
+  // On a cross-origin isolated page tfjs would choose its threaded build, whose shared memory our kernels cannot import.
+  if (!tf.engine().registry.wasm) tf.env().set(THREADED_BUILD, false);
   if (!(await tf.setBackend('wasm')))
     throw new Error("useWasm: tfjs's wasm backend did not start. In a browser, call setWasmPaths first.");
   registerGradients();
@@ -114,6 +123,10 @@ export async function useWasm({ fusedMultiplyAdd = true }: WasmOptions = {}): Pr
   const memory = memoryOf(backend, sample, 0.8125);
   sample.dispose();
   try {
+    if (await tf.env().getAsync(THREADED_BUILD))
+      throw new Error(
+        "tfjs's threaded build was running already. Call useWasm() before anything starts the backend",
+      );
     if (!memory) throw new Error('this version of the backend keeps its tensors in an unknown way');
     const { kernels, fused } = await loadKernels(memory, fusedMultiplyAdd);
     loaded.set(backend, kernels);

@@ -1,12 +1,14 @@
+import { distance } from '@gsub/analysis';
 import { coloredFashionMnist, type ImageSet } from '@gsub/datasets';
 import { loadImages } from '@gsub/datasets/node';
-import type { GroupAutoencoder } from '@gsub/gae';
 import { Random } from '@gsub/random';
+import type { Run } from '@gsub/runs';
+import { rowsOf } from '@gsub/support/internal';
 import { column, label, type Panel, picture, row, writeFigure } from '../figures/svg.js';
 import { quantile, range } from '../numbers.js';
 import type { Experiment, Figures } from './experiment.js';
-import { eachImage, loadDSprites } from './images.js';
-import { autoencoders, located, openAutoencoder, sweep } from './sweeps.js';
+import { loadDSprites } from './images.js';
+import { autoencoders, located, openRow, sweep } from './sweeps.js';
 
 const COUNT = 500;
 
@@ -44,17 +46,10 @@ function turned(set: ImageSet, seed: number): ImageSet {
   return set.with({ image });
 }
 
-const distance = (a: Float32Array, b: Float32Array): number =>
-  Math.hypot(...a.map((value, i) => value - b[i]));
-
 /** How far a turn moves the code, over the median distance between two images' codes, and how often its nearest code is still its own. */
-async function drift(
-  model: GroupAutoencoder,
-  set: ImageSet,
-  moved: ImageSet,
-): Promise<Record<string, number>> {
-  const encode = (images: ImageSet): Promise<Float32Array[]> =>
-    eachImage(images, async (batch) => (await model.encode(batch)).invariant);
+async function drift(run: Run, set: ImageSet, moved: ImageSet): Promise<Record<string, number>> {
+  const encode = async (images: ImageSet): Promise<Float32Array[]> =>
+    rowsOf((await run.encode(images)).invariant, images.count);
   const [before, after] = [await encode(set), await encode(moved)];
   const typical = quantile(
     before.slice(1).map((code, i) => distance(code, before[i])),
@@ -102,15 +97,15 @@ export const anyAngle: Experiment = async (settings) => {
     { steps, seed },
     { set, name: autoencoders('default', 'e2') },
   )) {
-    const [model, test] = [openAutoencoder(settings, trained) as GroupAutoencoder, tests[trained.labels.set]];
-    figures[`${trained.labels.set}, ${model.config.group}`] = {
+    const run = await openRow(settings, trained);
+    const test = tests[trained.labels.set];
+    const group = run.title.replace('GAE-', '');
+    figures[`${trained.labels.set}, ${group}`] = {
       mse: trained.scores.mse.mean,
-      ...(await drift(model, test, turned(test, seed))),
+      ...(await drift(run, test, turned(test, seed))),
     };
     if (test === tests.dSprites)
-      strips.push(
-        await strip(model.config.group, await eachImage(shown, (images) => model.reconstruct(images))),
-      );
+      strips.push(await strip(group, rowsOf((await run.reconstruct(shown)).values, shown.count)));
   }
   writeFigure(settings.out, 'any-angle', column(strips));
   return figures;

@@ -2,10 +2,10 @@ import { sprites } from '@gsub/datasets';
 import { loadImages } from '@gsub/datasets/node';
 import { imageFunctions, pixelPlaces } from '@gsub/markov-np';
 import { Random } from '@gsub/random';
+import { takeRows } from '@gsub/runs/internal';
 import { column, label, type Panel, picture, row, writeFigure } from '../figures/svg.js';
 import { mean, range } from '../numbers.js';
 import type { Experiment, Figures } from './experiment.js';
-import { itemsOf } from './images.js';
 import { learnProcesses } from './markov-np.js';
 import { numbersOf } from './tasks.js';
 
@@ -79,7 +79,7 @@ export const markovImages: Experiment = async (settings) => {
     const panels = [await show([image]), await show([sparse])];
     for (const [, model] of models)
       panels.push(
-        await show(await itemsOf(await model.sample(observed, places, { samples: 3, noise: false }))),
+        await show(await takeRows(await model.sample(observed, places, { samples: 3, noise: false }))),
       );
     rows.push(row(panels, 10));
   }

@@ -1,12 +1,13 @@
 import type { GroupAutoencoder } from '@gsub/gae';
 import type { Element, Group, Motion } from '@gsub/groups';
+import { takeRows, tensorOf } from '@gsub/runs/internal';
 import { move } from '@gsub/subsampling';
 import * as tf from '@tensorflow/tfjs-core';
 import { column, label, type Panel, picture, row, titled, writeFigure } from '../figures/svg.js';
 import { range } from '../numbers.js';
 import type { Experiment, Figures } from './experiment.js';
-import { type DSprites, ELLIPSE, HEART, itemsOf, loadDSprites, tensorOf } from './images.js';
-import { autoencoders, autoencoderTraining, located, openAutoencoder, sweep } from './sweeps.js';
+import { type DSprites, ELLIPSE, HEART, loadDSprites } from './images.js';
+import { autoencoders, autoencoderTraining, located, openRow, sweep } from './sweeps.js';
 
 const SIDE = 80;
 
@@ -30,7 +31,7 @@ const pathOf = (group: Group): Element[] =>
   );
 
 const pictures = async (images: tf.Tensor): Promise<Panel[]> =>
-  Promise.all((await itemsOf(images)).map((values) => picture(values, [64, 64, 3], SIDE)));
+  Promise.all((await takeRows(images)).map((values) => picture(values, [64, 64, 3], SIDE)));
 
 const largest = ({ coloured, factorsOf }: DSprites, shape: number, skip: number): number =>
   range(coloured.count).filter((i) => {
@@ -108,7 +109,8 @@ export const figure3: Experiment = async (settings) => {
     );
   const figures: Figures = {};
   for (const trained of rows) {
-    const [{ name }, model] = [trained.labels, openAutoencoder(settings, trained) as GroupAutoencoder];
+    const { name } = trained.labels;
+    const model = (await openRow(settings, trained)).model as GroupAutoencoder;
     const { panel, error } = await editPoses(model, pick([0, ELLIPSE, HEART], 0));
     const swapped = await swapCode(model, pick([HEART], 1), pick([ELLIPSE], 1));
     writeFigure(

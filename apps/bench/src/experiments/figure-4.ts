@@ -19,7 +19,7 @@ import {
 import { mean, range } from '../numbers.js';
 import type { Experiment, Figures } from './experiment.js';
 import { errorsOf, type Factors, HEART, loadDSprites } from './images.js';
-import { type AutoencoderName, autoencoders, autoencoderTraining, openAutoencoder, sweep } from './sweeps.js';
+import { type AutoencoderName, autoencoders, autoencoderTraining, openRow, sweep } from './sweeps.js';
 
 const MODELS: AutoencoderName[] = ['ConvAE', 'GConvAE-p4', 'GAE-p1', 'GAE-p4', 'e2'];
 const [MOST_TRAINING, MOST_TESTS] = [6400, 10_000];
@@ -129,7 +129,7 @@ export const figure4: Experiment = async (settings) => {
   const figures: Figures = { trainingImages: training.size, testHearts: hearts.length };
   const [maps, curves]: [Panel[], Plot.Markish[]] = [[], []];
   for (const [i, name] of MODELS.entries()) {
-    const errors = await errorsOf(openAutoencoder(settings, rows[i]), coloured.select(hearts));
+    const errors = await errorsOf(await openRow(settings, rows[i]), coloured.select(hearts));
     const trials = hearts.map((index, k): Trial => ({ ...factorsOf(index), error: errors[k] }));
     const within = (place: boolean, angle: boolean): number =>
       mean(

@@ -9,12 +9,12 @@ import {
   wheels,
 } from '@gsub/markov-np';
 import { Random } from '@gsub/random';
+import { takeRows } from '@gsub/runs/internal';
 import type { Examples, FitOptions } from '@gsub/train';
 import { curve, curveChart } from '../figures/curves.js';
 import { COLOURS, column, type Panel, row, titled, writeFigure } from '../figures/svg.js';
 import { mean, range } from '../numbers.js';
 import type { Experiment, Figures, Settings } from './experiment.js';
-import { itemsOf } from './images.js';
 import { evenPlaces, learn, splitTask } from './tasks.js';
 
 const PAPER = {
@@ -79,7 +79,7 @@ export const markovFamily =
       const panels: Panel[] = [];
       for (const count of [2, 5, most]) {
         const [observed] = splitTask(tests, 0, count);
-        const drawn = await itemsOf(await model.sample(observed, places, { samples: 8 }));
+        const drawn = await takeRows(await model.sample(observed, places, { samples: 8 }));
         const marks = drawn.map((y) =>
           curve(places, [...y], { colour: name === 'np' ? COLOURS.orange : COLOURS.blue }, 0.8),
         );

@@ -2,7 +2,9 @@ import { ImageSet, sprites } from '@gsub/datasets';
 import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
 import { p4m } from '@gsub/groups';
 import { Random } from '@gsub/random';
+import { openRun } from '@gsub/runs';
 import { centred, findFrames, toFrame } from '@gsub/subsampling';
+import { serialiseModel } from '@gsub/train';
 import { mean, range } from '../numbers.js';
 import type { Experiment } from './experiment.js';
 import { eachImage, errorsOf } from './images.js';
@@ -48,8 +50,9 @@ export const siteAutoencoders: Experiment = async (settings) => {
   const figures: Record<string, Record<string, number>> = {};
   for (const [name, model] of Object.entries(models)) {
     await learn(settings, name, model, aligned.select(range(COUNT - TESTS, TESTS)), { steps: 6000 });
+    const run = await openRun(await serialiseModel(model));
     const errorOn = async (set: ImageSet): Promise<number> =>
-      mean(await errorsOf(model, set.select(range(TESTS))));
+      mean(await errorsOf(run, set.select(range(TESTS))));
     figures[name] = { centred: await errorOn(aligned), moved: await errorOn(moved) };
   }
   return figures;

@@ -4,9 +4,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
-import { restore } from '@gsub/train';
-import { readModel } from '@gsub/train/node';
+import { openRun, type Run } from '@gsub/runs';
 import type { Settings } from './experiment.js';
 
 /** A row of `gsub sweep --json`. */
@@ -59,5 +57,4 @@ export type AutoencoderName = keyof typeof AUTOENCODERS;
 export const autoencoders = (...names: AutoencoderName[]): object =>
   Object.fromEntries(names.map((name) => [name, AUTOENCODERS[name]]));
 
-export const openAutoencoder = ({ out }: Settings, { runs }: SweepRow): GroupAutoencoder | ConvAutoencoder =>
-  restore(readModel(join(out, runs[0])), GroupAutoencoder, ConvAutoencoder);
+export const openRow = ({ out }: Settings, { runs }: SweepRow): Promise<Run> => openRun(join(out, runs[0]));

@@ -1,12 +1,12 @@
 // One contestant's process. It prints "ready", then answers each line of input with a Sample.
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { useTensorflow } from '@gsub/cli/dist/tensorflow.js';
 import { multiSprites, sprites } from '@gsub/datasets';
 import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
 import { convolve } from '@gsub/gconv';
 import { Group } from '@gsub/groups';
 import { Monet } from '@gsub/monet';
+import { chooseBackend } from '@gsub/runs/node/internal';
 import { fit } from '@gsub/train';
 import { useWasm } from '@gsub/wasm';
 import { wasmThreads } from '@gsub/wasm/node';
@@ -45,7 +45,7 @@ async function repeat(work: () => unknown, operations?: number): Promise<never> 
 async function start(engine: Engine): Promise<boolean> {
   tf.env().set('PROD', true);
   if (engine === 'gsub') return (await useWasm()).fusedMultiplyAdd;
-  if (engine === 'tensorflow') return useTensorflow().then(() => false);
+  if (engine === 'tensorflow') return chooseBackend('tensorflow').then(() => false);
   await (engine === 'stock cpu'
     ? import('@tensorflow/tfjs-backend-cpu')
     : import('@tensorflow/tfjs-backend-wasm'));

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { asAutoencoder } from '../models.js';
-import { figure, lines, type Outcome } from '../outcome.js';
-import { writeReport } from '../report/report.js';
-import { type TrainFlags, trainRun } from '../training.js';
+import type { TrainOptions } from '@gsub/runs';
+import { trainBesideBaseline } from '@gsub/runs/node/internal';
+import { figure } from '@gsub/support/internal';
+import { interruptible } from '../interrupt.js';
+import { lines, type Outcome } from '../outcome.js';
+import { watching } from '../watch.js';
 import { stopped } from './train.js';
 
 /** The first of runs/demo, runs/demo-2, … that is free, or with `resume` the last that is taken. */
@@ -14,32 +16,26 @@ function defaultFolder(resume?: boolean): string {
   return nth(n);
 }
 
-export async function demo(flags: Partial<TrainFlags>): Promise<Outcome> {
+export async function demo(flags: TrainOptions): Promise<Outcome> {
   const out = flags.out ?? defaultFolder(flags.resume);
-  const shared = {
-    trainSize: 2000,
-    holdOut: 500,
-    channels: 16,
-    ...flags,
-  };
-  const ours = await trainRun('sprites', { ...shared, out, group: 'p4m' });
-  if (ours.step < ours.steps) return stopped(out, ours);
-  const folder = join(out, 'convae');
-  const theirs = await trainRun('sprites', { ...shared, steps: ours.steps, out: folder, model: 'convae' });
-  if (theirs.step < theirs.steps) return stopped(out, theirs);
-  const { path, scores, errors, baseline } = await writeReport(out, ours, {
-    model: asAutoencoder('demo', theirs.model),
-    folder,
-  });
-  const row = (name: string, mse = 0, error = 0): string =>
-    `${name.padEnd(10)}${figure(mse).padEnd(22)}${figure(error)}`;
+  const options = { trainSize: 2000, holdOut: 500, channels: 16, group: 'p4m', ...flags, out } as const;
+  const { training, measured } = await interruptible((signal) =>
+    watching((watch) => trainBesideBaseline('sprites', { ...options, ...watch, signal })),
+  );
+  if (!measured) return stopped(out, training);
+  const [ours, convae] = measured.map(({ scores: { mse = 0 }, equivariance: { errors } }) => ({
+    mse,
+    errors,
+  }));
+  const row = (name: string, { mse, errors }: typeof ours): string =>
+    `${name.padEnd(10)}${figure(mse).padEnd(22)}${figure(errors.reconstruction)}`;
   return {
-    json: { run: out, steps: ours.steps, mse: scores.mse, errors, convae: baseline, report: path },
+    json: { run: out, steps: training.steps, ...ours, convae, report: training.report },
     text: lines(
       `${''.padEnd(10)}mean squared error    equivariance error`,
-      row('GAE-p4m', scores.mse, errors.reconstruction),
-      row('ConvAE', baseline?.mse, baseline?.errors.reconstruction),
-      `Open ${resolve(path)}`,
+      row('GAE-p4m', ours),
+      row('ConvAE', convae),
+      `Open ${resolve(training.report as string)}`,
     ),
   };
 }

@@ -1,38 +1,35 @@
-import { InvariantClassifier } from '@gsub/gconv';
-import { nameOf } from '../data.js';
-import { outputFormat, shortest, writeCsv } from '../files.js';
-import { argMax, probabilitiesOf } from '../measures.js';
-import { titleOf } from '../models.js';
+import type { Predictions } from '@gsub/runs';
+import { plural, rowsOf, shortest, UsageError } from '@gsub/support/internal';
 import type { RunFlags } from '../options.js';
-import { lines, type Outcome, plural } from '../outcome.js';
-import { classesOf, openRun } from '../run.js';
+import { lines, type Outcome } from '../outcome.js';
+import { withRun } from '../with-run.js';
 
-export async function predict(
-  folder: string,
-  data: string,
-  { out, ...flags }: RunFlags & { out?: string },
-): Promise<Outcome> {
-  if (out !== undefined) outputFormat(out, data, ['.csv']);
-  const run = await openRun(folder, flags);
-  const { model } = run;
-  if (!(model instanceof InvariantClassifier))
-    throw new Error(`predict needs a run of --model classifier, and this one is a ${titleOf(model)}.`);
-  const [{ images }, classes] = [await run.read(data), classesOf(run, model)];
-  const predictions = (await probabilitiesOf(model, images)).map((row, index) => ({
-    name: nameOf(images, index),
-    label: classes[argMax(row)],
-    probability: shortest(row[argMax(row)]),
+function describe({ count, names, classes, predicted, probabilities }: Predictions, out?: string): Outcome {
+  const predictions = rowsOf(probabilities, count).map((row, index) => ({
+    name: names?.[index] ?? String(index),
+    label: classes[predicted[index]],
+    probability: shortest(row[predicted[index]]),
     probabilities: Array.from(row, shortest),
   }));
-  const json = { count: images.count, classes, predictions, out };
-  if (out === undefined)
-    return {
-      json,
-      text: predictions
-        .map(({ name, label, probability }) => lines(`${probability.toFixed(3)}  ${label}  ${name}`))
-        .join('\n'),
-    };
-  const rows = predictions.map(({ name, label, probabilities }) => [name, label, ...probabilities]);
-  await writeCsv(out, [['name', 'label', ...classes.map((name) => `p(${name})`)], ...rows]);
-  return { json, text: lines(`Wrote ${plural(images.count, 'prediction')} to ${out}.`) };
+  const listing = (): string =>
+    predictions
+      .map(({ name, label, probability }) => lines(`${probability.toFixed(3)}  ${label}  ${name}`))
+      .join('\n');
+  return {
+    json: { count, classes, predictions, out },
+    text: out === undefined ? listing() : lines(`Wrote ${plural(count, 'prediction')} to ${out}.`),
+  };
 }
+
+export const predict = (folder: string, data: string, flags: RunFlags & { out?: string }): Promise<Outcome> =>
+  withRun(folder, flags, async (run, options) => {
+    const { out } = options;
+    if (!run.jobs.includes('maps')) return describe(await run.predict(data, options), out);
+    if (out === undefined)
+      throw new UsageError("A U-Net's outputs are images. Give --out: an .npy or .npz file, or a folder.");
+    const { count } = await run.maps(data, { ...options, out });
+    return {
+      json: { out, count },
+      text: lines(`Wrote the outputs for ${plural(count, 'image')} to ${out}.`),
+    };
+  });

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { basename, extname, join } from 'node:path';
-import { makeFolder } from '@gsub/train/node/internal';
-import { writeCsv } from '../files.js';
+import { figure, plural, UsageError } from '@gsub/support/internal';
+import { makeFolder, writeCsv } from '@gsub/support/node/internal';
 import { INTERRUPTED, interruptible } from '../interrupt.js';
-import { figure, lines, type Outcome, plural, tell, UsageError } from '../outcome.js';
+import { lines, type Outcome, tell } from '../outcome.js';
 import { type Job, readResult } from '../sweep/job.js';
 import { describe, readPlan } from '../sweep/plan.js';
 import { type Listener, runHere } from '../sweep/run-job.js';
@@ -12,6 +12,7 @@ import { type Row, summarise, toCells } from '../sweep/table.js';
 interface Flags {
   out: string;
   queue?: string;
+  patience?: number;
   jobs?: number;
   shard?: readonly [number, number];
 }
@@ -23,9 +24,13 @@ function rowText({ labels, scores }: Row): string {
   return [describe(labels), figures.join(', ') || 'no result'].filter(Boolean).join(': ');
 }
 
-export async function sweep(file: string, { out, queue, jobs: atOnce, shard }: Flags): Promise<Outcome> {
+export async function sweep(
+  file: string,
+  { out, queue, patience, jobs: atOnce, shard }: Flags,
+): Promise<Outcome> {
   if (queue && atOnce)
     throw new UsageError('With --queue the workers do the training. Give --jobs to "gsub worker".');
+  if (patience && !queue) throw new UsageError('--patience is for the Redis of --queue, which is missing.');
   const points = readPlan(file, out);
   const all = [...new Map(points.map(({ job }) => [job.run, job])).values()];
   const own = all.filter((_, i) => !shard || (i + 1) % shard[1] === shard[0] % shard[1]);
@@ -48,7 +53,8 @@ export async function sweep(file: string, { out, queue, jobs: atOnce, shard }: F
   };
   const stopped = await interruptible(async (signal) => {
     if (jobs.length === 0) return false;
-    if (queue) await (await import('../sweep/queue.js')).runOnQueue(queue, out, jobs, signal, onEnd);
+    if (queue)
+      await (await import('../sweep/queue.js')).runOnQueue(queue, out, jobs, signal, onEnd, patience);
     else {
       makeFolder(out);
       const threads = jobs.reduce((most, { flags }) => Math.max(most, flags.threads ?? 1), 1);

@@ -1,8 +1,8 @@
-import { INTERRUPTED } from '../interrupt.js';
-import { titleOf } from '../models.js';
-import { figure, lines, type Outcome, plural } from '../outcome.js';
-import { writeReport } from '../report/report.js';
-import { lastLoss, type TrainFlags, type Training, trainRun } from '../training.js';
+import { type Training, type TrainOptions, train as trainRun } from '@gsub/runs';
+import { figure, plural } from '@gsub/support/internal';
+import { INTERRUPTED, interruptible } from '../interrupt.js';
+import { lines, type Outcome } from '../outcome.js';
+import { watching } from '../watch.js';
 
 export const stopped = (run: string, { step, steps }: Training): Outcome => ({
   json: { run, step, steps, finished: false },
@@ -12,34 +12,24 @@ export const stopped = (run: string, { step, steps }: Training): Outcome => ({
   exitCode: INTERRUPTED,
 });
 
-export async function train(data: string, flags: TrainFlags): Promise<Outcome> {
-  const training = await trainRun(data, flags);
-  const { model, step, steps, seconds, learnt, heldOut } = training;
-  if (step < steps) return stopped(flags.out, training);
-  const { path, scores } = await writeReport(flags.out, training);
-  const loss = lastLoss(flags.out);
-  const score =
-    scores.mse === undefined
-      ? `accuracy ${figure(scores.accuracy as number)}`
-      : `mean squared error ${figure(scores.mse)}`;
+function scoresText({ count, mse, accuracy, foregroundAri }: NonNullable<Training['heldOut']>): string {
+  const scores = Object.entries({ 'mean squared error': mse, accuracy, 'foreground ARI': foregroundAri });
+  const given = scores.flatMap(([name, value]) => (value === undefined ? [] : `${name} ${figure(value)}`));
+  return `On ${plural(count, 'held-out image')}: ${given.join(', ')}.`;
+}
+
+export async function train(data: string, flags: TrainOptions & { out: string }): Promise<Outcome> {
+  const training = await interruptible((signal) =>
+    watching((watch) => trainRun(data, { ...flags, ...watch, signal })),
+  );
+  const { title, step, steps, finished, count, loss, seconds, heldOut, report } = training;
+  if (!finished) return stopped(flags.out, training);
   return {
-    json: {
-      run: flags.out,
-      model: titleOf(model),
-      step,
-      steps,
-      finished: true,
-      count: learnt.count,
-      loss,
-      seconds,
-      heldOut: heldOut && { count: heldOut.count, ...scores },
-      report: path,
-    },
+    json: { run: flags.out, model: title, step, steps, finished, count, loss, seconds, heldOut, report },
     text: lines(
-      `Trained ${titleOf(model)} for ${plural(steps, 'step')} in ${seconds.toFixed(0)} s, to a loss of ${figure(loss)}.`,
-      heldOut &&
-        `On ${plural(heldOut.count, 'held-out image')}: ${score}${scores.foregroundAri === undefined ? '' : `, foreground ARI ${figure(scores.foregroundAri)}`}.`,
-      `Report: ${path}`,
+      `Trained ${title} for ${plural(steps, 'step')} in ${seconds.toFixed(0)} s, to a loss of ${figure(loss)}.`,
+      heldOut && scoresText(heldOut),
+      `Report: ${report}`,
     ),
   };
 }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
+import { plural } from '@gsub/support/internal';
 import { interruptible } from '../interrupt.js';
-import { type Outcome, plural, tell } from '../outcome.js';
+import { type Outcome, tell } from '../outcome.js';
 import { serve } from '../sweep/queue.js';
 
 export async function worker({

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { TrainOptions } from '@gsub/runs';
 import { Command, type Option } from 'commander';
 import { backendOption, dataOptions } from '../options.js';
 import { shapingOptions } from '../train-options.js';
-import type { TrainFlags } from '../training.js';
 
 /** `data`, and flags of `gsub train` by their names. Paths are absolute, or relative to the sweep's output folder. */
 export type Settings = Readonly<Record<string, unknown>>;
@@ -12,7 +12,7 @@ export type Settings = Readonly<Record<string, unknown>>;
 export interface Job {
   readonly settings: Settings;
   readonly data: string;
-  readonly flags: Omit<TrainFlags, 'out'>;
+  readonly flags: TrainOptions;
   /** The run's folder within the output folder. It follows from the settings, so a job cannot choose where it writes. */
   readonly run: string;
 }

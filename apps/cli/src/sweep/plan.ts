@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { dataSetNames } from '@gsub/datasets/node/internal';
+import { checkModelOptions } from '@gsub/runs/options/internal';
 import { parse } from 'yaml';
-import { checkModelFlags } from '../model-flags.js';
 import { isMapping, type Job, parseJob, type Settings } from './job.js';
 
 const FORMAT = 1;
@@ -62,10 +62,10 @@ function relocated(settings: Settings, home: string, out: string): Settings {
 function expand(document: unknown, home: string, out: string): Point[] {
   if (!isMapping(document)) throw new Error('it must be a mapping with settings and grid.');
   const { format = FORMAT, settings, grid, ...rest } = document;
-  if (format !== FORMAT)
-    throw new Error(
-      `it has format ${JSON.stringify(format)}, and this version reads ${FORMAT}. Upgrade gsub.`,
-    );
+  const version = typeof format === 'string' ? Number(format) : format;
+  if (typeof version === 'number' && Number.isInteger(version) && version > FORMAT)
+    throw new Error(`it has format ${version}, and this version reads ${FORMAT}. Upgrade gsub.`);
+  if (version !== FORMAT) throw new Error(`format must be ${FORMAT}, not ${JSON.stringify(format)}.`);
   const [stray] = Object.keys(rest);
   if (stray !== undefined)
     throw new Error(`"${stray}" is not one of format, settings and grid. Flags go under settings.`);
@@ -87,7 +87,7 @@ function expand(document: unknown, home: string, out: string): Point[] {
   return points.map(({ labels, chosen }) => {
     try {
       const job = parseJob(relocated({ ...common, ...chosen }, home, out));
-      checkModelFlags(job.flags);
+      checkModelOptions(job.flags);
       return { labels, job };
     } catch (error) {
       throw new Error(
@@ -107,6 +107,11 @@ export function readPlan(file: string, out: string): Point[] {
   try {
     return expand(parse(readText(file), { logLevel: 'error', merge: true }), dirname(file), out);
   } catch (error) {
-    throw new Error(`Cannot use ${file}: ${(error as Error).message.split(':\n')[0]}`);
+    const [message] = (error as Error).message.split(':\n');
+    // The parser recurses, and so does the walk of an anchor that holds itself.
+    const isTooDeep = /call stack|circular/i.test(message);
+    throw new Error(
+      `Cannot use ${file}: ${isTooDeep ? 'it is nested too deeply. A sweep has at most four levels.' : message}`,
+    );
   }
 }

@@ -3,14 +3,13 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { makeFolder } from '@gsub/train/node/internal';
+import { makeFolder } from '@gsub/support/node/internal';
 import { Queue, UnrecoverableError, WaitingError, Worker } from 'bullmq';
-import { Redis } from 'ioredis';
 import { tell } from '../outcome.js';
 import { type Job, parseJob, readResult } from './job.js';
+import { connect, patiently, RETRY_MS, refusal, willPass } from './redis.js';
 import { type Listener, runJob } from './run-job.js';
 
-const PATIENCE_MS = 4000;
 const POLL_MS = 500;
 /** A worker that is silent for this long loses its job to another. */
 const LEASE_MS = 10_000;
@@ -33,36 +32,6 @@ function queueOf(out: string): string {
   return readdirSync(home).find((name) => name.startsWith('gsub-')) ?? 'gsub';
 }
 
-/** Without the password. */
-const addressOf = (url: string): string => new URL(url).host;
-
-function within<T>(url: string, work: Promise<T>): Promise<T> {
-  return new Promise((done, fail) => {
-    const refuse = (why: string): void =>
-      fail(
-        new Error(
-          `Cannot reach Redis at ${addressOf(url)}: ${why}. Check --queue, and that the server runs.`,
-        ),
-      );
-    const timer = setTimeout(() => refuse('it does not answer'), PATIENCE_MS);
-    work.then(done, (error: Error) => refuse(error.message)).finally(() => clearTimeout(timer));
-  });
-}
-
-async function connect(url: string): Promise<Redis> {
-  const redis = new Redis(url, { maxRetriesPerRequest: null });
-  // `once` rejects on the first error, and the client reconnects by itself after any later one.
-  const ready = once(redis, 'ready');
-  redis.on('error', () => {});
-  try {
-    await within(url, ready);
-    return redis;
-  } catch (error) {
-    redis.disconnect();
-    throw error;
-  }
-}
-
 /** Hands the jobs to the queue and waits for them. The folder decides what has finished, so Redis may lose its memory. */
 export async function runOnQueue(
   url: string,
@@ -70,9 +39,12 @@ export async function runOnQueue(
   jobs: readonly Job[],
   signal: AbortSignal,
   onEnd: Listener,
+  patience = 120,
 ): Promise<void> {
   const connection = await connect(url);
+  // Each error also rejects the call that met it.
   const queue = new Queue(queueOf(out), { connection }).on('error', () => {});
+  const ask = <T>(work: () => Promise<T>): Promise<T | undefined> => patiently(url, patience, signal, work);
   const pending = new Set(jobs);
   const tend = async (job: Job, isFirst: boolean): Promise<void> => {
     const state = await queue.getJobState(job.run);
@@ -88,8 +60,8 @@ export async function runOnQueue(
   };
   try {
     for (let round = 0; pending.size > 0 && !signal.aborted; round++) {
-      for (const job of pending) await within(url, tend(job, round === 0));
-      if (round === 10 && (await within(url, queue.getActiveCount())) === 0)
+      for (const job of pending) await ask(() => tend(job, round === 0));
+      if (round === 10 && (await ask(() => queue.getActiveCount())) === 0)
         tell(`No worker has taken a run yet. Start one with: gsub worker --queue URL --out ${resolve(out)}`);
       if (pending.size > 0) await sleep(POLL_MS);
     }
@@ -98,15 +70,17 @@ export async function runOnQueue(
   }
 }
 
-/** Takes jobs until `signal`, which puts those in hand back on the queue. */
+/** Takes jobs until `stop`, which puts those in hand back on the queue. It throws where Redis refuses for good. */
 export async function serve(
   url: string,
   out: string,
   atOnce: number,
-  signal: AbortSignal,
+  stop: AbortSignal,
   onEnd: Listener,
 ): Promise<void> {
   const connection = await connect(url);
+  const refused = new AbortController();
+  const signal = AbortSignal.any([stop, refused.signal]);
   // Published data is downloaded into the output folder too, unless this machine names a cache.
   const env = { GSUB_CACHE: resolve(out, '.cache'), ...process.env };
   const worker = new Worker(
@@ -135,13 +109,22 @@ export async function serve(
       maxStalledCount: 20,
     },
   );
-  worker.on('error', () => {});
-  const warn = (): void => tell(`Lost Redis at ${addressOf(url)}. Trying again…`);
-  connection
-    .once('reconnecting', warn)
-    .on('ready', () => connection.off('reconnecting', warn).once('reconnecting', warn));
+  let lastTold = '';
+  worker.on('error', (error) => {
+    // A lost link is told of as the client reconnects, and a lost lease only gives the run to another worker.
+    if (connection.status !== 'ready' || /lock|not in the active state|Missing key/i.test(error.message))
+      return;
+    if (!willPass(error)) return refused.abort(refusal(url, error));
+    if (error.message !== lastTold) tell(`${refusal(url, error).message} Trying again…`);
+    lastTold = error.message;
+    if (worker.isPaused()) return;
+    // BullMQ would ask again at once.
+    void worker.pause(true);
+    setTimeout(() => signal.aborted || worker.resume(), RETRY_MS).unref();
+  });
   tell(`Waiting for runs of ${resolve(out)}`);
   if (!signal.aborted) await once(signal, 'abort');
-  await worker.close(connection.status !== 'ready');
+  await worker.close(connection.status !== 'ready' || refused.signal.aborted);
   connection.disconnect();
+  refused.signal.throwIfAborted();
 }

@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { inFlags } from '../flag-words.js';
 import { type Job, readResult } from './job.js';
 
 /** `failure` is the reason. With neither that nor `finished`, the run was stopped and can go on. */
@@ -24,7 +25,7 @@ export async function runJob(
   const stop = (): boolean => child.kill('SIGTERM');
   let failure: string | undefined;
   child.on('message', (message) => {
-    failure = String(message);
+    failure = inFlags(String(message));
   });
   child.send({ out: resolve(out), settings: job.settings }, () => {});
   signal.addEventListener('abort', stop);

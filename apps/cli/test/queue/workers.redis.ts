@@ -131,7 +131,16 @@ test('a worker refuses a job that is not valid settings, and writes nothing for 
 
 test('a sweep whose Redis dies says so', async () => {
   const { server, url } = await startRedis();
-  const sweep = start('sweep', sweepFile('lost.json', {}, {}), '--queue', url, '--out', path('lost'));
+  const sweep = start(
+    'sweep',
+    sweepFile('lost.json', {}, {}),
+    '--queue',
+    url,
+    '--out',
+    path('lost'),
+    '--patience',
+    2,
+  );
   await until(() => sweep.output.stderr.includes('No worker has taken a run yet'));
   server.kill('SIGKILL');
   expect(await sweep.done).toMatchObject({ code: 1, stderr: expect.stringContaining('Cannot reach Redis') });

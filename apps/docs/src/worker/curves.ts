@@ -1,7 +1,8 @@
 import { MarkovNeuralProcess } from '@gsub/markov-np';
 import { MetaFun } from '@gsub/metafun';
+import { take } from '@gsub/runs/internal';
+import { rowsOf } from '@gsub/support/internal';
 import { type Prediction, restore, type SavedModel } from '@gsub/train';
-import { cut, take } from './tensors.js';
 
 export interface Fitted {
   readonly mean: Float32Array;
@@ -31,7 +32,7 @@ export function markovCurves([saved]: readonly SavedModel[]): CurvesJob {
   return {
     async fit(observed, query) {
       const drawn = await take(await model.sample(observed, query, { samples: SAMPLES, noise: false }));
-      return fitted(await model.predict(observed, query), cut(drawn, SAMPLES));
+      return fitted(await model.predict(observed, query), rowsOf(drawn, SAMPLES));
     },
   };
 }

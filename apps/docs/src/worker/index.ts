@@ -10,7 +10,7 @@ import { whatWhere } from './what-where.js';
 
 const JOBS = { markovCurves, metaFunCurves, objects, strides, training, whatWhere };
 
-export type Jobs = { [Name in keyof typeof JOBS]: ReturnType<(typeof JOBS)[Name]> };
+export type Jobs = { [Name in keyof typeof JOBS]: Awaited<ReturnType<(typeof JOBS)[Name]>> };
 
 export interface Opener {
   start(wanted: BackendName): Promise<BackendName>;
@@ -24,6 +24,6 @@ expose({
     const models: SavedModel[] = [];
     for (const [i, url] of urls.entries())
       models.push(await fetchModel(url, (fraction) => onProgress((i + fraction) / urls.length)));
-    return proxy(JOBS[name](models));
+    return proxy(await JOBS[name](models));
   },
 } satisfies Opener);

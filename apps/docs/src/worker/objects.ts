@@ -1,9 +1,10 @@
 import { multiSprites } from '@gsub/datasets';
 import type { Element } from '@gsub/groups';
 import { Monet, type Scenes } from '@gsub/monet';
+import { take, withTensor } from '@gsub/runs/internal';
+import { rowsOf } from '@gsub/support/internal';
 import { restore, type SavedModel } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
-import { cut, take, withBatch } from './tensors.js';
 
 export interface Scene {
   readonly image: Float32Array;
@@ -34,7 +35,7 @@ export function objects([saved]: readonly SavedModel[]): ObjectsJob {
     split: (index) =>
       inTurn(async () => {
         const [image, before] = [scenes.image(index % scenes.count), last];
-        last = await withBatch([image], shape, (batch) => model.decompose(batch));
+        last = await withTensor(scenes, (batch) => model.decompose(batch), [index % scenes.count]);
         if (before) tf.dispose([before.codes, before.masks, before.appearances]);
         const [masks, appearances] = await Promise.all(
           [last.masks, last.appearances].map((x) => x.data<'float32'>()),
@@ -42,8 +43,8 @@ export function objects([saved]: readonly SavedModel[]): ObjectsJob {
         return {
           image,
           poses: last.poses[0],
-          masks: cut(masks, slots),
-          appearances: cut(appearances, slots),
+          masks: rowsOf(masks, slots),
+          appearances: rowsOf(appearances, slots),
         };
       }),
     draw: (poses) => inTurn(async () => take(await model.edit(last, [poses]))),

@@ -1,8 +1,7 @@
 import { sprites } from '@gsub/datasets';
-import { GroupAutoencoder } from '@gsub/gae';
-import { fit, serialiseModel } from '@gsub/train';
+import { type Run, train } from '@gsub/runs';
+import { range, rowsOf } from '@gsub/support/internal';
 import { strToU8, zipSync } from 'fflate';
-import { cut, take, withBatch } from './tensors.js';
 
 export interface Report {
   readonly losses: readonly number[];
@@ -20,38 +19,32 @@ export interface TrainingJob {
 const [SIZE, SHOWN, REPORT_MS] = [32, 6, 250];
 
 export function training(): TrainingJob {
-  const [data, held] = [sprites({ size: SIZE, count: 2000 }), sprites({ size: SIZE, seed: 'site' })];
-  const tests = Array.from({ length: SHOWN }, (_, i) => held.image(i));
+  const data = sprites({ size: SIZE, count: 2000 });
+  const tests = sprites({ size: SIZE, count: SHOWN, seed: 'site' });
   let controller = new AbortController();
   return {
-    tests: () => tests,
+    tests: () => range(SHOWN).map((index) => tests.image(index)),
     stop: () => controller.abort(),
     async train(steps, onReport) {
       controller = new AbortController();
-      const [model, losses]: [GroupAutoencoder, number[]] = [new GroupAutoencoder({ shape: data.shape }), []];
+      const { signal } = controller;
+      const losses: number[] = [];
       let reported = 0;
-      const report = async (): Promise<void> => {
-        const made = await withBatch(tests, data.shape, async (batch) =>
-          take(await model.reconstruct(batch)),
-        );
-        onReport({ losses, reconstructions: cut(made, SHOWN) });
+      const report = async (run: Run): Promise<void> => {
+        onReport({ losses, reconstructions: rowsOf((await run.reconstruct(tests)).values, SHOWN) });
         reported = Date.now();
       };
-      try {
-        await fit(model, data, {
-          steps,
-          signal: controller.signal,
-          async onStep({ loss }) {
-            losses.push(loss);
-            if (Date.now() - reported > REPORT_MS) await report();
-          },
-        });
-        await report();
-        const { config, weights } = await serialiseModel(model);
-        return Uint8Array.from(zipSync({ 'config.json': strToU8(config), 'model.safetensors': weights }));
-      } finally {
-        model.dispose();
-      }
+      const { files } = await train(data, {
+        steps,
+        signal,
+        async onStep({ step, loss, run }) {
+          losses.push(loss);
+          if (step === steps || Date.now() - reported > REPORT_MS) await report(run);
+        },
+      });
+      return Uint8Array.from(
+        zipSync({ 'config.json': strToU8(files.config), 'model.safetensors': files.weights }),
+      );
     },
   };
 }

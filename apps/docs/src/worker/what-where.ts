@@ -1,8 +1,8 @@
-import { sprites } from '@gsub/datasets';
-import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
-import { centred, toFrame } from '@gsub/subsampling';
-import { restore, type SavedModel } from '@gsub/train';
-import { cut, take, withBatch } from './tensors.js';
+import { distance } from '@gsub/analysis';
+import { ImageSet, sprites } from '@gsub/datasets';
+import { openRun, type Run } from '@gsub/runs';
+import { rowsOf } from '@gsub/support/internal';
+import type { SavedModel } from '@gsub/train';
 
 /** What one model makes of a moved image. */
 export interface Seen {
@@ -19,36 +19,37 @@ export interface WhatWhereJob {
   see(still: Float32Array, moved: Float32Array): Promise<{ gae: Seen; convae: Seen; pose: string }>;
 }
 
-const distance = (a: Float32Array, b: Float32Array): number =>
-  Math.sqrt(a.reduce((sum, value, i) => sum + (value - b[i]) ** 2, 0));
-
-export function whatWhere([first, second]: readonly SavedModel[]): WhatWhereJob {
-  const [gae, convae] = [restore(first, GroupAutoencoder), restore(second, ConvAutoencoder)];
-  const [{ shape }, shapes] = [gae.config, sprites({ seed: 'site' })];
+async function see(
+  run: Run,
+  still: Float32Array,
+  moved: Float32Array,
+): Promise<Seen & { pose?: Float32Array }> {
+  const pair = new ImageSet({ count: 2, shape: run.shape, image: (index) => [still, moved][index].slice() });
+  const { invariant, pose } = await run.encode(pair);
+  const [before, code] = rowsOf(invariant, 2);
+  const { values: reconstruction } = await run.reconstruct(pair.select([1]));
   return {
-    sprite: (index) =>
-      withBatch([shapes.image(index % shapes.count)], shape, async (batch) =>
-        take(toFrame(batch, centred(await gae.locate(batch)))),
-      ),
-    see: (still, moved) =>
-      withBatch([still, moved], shape, async (batch) => {
-        const summary = (images: Float32Array, codes: Float32Array): Seen => {
-          const [[before, code], [, reconstruction]] = [cut(codes, 2), cut(images, 2)];
-          const error = distance(reconstruction, moved) ** 2 / moved.length;
-          return {
-            code,
-            reconstruction,
-            error,
-            drift: distance(code, before) / (Math.hypot(...before) || 1),
-          };
-        };
-        const [split, whole] = [await gae.encode(batch), await convae.encode(batch)];
-        const [{ shift }, { rotate, flip }] = [split.poses[1], gae.group.orientation(split.poses[1])];
-        return {
-          gae: summary(await take(gae.decode(split)), await take(split.invariant)),
-          convae: summary(await take(convae.decode(whole)), await take(whole.code)),
-          pose: `row ${shift[0]}, column ${shift[1]}, ${rotate}°${flip ? ', flipped' : ''}`,
-        };
-      }),
+    code,
+    reconstruction,
+    error: distance(reconstruction, moved) ** 2 / moved.length,
+    drift: distance(code, before) / (Math.hypot(...before) || 1),
+    pose: pose && rowsOf(pose, 2)[1],
+  };
+}
+
+export async function whatWhere([first, second]: readonly SavedModel[]): Promise<WhatWhereJob> {
+  const [ours, baseline] = [await openRun(first), await openRun(second)];
+  const shapes = sprites({ seed: 'site' });
+  return {
+    sprite: async (index) => (await ours.align(shapes.select([index % shapes.count]))).values,
+    async see(still, moved) {
+      const gae = await see(ours, still, moved);
+      const [row, column, rotate, flip] = gae.pose ?? [];
+      return {
+        gae,
+        convae: await see(baseline, still, moved),
+        pose: `row ${row}, column ${column}, ${rotate}°${flip ? ', flipped' : ''}`,
+      };
+    },
   };
 }

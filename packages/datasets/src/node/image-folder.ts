@@ -1,26 +1,16 @@
 import { createReadStream } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ByteReader } from './byte-reader.js';
-import { decodeImage, IMAGE_EXTENSIONS, isImage } from './image-file.js';
+import { naturalOrder } from '../natural-order.js';
+import { DataError, named, type Picture, type Reading } from '../source.js';
+import { ByteReader } from './containers/byte-reader.js';
+import { type Entry, readEntry, withReader } from './containers/zip.js';
 import { readLabelTable } from './label-table.js';
-import { DataError, named, type Picture, type Reading } from './source.js';
-import { type Entry, readEntry, withReader } from './zip.js';
+import { decodeImage, IMAGE_EXTENSIONS, isImage } from './readers/image-file.js';
 
 /** What operating systems leave beside people's files. */
 export const isLitter = (name: string): boolean =>
   /(^|\/)(\.(?!\.?\/)|(__MACOSX|@eaDir|\$RECYCLE\.BIN)(\/|$)|(thumbs\.db|desktop\.ini)$)/i.test(name);
-
-/** Natural order, folder by folder: "2.png" comes before "10.png". It is the same in every locale. */
-export function naturalOrder(): (a: string, b: string) => number {
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return (a, b) => {
-    const [left, right] = [a.split('/'), b.split('/')];
-    const at = left.findIndex((part, i) => part !== right[i]);
-    if (at < 0 || at >= right.length) return left.length - right.length;
-    return compare(left[at], right[at]) || (left[at] < right[at] ? -1 : 1);
-  };
-}
 
 /** Follows links, but not back into a folder that it is inside. Paths stay bytes, since a name need not be UTF-8. */
 export async function listFolder(root: string, { skipped }: Reading): Promise<Entry[]> {
@@ -71,7 +61,7 @@ async function labelsFor(
   const tables = others.filter(({ name }) => /(^|\/)labels\.[ct]sv$/i.test(name));
   if (tables.length !== 1) {
     const [table] = others.filter(({ name }) => /\.[ct]sv$/i.test(name));
-    if (table) notes.push(`To take labels from ${table.name}, pass it with --labels.`);
+    if (table) notes.push(`To take labels from ${table.name}, pass it with \`labels\`.`);
     return folderLabels(names);
   }
   others.splice(others.indexOf(tables[0]), 1);

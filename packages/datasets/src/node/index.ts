@@ -1,9 +1,6 @@
-export { type ArrayStream, encodeNpy, encodeNpz, encodePng } from './encode.js';
-export {
-  type LoadedImages,
-  type LoadOptions,
-  loadImages,
-  type Preparation,
-} from './load-images.js';
+export type { LoadOptions } from '../load-options.js';
+export type { Recipe, Split } from '../source.js';
+export type { LoadedImages, Preparation } from '../steps/preparation.js';
+export { loadImages } from './load-images.js';
 export { readArray, type StoredArray } from './read-array.js';
-export type { Recipe, Split } from './source.js';
+export { type ArrayStream, encodeNpy, encodeNpz, encodePng } from './writers/encode.js';

@@ -1,4 +1,6 @@
 // For the other packages. It may change in any release.
-export { unfitImage, unfitSegments } from '../resize.js';
 export { dataSetNames, generatorNames } from './load-images.js';
-export { RECIPES as recipeNames } from './source.js';
+export { type Survey, surveyImages } from './survey.js';
+export { labelArrays } from './writers/item-arrays.js';
+export { type OutputFormat, outputFormat } from './writers/output-format.js';
+export { IMAGE_FORMATS, writeImages } from './writers/write-images.js';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { parse } from 'csv-parse/sync';
-import { DataError, type Reading } from './source.js';
+import { DataError, type Reading } from '../source.js';
 
 function decodeText(bytes: Buffer, file: string, notes: string[]): string {
   const zeros = (parity: number): number =>
@@ -119,7 +119,7 @@ function labelColumnOf(
       : 'after giving the columns headings';
   throw new DataError(
     file,
-    `${wanted ? `it has no column "${wanted}"` : 'several columns could be the labels'}. Choose one with --label-column, ${choices}`,
+    `${wanted ? `it has no column "${wanted}"` : 'several columns could be the labels'}. Choose one with \`labelColumn\`, ${choices}`,
   );
 }
 

@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { isIdx, isNpy, readIdxHeader, readNpyHeader, readTexts } from './array-header.js';
-import { arrayPictures, layoutOf } from './array-pictures.js';
-import { ByteReader } from './byte-reader.js';
-import { decodeImage, IMAGE_EXTENSIONS, isImage } from './image-file.js';
+import { DataError, named, type Picture, type Reading } from '../source.js';
+import { ByteReader } from './containers/byte-reader.js';
+import { type Entry, isZip, openZip, withReader } from './containers/zip.js';
 import { folderPictures, isLitter, listFolder, namePages } from './image-folder.js';
-import { npzPictures } from './npz.js';
-import { DataError, named, type Picture, type Reading } from './source.js';
-import { isTfRecord } from './tfrecord.js';
-import { tfRecordPictures } from './tfrecord-pictures.js';
-import { type Entry, isZip, openZip, withReader } from './zip.js';
+import { isIdx, isNpy, readIdxHeader, readNpyHeader, readTexts } from './readers/array-header.js';
+import { arrayPictures, layoutOf } from './readers/array-pictures.js';
+import { decodeImage, IMAGE_EXTENSIONS, isImage } from './readers/image-file.js';
+import { npzPictures } from './readers/npz.js';
+import { isTfRecord } from './readers/tfrecord.js';
+import { tfRecordPictures } from './readers/tfrecord-pictures.js';
 
 /** MNIST and its kin keep labels in a second file, whose name follows from the first. */
 async function* idxPictures(reader: ByteReader, reading: Reading): AsyncGenerator<Picture> {
@@ -52,7 +52,7 @@ function idxPart(entries: readonly Entry[], reading: Reading): string | undefine
     (reading.split ? undefined : files[0]);
   if (!found || entries.some(({ name }) => IMAGE_EXTENSIONS.test(name))) return undefined;
   if (!reading.split && files.length > 1)
-    reading.notes.push(`Read ${found}. For another part, pass --split.`);
+    reading.notes.push(`Read ${found}. For another part, pass \`split\`.`);
   reading.splitRead = split;
   return found;
 }

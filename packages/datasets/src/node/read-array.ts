@@ -1,7 +1,7 @@
-import { readNpyHeader, readNumbers, readTexts } from './array-header.js';
-import { ByteReader } from './byte-reader.js';
-import { DataError, named, type Values } from './source.js';
-import { isZip, openZip, withReader } from './zip.js';
+import { DataError, named, type Values } from '../source.js';
+import { ByteReader } from './containers/byte-reader.js';
+import { isZip, openZip, withReader } from './containers/zip.js';
+import { readNpyHeader, readNumbers, readTexts } from './readers/array-header.js';
 
 export interface StoredArray {
   readonly shape: readonly number[];

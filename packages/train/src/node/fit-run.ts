@@ -1,16 +1,15 @@
 import { appendFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkSettings, pick, type SettingRule } from '@gsub/support/internal';
+import { lockFolder, makeFolder, writeAtomic, writeFailure } from '@gsub/support/node/internal';
 import type { TrainingData } from '../examples.js';
-import { checkOptions, type FitOptions, fit } from '../fit.js';
+import { checkOptions, FIT_OPTIONS, type FitOptions, fit } from '../fit.js';
 import type { Trainable } from '../model.js';
-import { CONFIG_FILE, configOf, formatConfig, MODEL_FILE, type RunConfig } from '../saved-model.js';
+import { CONFIG_FILE, configOf, formatConfig, MODEL_FILE, type RunConfig } from '../saving/saved-model.js';
 import type { Checkpoint } from '../trainer.js';
-import { writeAtomic, writeFailure } from './atomic.js';
-import { lockFolder } from './lock.js';
 import {
   METRICS_FILE,
   type Metric,
-  makeFolder,
   readCheckpoint,
   readConfig,
   readMetrics,
@@ -24,6 +23,14 @@ export interface RunOptions extends Omit<FitOptions, 'from'> {
   /** JSON to keep in `config.json` about the data. A resumed run must give the same. */
   data?: Readonly<Record<string, unknown>>;
 }
+
+const { from: _, ...LOOP_OPTIONS } = FIT_OPTIONS;
+
+const RUN_OPTIONS: Record<keyof RunOptions, SettingRule> = {
+  ...LOOP_OPTIONS,
+  existing: ['refuse', 'resume', 'overwrite'],
+  data: 'any',
+};
 
 /** In the order of deletion: while the configuration remains, the folder is known to be a run. */
 const RUN_FILES = [MODEL_FILE, STATE_FILE, METRICS_FILE, 'report.html', CONFIG_FILE];
@@ -80,6 +87,7 @@ export async function fitRun(
   examples: TrainingData,
   options: RunOptions,
 ): Promise<{ step: number }> {
+  checkSettings('fitRun', options, RUN_OPTIONS);
   checkOptions(options);
   const {
     steps,
@@ -102,7 +110,7 @@ export async function fitRun(
   };
   const config: RunConfig = JSON.parse(formatConfig(configOf('fitRun', model, { training, data })));
   makeFolder(folder);
-  const release = lockFolder(folder);
+  const lock = lockFolder(folder);
   try {
     const from = startingPoint(folder, config, options);
     const log = join(folder, METRICS_FILE);
@@ -111,13 +119,16 @@ export async function fitRun(
     writeAtomic(log, toLines(logged));
     const unlogged: Metric[] = [];
     return await fit(model, examples, {
-      ...options,
+      ...pick(options, LOOP_OPTIONS),
+      steps,
       from,
       onStep(progress) {
+        lock.assertHeld();
         unlogged.push({ step: progress.step, loss: progress.loss, learningRate: progress.learningRate });
         return options.onStep?.(progress);
       },
       onCheckpoint(checkpoint) {
+        lock.assertHeld();
         // The log goes first. Resuming drops lines past the checkpoint, and could not make up missing ones.
         try {
           appendFileSync(log, toLines(unlogged.splice(0)), { flush: true });
@@ -129,6 +140,6 @@ export async function fitRun(
       },
     });
   } finally {
-    release();
+    lock.release();
   }
 }

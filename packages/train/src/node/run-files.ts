@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { lockFolder, makeFolder, writeAtomic } from '@gsub/support/node/internal';
 import type { HostTensors } from '../host-tensor.js';
 import type { Trainable } from '../model.js';
-import { decodeSafetensors, encodeSafetensors } from '../safetensors.js';
+import { decodeSafetensors, encodeSafetensors } from '../saving/safetensors.js';
 import {
   CONFIG_FILE,
   MODEL_FILE,
@@ -11,9 +12,8 @@ import {
   type RunConfig,
   type SavedModel,
   serialiseModel,
-} from '../saved-model.js';
+} from '../saving/saved-model.js';
 import type { Checkpoint } from '../trainer.js';
-import { writeAtomic, writeFailure } from './atomic.js';
 
 export const STATE_FILE = 'state.safetensors';
 export const METRICS_FILE = 'metrics.jsonl';
@@ -23,14 +23,6 @@ export interface Metric {
   readonly step: number;
   readonly loss: number;
   readonly learningRate: number;
-}
-
-export function makeFolder(folder: string): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (cause) {
-    throw writeFailure(folder, cause);
-  }
 }
 
 function readRunFile(folder: string, name: string): Buffer {
@@ -55,12 +47,17 @@ export function readModel(folder: string): SavedModel {
 
 /** Writes a new run folder that holds the model alone. */
 export async function saveModel(folder: string, model: Trainable): Promise<void> {
-  if (existsSync(join(folder, CONFIG_FILE)))
-    throw new Error(`${folder} already holds a run. Choose another folder.`);
   const { config, weights } = await serialiseModel(model);
   makeFolder(folder);
-  writeAtomic(join(folder, MODEL_FILE), weights);
-  writeAtomic(join(folder, CONFIG_FILE), config);
+  const lock = lockFolder(folder);
+  try {
+    if (existsSync(join(folder, CONFIG_FILE)))
+      throw new Error(`${folder} already holds a run. Choose another folder.`);
+    writeAtomic(join(folder, MODEL_FILE), weights);
+    writeAtomic(join(folder, CONFIG_FILE), config);
+  } finally {
+    lock.release();
+  }
 }
 
 /** The loss of every step up to the last checkpoint. A line that a kill cut short is left out. */
@@ -88,7 +85,12 @@ const withPrefix = (prefix: string, tensors: HostTensors): HostTensors =>
 
 /** The state file repeats the weights, so that one rename commits the whole checkpoint. */
 export function writeCheckpoint(folder: string, { step, weights, optimiser }: Checkpoint): void {
-  const state = { ...prefixed('model.', weights), ...prefixed('optimiser.', optimiser) };
+  const state = {
+    ...prefixed('model.', weights),
+    ...prefixed('optimiser.', optimiser),
+    // Also as a tensor, because Python's safetensors drops the metadata unless asked to keep it.
+    step: { shape: [1], values: Int32Array.of(step) },
+  };
   writeAtomic(join(folder, STATE_FILE), encodeSafetensors(state, { step: String(step) }));
   writeAtomic(join(folder, MODEL_FILE), encodeSafetensors(weights, { step: String(step) }));
 }
@@ -100,9 +102,11 @@ export function readCheckpoint(folder: string): Checkpoint | undefined {
     throw new Error(`${folder} has a model but no ${STATE_FILE}, so its training cannot be resumed.`);
   }
   const { tensors, metadata } = decodeSafetensors(readFileSync(path), path);
-  if (!/^\d+$/.test(metadata.step)) throw new Error(`${path} is damaged: it names no step.`);
+  const step = metadata.step ?? String(tensors.step?.values[0]);
+  if (!/^\d+$/.test(step))
+    throw new Error(`${path} names no step. If a program saved it again, have it keep the metadata.`);
   return {
-    step: Number(metadata.step),
+    step: Number(step),
     weights: withPrefix('model.', tensors),
     optimiser: withPrefix('optimiser.', tensors),
   };

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { checkSettings } from '@gsub/support/internal';
 import type { Threads } from '@gsub/train';
 import { workerThreads } from '@gsub/train/node';
-import type { WasmOptions } from '../use-wasm.js';
+import { WASM_OPTIONS, type WasmOptions } from '../use-wasm.js';
 
 /** Beyond this, a batch of 16 leaves each thread too little to do. */
 const MOST_BY_DEFAULT = 8;
@@ -11,6 +12,7 @@ export function wasmThreads(
   count: number = Math.min(availableParallelism(), MOST_BY_DEFAULT),
   options: WasmOptions = {},
 ): Threads {
+  checkSettings('wasmThreads', options, WASM_OPTIONS);
   return workerThreads(
     count,
     new URL(options.fusedMultiplyAdd === false ? './setup.js?portable' : './setup.js', import.meta.url),

@@ -1,0 +1,16 @@
+const known = new Set<string>();
+
+/** Tells `inFlags` of options that have a flag, by their names in camel case. */
+export function addFlags(names: readonly string[]): void {
+  for (const name of names) known.add(name);
+}
+
+/** The library's messages name options as a program writes them, as in `range: [LOW, HIGH]`. Here that is --range LOW,HIGH. */
+export const inFlags = (message: string): string =>
+  message.replace(/`(\w+)(?:: ([^`]+))?`/g, (whole, name: string, value = 'true') => {
+    if (!known.has(name)) return whole;
+    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    if (value === 'true') return flag;
+    const plain = value.replaceAll("'", '');
+    return `${flag} ${plain.startsWith('[') ? plain.slice(1, -1).replaceAll(', ', ',') : plain}`;
+  });

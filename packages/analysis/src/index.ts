@@ -1,0 +1,4 @@
+export { principalCoordinates } from './components.js';
+export { distance, type Neighbour, nearest, typicalDistance } from './distances.js';
+export { duplicateGroups } from './duplicates.js';
+export type { Vectors } from './vectors.js';

@@ -1,0 +1,79 @@
+import { range, sizeOf } from '@gsub/support/internal';
+import { ImageSet } from '../image-set.js';
+import { DataError, type Picture, type Reading, type Values } from '../source.js';
+import type { LoadedImages, PrepareOptions } from '../steps/preparation.js';
+import { preparePictures, prepareSet } from '../steps/prepare.js';
+import { layoutOfShape, sizeAlong } from './layout.js';
+import { gatherStrided, stridesOf } from './strided.js';
+
+/** Images in one row-major array, such as [count, height, width, channels]. It is read as the same .npy file would be. */
+export interface ImageArray {
+  readonly shape: readonly number[];
+  readonly values: ArrayLike<number>;
+  readonly names?: readonly string[];
+  /** Each image's class. */
+  readonly labels?: ArrayLike<string | number>;
+}
+
+const NAME = 'the array';
+
+const isNumbers = (values: ArrayLike<number>): values is Values =>
+  /^(Uint|Int|Float)(8|16|32)Array$|^Float64Array$/.test(values.constructor.name);
+
+function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
+  const { shape, values: given, names, labels } = array;
+  if (sizeOf(shape) !== given.length)
+    throw new DataError(
+      NAME,
+      `the shape [${shape.join(', ')}] needs ${sizeOf(shape)} values, and it has ${given.length}`,
+    );
+  // A canvas gives clamped bytes, and Node a Buffer.
+  const isBytes = given instanceof Uint8ClampedArray || given instanceof Uint8Array;
+  const values = isBytes
+    ? new Uint8Array(given.buffer, given.byteOffset, given.length)
+    : isNumbers(given)
+      ? given
+      : Float64Array.from(given);
+  const layout = layoutOfShape(NAME, shape, reading);
+  const [count, height, width, channels] = [...'nhwc'].map((axis) => sizeAlong(shape, layout, axis));
+  const [itemStride, ...strides] = [...'nhwc'].map((axis) => stridesOf(array)[layout.indexOf(axis)] ?? 0);
+  for (const [what, list] of Object.entries({ names, labels })) {
+    if (list && list.length !== count)
+      throw new DataError(NAME, `it has ${list.length} ${what} for ${count} images`);
+  }
+  for (let index = 0; index < count; index++) {
+    yield {
+      shape: [height, width, channels],
+      values: gatherStrided(values, index * itemStride, [height, width, channels], strides),
+      type: values.constructor.name.replace('Array', '').toLowerCase(),
+      name: names?.[index],
+      label: labels && String(labels[index]),
+    };
+  }
+}
+
+/** `loadImages` for what is in memory. The values of an `ImageSet` are taken as scaled already. */
+export async function prepareImages(
+  data: ImageSet | ImageArray,
+  options: PrepareOptions & { layout?: string },
+): Promise<LoadedImages> {
+  const { like, layout, count = Infinity } = options;
+  const reading: Reading = { layout, remembered: like, notes: [], skipped: [] };
+  const { notes, skipped } = reading;
+  if (data instanceof ImageSet) {
+    if (options.range ?? layout) throw new TypeError('`range` and `layout` do not apply to an ImageSet.');
+    if (data.count === 0) throw new DataError('the ImageSet', 'it holds no images');
+    const set = count < data.count ? data.select(range(count)) : data;
+    return {
+      ...prepareSet('the ImageSet', set, options, { source: { shape: set.shape, type: 'float32' } }),
+      notes,
+      skipped,
+    };
+  }
+  if (!Array.isArray(data?.shape) || typeof data.values?.length !== 'number')
+    throw new TypeError(
+      'The images must be a path, an ImageSet or { shape, values }. For a tensor, pass its shape and `await tensor.data()`.',
+    );
+  const prepared = await preparePictures(NAME, picturesOf(data, reading), options, reading);
+  return { ...prepared, preparation: { ...prepared.preparation, layout }, notes, skipped };
+}

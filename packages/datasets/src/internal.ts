@@ -1,0 +1,6 @@
+// Shared with the other @gsub packages. Not public: it may change in any release.
+export { prepareImages } from './arrays/in-memory.js';
+export { LOAD_OPTIONS, type LoadOptions } from './load-options.js';
+export { RECIPES as recipeNames } from './source.js';
+export type { LoadedImages, Preparation } from './steps/preparation.js';
+export { unfitImage, unfitSegments } from './steps/resize.js';

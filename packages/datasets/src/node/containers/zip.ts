@@ -1,0 +1,84 @@
+import { crc32 } from 'node:zlib';
+import yauzl from 'yauzl';
+import { DataError } from '../../source.js';
+import { BEST_COMPRESSION, ByteReader } from './byte-reader.js';
+
+/** A file in a folder or a zip. `name` is relative, with forward slashes. */
+export interface Entry {
+  readonly name: string;
+  readonly size: number;
+  open(): Promise<ByteReader>;
+}
+
+export const isZip = (start: Buffer): boolean =>
+  ['504b0304', '504b0506'].includes(start.toString('hex', 0, 4));
+
+/** Many tools write UTF-8 names without the flag that says so. */
+function nameOf({ fileNameRaw, generalPurposeBitFlag, extraFields }: yauzl.Entry): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(fileNameRaw).replaceAll('\\', '/');
+  } catch {
+    return yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false);
+  }
+}
+
+async function* verified(stream: AsyncIterable<Buffer>, expected: number): AsyncGenerator<Buffer> {
+  let sum = 0;
+  for await (const chunk of stream) {
+    sum = crc32(chunk, sum);
+    yield chunk;
+  }
+  if (sum !== expected) throw new Error('it is damaged: its checksum does not match');
+}
+
+/** Lists a zip, whose entries can be read until `close`. Nothing is ever written out of it. */
+export async function openZip(path: string): Promise<{ entries: Entry[]; close(): void }> {
+  const damaged = (cause: unknown): DataError =>
+    new DataError(path, `the zip is cut off or damaged (${(cause as Error).message.split('. ')[0]})`, {
+      cause,
+    });
+  const zip = await yauzl
+    .openPromise(path, { autoClose: false, decodeStrings: false })
+    .catch((cause) => Promise.reject(damaged(cause)));
+  const entries: Entry[] = [];
+  try {
+    for await (const entry of zip.eachEntry()) {
+      const name = nameOf(entry);
+      const open = async (): Promise<ByteReader> => {
+        const file = `${path}:${name}`;
+        if (entry.isEncrypted()) throw new DataError(file, 'it is encrypted. Unpack the zip first');
+        if (!entry.canDecodeFileData())
+          throw new DataError(
+            file,
+            `it uses compression method ${entry.compressionMethod}. Unpack the zip first`,
+          );
+        const most = Math.min(entry.uncompressedSize, entry.compressedSize * BEST_COMPRESSION);
+        return new ByteReader(file, verified(await zip.openReadStreamPromise(entry), entry.crc32), most);
+      };
+      if (!name.endsWith('/')) entries.push({ name, size: entry.uncompressedSize, open });
+    }
+  } catch (cause) {
+    zip.close();
+    throw damaged(cause);
+  }
+  return { entries, close: () => zip.close() };
+}
+
+export async function withReader<T>(
+  open: () => Promise<ByteReader>,
+  use: (reader: ByteReader) => Promise<T>,
+): Promise<T> {
+  const reader = await open();
+  try {
+    return await use(reader);
+  } finally {
+    await reader.close();
+  }
+}
+
+export const readEntry = ({ open, size }: Entry): Promise<Buffer> =>
+  withReader(open, async (reader) => {
+    const bytes = await reader.read(size);
+    await reader.finish();
+    return bytes;
+  });

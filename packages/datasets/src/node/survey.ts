@@ -1,0 +1,56 @@
+import type { LoadOptions } from '../load-options.js';
+import type { LoadedImages } from '../steps/preparation.js';
+import { loadImages } from './load-images.js';
+import { labelArrays } from './writers/item-arrays.js';
+import { outputFormat } from './writers/output-format.js';
+import { IMAGE_FORMATS, writeImages } from './writers/write-images.js';
+
+export interface Survey extends LoadedImages {
+  /** How many images have each stored shape, such as "48×64×3". */
+  readonly sizes: ReadonlyMap<string, number>;
+  readonly perClass?: ReadonlyMap<string, number>;
+}
+
+function* each<T>(count: number, read: (index: number) => T): Generator<T> {
+  for (let index = 0; index < count; index++) yield read(index);
+}
+
+function tally(keys: Iterable<string>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+/** What `gsub data` does: reads images, counts them by size and class, and writes them to `out` if that is given. */
+export async function surveyImages(
+  source: string,
+  { out, ...options }: LoadOptions & { out?: string },
+): Promise<Survey> {
+  const format = out === undefined ? undefined : outputFormat(out, source, IMAGE_FORMATS);
+  // With nothing to write, large images need not be held at their own size.
+  const loaded = await loadImages(source, { ...options, size: options.size ?? (format ? 'own' : 'auto') });
+  const { images, originals, preparation } = loaded;
+  const { count, shape, labels, classes, names, segments } = images;
+  if (out !== undefined && format) {
+    await writeImages(out, format, {
+      count,
+      images: each(count, (index) => images.image(index)),
+      shapeOf: () => shape,
+      names,
+      alpha: preparation.alpha,
+      extra: {
+        ...labelArrays(images),
+        segments: segments && {
+          shape: [count, shape[0], shape[1]],
+          type: 'uint8',
+          chunks: each(count, segments),
+        },
+      },
+    });
+  }
+  return {
+    ...loaded,
+    sizes: tally(originals.map((original) => original.join('×'))),
+    perClass: labels && tally(Array.from(labels.toSorted(), (label) => classes?.[label] ?? '(no label)')),
+  };
+}

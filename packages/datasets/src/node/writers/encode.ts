@@ -1,0 +1,83 @@
+import { checkSettings, displayBytes } from '@gsub/support/internal';
+import { Zip, ZipPassThrough } from 'fflate';
+import type { ImageShape } from '../../image-set.js';
+
+type Chunk = Float32Array | Float64Array | Int32Array | Uint8Array;
+
+/** An array to write, whose values come in row-major chunks so that it need not fit in memory. */
+export interface ArrayStream {
+  readonly shape: readonly number[];
+  readonly type: 'float32' | 'float64' | 'int32' | 'uint8';
+  readonly chunks: Iterable<Chunk> | AsyncIterable<Chunk>;
+}
+
+const CODES = { float32: '<f4', float64: '<f8', int32: '<i4', uint8: '|u1' };
+
+function npyHeader(code: string, shape: readonly number[]): Uint8Array {
+  const text = `{'descr': '${code}', 'fortran_order': False, 'shape': (${shape.map((size) => `${size},`).join(' ')}), }`;
+  const length = Math.ceil((text.length + 11) / 64) * 64 - 10;
+  return Buffer.from(
+    `\x93NUMPY\x01\x00${String.fromCharCode(length & 255, length >> 8)}${text.padEnd(length - 1)}\n`,
+    'latin1',
+  );
+}
+
+/** The bytes of an .npy file. Strings become NumPy's fixed-width Unicode, which loads without pickle. */
+export async function* encodeNpy(array: ArrayStream | readonly string[]): AsyncGenerator<Uint8Array> {
+  if ('chunks' in array) {
+    checkSettings('encodeNpy', { type: array.type ?? null }, { type: Object.keys(CODES) });
+    yield npyHeader(CODES[array.type], array.shape);
+    for await (const chunk of array.chunks)
+      yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+    return;
+  }
+  const points = array.map((text) => Array.from(text, (character) => character.codePointAt(0) as number));
+  const width = points.reduce((widest, { length }) => Math.max(widest, length), 1);
+  const values = new Uint32Array(array.length * width);
+  for (const [row, text] of points.entries()) values.set(text, row * width);
+  yield npyHeader(`<U${width}`, [array.length]);
+  yield new Uint8Array(values.buffer);
+}
+
+/** The bytes of an .npz file, uncompressed as `numpy.savez` writes it. */
+export async function* encodeNpz(
+  arrays: Record<string, ArrayStream | readonly string[] | undefined>,
+): AsyncGenerator<Uint8Array> {
+  const bytes = Object.values(arrays).map((array) =>
+    array && 'chunks' in array ? array.shape.reduce((a, b) => a * b, Number(CODES[array.type][2])) : 0,
+  );
+  if (bytes.reduce((a, b) => a + b, 0) > 4e9)
+    throw new RangeError('An .npz file is limited to 4 GB. Write an .npy file, or fewer images.');
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, data) => {
+    if (error) throw error;
+    ready.push(data);
+  });
+  for (const [name, array] of Object.entries(arrays)) {
+    if (!array) continue;
+    // A fixed date, so that equal arrays give equal files.
+    const entry = Object.assign(new ZipPassThrough(`${name}.npy`), { mtime: new Date(2000, 0) });
+    zip.add(entry);
+    for await (const chunk of encodeNpy(array)) {
+      entry.push(chunk);
+      yield* ready.splice(0);
+    }
+    entry.push(new Uint8Array(), true);
+  }
+  zip.end();
+  yield* ready;
+}
+
+/** An 8-bit PNG of values from 0 to 1, clipped. Without `alpha`, the first three channels are red, green and blue. */
+export async function encodePng(
+  values: ArrayLike<number>,
+  [height, width, channels]: ImageShape,
+  alpha = false,
+): Promise<Buffer> {
+  const { default: sharp } = await import('sharp');
+  const { bytes, shown } = displayBytes(values, channels, alpha);
+  return sharp(bytes, { raw: { height, width, channels: shown as 1 | 2 | 3 | 4 } })
+    .toColourspace(shown > 2 ? 'srgb' : 'b-w')
+    .png()
+    .toBuffer();
+}

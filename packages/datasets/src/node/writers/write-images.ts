@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { writeChunks } from '@gsub/support/node/internal';
+import type { ImageShape } from '../../image-set.js';
+import { type ArrayStream, encodeNpy, encodeNpz, encodePng } from './encode.js';
+
+/** A .png path inside the output folder for each name, whatever a zip claimed, and no two alike in any letter case. */
+function pngNames(count: number, names?: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return Array.from({ length: count }, (_, index) => {
+    const parts = (names?.[index] ?? String(index).padStart(String(count - 1).length, '0'))
+      .replace(/\.\w{3,4}(?=(#\d+)?$)/, '')
+      .split(/[\\/]/);
+    const stem = join(...parts.map((part) => part.replace(/^\.*$|[\p{Cc}:]/gu, '_')));
+    let name = stem;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}-${copy}`;
+    taken.add(name.toLowerCase());
+    return `${name}.png`;
+  });
+}
+
+export interface ImageOutput {
+  readonly count: number;
+  readonly images: Iterable<Float32Array> | AsyncIterable<Float32Array>;
+  /** All the same, unless the output is a folder. */
+  shapeOf(index: number): ImageShape;
+  readonly alpha: boolean;
+  readonly names?: readonly string[];
+  /** More arrays for an .npz file. */
+  readonly extra?: Record<string, ArrayStream | readonly string[] | undefined>;
+}
+
+export const IMAGE_FORMATS = ['.npy', '.npz', 'folder'] as const;
+
+export async function writeImages(
+  out: string,
+  format: (typeof IMAGE_FORMATS)[number],
+  output: ImageOutput,
+): Promise<void> {
+  const { count, images, shapeOf, alpha, names, extra } = output;
+  if (format !== 'folder') {
+    const array: ArrayStream = { shape: [count, ...shapeOf(0)], type: 'float32', chunks: images };
+    return writeChunks(
+      out,
+      format === '.npy' ? encodeNpy(array) : encodeNpz({ images: array, ...extra, names }),
+    );
+  }
+  const files = pngNames(count, names);
+  let index = 0;
+  for await (const image of images)
+    await writeChunks(join(out, files[index]), [await encodePng(image, shapeOf(index++), alpha)]);
+}

@@ -1,0 +1,59 @@
+import type { ImageSet, ImageShape } from '@gsub/datasets';
+import type { LoadedImages, LoadOptions } from '@gsub/datasets/internal';
+import type { Loss } from '@gsub/report';
+import type { FitOptions, RunConfig, SavedModel, Threads, Trainable } from '@gsub/train';
+
+export type OutputFormat = '.npy' | '.npz' | '.csv' | '.html' | 'folder';
+
+/** A result for each image, made as it is written. */
+export interface Stream<T> {
+  readonly set: ImageSet;
+  readonly items: AsyncIterable<T>;
+  /** All the same, unless the output is a folder. */
+  shapeOf(index: number): ImageShape;
+  readonly alpha: boolean;
+  /** Whether an .npz file gets the labels too. */
+  readonly withLabels?: boolean;
+}
+
+/** Numbers for each image. In a CSV file each has its heading; an .npz file has one array under the block's name. */
+export interface Block {
+  readonly name: string;
+  readonly headings: readonly string[];
+  readonly values: Float32Array;
+}
+
+export interface Disk {
+  exists(path: string): boolean;
+  /** The last part of a path. */
+  nameOf(path: string): string;
+  join(...parts: string[]): string;
+  loadImages(data: string, options: LoadOptions): Promise<LoadedImages>;
+  isGenerator(data: string): boolean;
+  fingerprint(set: ImageSet): string;
+
+  readModel(folder: string | URL): SavedModel;
+  readConfig(folder: string): RunConfig;
+  readLosses(folder: string): Loss[];
+  fitRun(
+    folder: string,
+    model: Trainable,
+    examples: ImageSet,
+    options: FitOptions & { existing: 'refuse' | 'resume' | 'overwrite'; data: RunConfig['data'] },
+  ): Promise<{ step: number }>;
+
+  /** Checks `out` before any work is done: that it is one of `formats`, and would not replace `data`. */
+  outputFormat<F extends OutputFormat>(out: string, data: string | undefined, formats: readonly F[]): F;
+  writeImages(out: string, format: '.npy' | '.npz' | 'folder', images: Stream<Float32Array>): Promise<void>;
+  writeSegments(out: string, format: '.npz' | 'folder', segments: Stream<Uint8Array>): Promise<void>;
+  /** A row for each image: its name, its label where the set has labels, and the blocks. */
+  writeTable(out: string, format: '.npz' | '.csv', set: ImageSet, blocks: readonly Block[]): Promise<void>;
+  writeText(out: string, text: string): Promise<void>;
+}
+
+/** What differs between Node and a browser. */
+export interface Host {
+  readonly disk?: Disk;
+  threads(backend: string, count?: number): Threads | undefined;
+  useTensorflow(): Promise<void>;
+}

@@ -1,0 +1,2 @@
+// Shared with the site and the benchmarks. Not public: it may change in any release.
+export { collect, mapImages, take, takeRows, tensorOf, withTensor } from './jobs/batches.js';

@@ -1,0 +1,64 @@
+import type { ImageSet } from '@gsub/datasets';
+import { pauser, range, rowsOf } from '@gsub/support/internal';
+import * as tf from '@tensorflow/tfjs-core';
+import type { Watch } from '../options/common.js';
+
+/** About sixteen 64×64 images. */
+const PIXELS = 2 ** 16;
+
+export const first = (set: ImageSet, count: number): ImageSet =>
+  set.select(range(Math.min(count, set.count)));
+
+export const nameOf = ({ names }: ImageSet, index: number): string => names?.[index] ?? String(index);
+
+export function tensorOf(set: ImageSet, indices: readonly number[] = range(set.count)): tf.Tensor4D {
+  const { shape, values } = set.batch(indices).images;
+  return tf.tensor4d(values, [shape[0], ...set.shape]);
+}
+
+/** Lends `use` some images as one batch. */
+export async function withTensor<T>(
+  set: ImageSet,
+  use: (images: tf.Tensor4D) => Promise<T>,
+  indices?: readonly number[],
+): Promise<T> {
+  const images = tensorOf(set, indices);
+  try {
+    return await use(images);
+  } finally {
+    images.dispose();
+  }
+}
+
+/** Reads a tensor, and disposes of it. */
+export const take = (tensor: tf.Tensor): Promise<Float32Array> =>
+  tensor.data<'float32'>().finally(() => tensor.dispose());
+
+/** `take`, cut into the items of the batch. */
+export const takeRows = async (tensor: tf.Tensor): Promise<Float32Array[]> =>
+  rowsOf(await take(tensor), tensor.shape[0]);
+
+/** One result for each image of a set, computed a batch at a time. */
+export async function* mapImages<T>(
+  stage: string,
+  set: ImageSet,
+  compute: (images: tf.Tensor4D) => Promise<readonly T[]>,
+  { onProgress, signal }: Watch = {},
+): AsyncGenerator<T> {
+  const size = Math.max(1, Math.min(64, Math.floor(PIXELS / (set.shape[0] * set.shape[1]))));
+  const pause = pauser();
+  for (let start = 0; start < set.count; start += size) {
+    await pause();
+    signal?.throwIfAborted();
+    const indices = range(Math.min(size, set.count - start), start);
+    const results = await withTensor(set, compute, indices);
+    onProgress?.({ stage, done: start + indices.length, total: set.count });
+    yield* results;
+  }
+}
+
+export async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}

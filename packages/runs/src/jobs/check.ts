@@ -1,0 +1,77 @@
+import type { ImageSet } from '@gsub/datasets';
+import { Group } from '@gsub/groups';
+import type { Seed } from '@gsub/random';
+import { measureEquivariance } from '@gsub/subsampling';
+import * as tf from '@tensorflow/tfjs-core';
+import type { Network, Output } from '../kinds/network.js';
+import type { Watch } from '../options/common.js';
+import { collect, mapImages, take } from './batches.js';
+import type { Result, Task } from './task.js';
+
+export interface Equivariance {
+  /** The model's own group. A baseline has none, and is measured under all that its grid allows. */
+  readonly group: string;
+  /** How many of its elements moved each image. */
+  readonly elements: number;
+  /** The largest difference in each output, over all images and elements. */
+  readonly errors: Readonly<Record<string, number>>;
+  /** Whether the model claims to be exact. */
+  readonly promised: boolean;
+  /** Whether no bit differed. */
+  readonly exact: boolean;
+}
+
+export interface Check extends Result, Equivariance {}
+
+function outputsOf({
+  encode,
+  segment,
+  reconstruct,
+  predict,
+  maps,
+}: Network): Record<string, Output | undefined> {
+  return {
+    code: encode && (async (images) => (await encode(images)).codes),
+    segments:
+      segment &&
+      (async (images) =>
+        tf.tensor(Float32Array.from(await take(await segment(images))), [...images.shape.slice(0, 3), 1])),
+    reconstruction: reconstruct,
+    probabilities: predict,
+    maps,
+  };
+}
+
+export async function equivarianceOf(
+  network: Network,
+  set: ImageSet,
+  watch?: Watch,
+  seed: Seed = 0,
+): Promise<Equivariance> {
+  const [height, width] = set.shape;
+  const group = network.exactUnder ?? Group.of(height === width ? 'p4m' : 'pmm', [height, width]);
+  const errors: Record<string, number> = {};
+  let elements = 0;
+  let draws = 0;
+  const measure = async (images: tf.Tensor4D): Promise<never[]> => {
+    for (const [name, output] of Object.entries(outputsOf(network))) {
+      if (!output) continue;
+      const found = await measureEquivariance(output, images, group, {
+        seed: `${seed}/${draws++}`,
+        shifts: Math.ceil(16 / group.fibre.order),
+      });
+      errors[name] = Math.max(errors[name] ?? 0, found.absolute);
+      elements = found.elements;
+    }
+    return [];
+  };
+  await collect(mapImages('checking', set, measure, watch));
+  const exact = Object.values(errors).every((error) => error === 0);
+  return { group: group.name, elements, errors, promised: network.exactUnder !== undefined, exact };
+}
+
+export async function check(network: Network, task: Task): Promise<Check> {
+  const { images } = await task.read({ count: 64 });
+  const found = await equivarianceOf(network, images, task.watch, task.options.seed);
+  return { ...task.result(images), ...found };
+}

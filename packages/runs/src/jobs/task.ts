@@ -1,0 +1,93 @@
+import type { ImageSet } from '@gsub/datasets';
+import {
+  type LoadedImages,
+  type LoadOptions,
+  type Preparation,
+  prepareImages,
+} from '@gsub/datasets/internal';
+import { pick, plural, UsageError } from '@gsub/support/internal';
+import { diskFor } from '../disk.js';
+import type { OutputFormat } from '../host.js';
+import { DATA_OPTIONS, type Data, type JobOptions, reportsTo, type Watch } from '../options/common.js';
+
+/** What every job says of its data. Rows are in the data's order. */
+export interface Result {
+  readonly count: number;
+  /** Each image's name, where the data has names. */
+  readonly names?: readonly string[];
+  /** What was assumed, and the option that changes it. */
+  readonly notes: readonly string[];
+  /** Files that could not be read, or are not images. */
+  readonly skipped: readonly { readonly name: string; readonly reason: string }[];
+}
+
+const MOST_LISTED = 5;
+const IN_MEMORY = ['count', 'seed', 'range', 'layout'];
+
+/** One call of a job: its data, its options, and the notes that it gathers. */
+export class Task<Options extends JobOptions = JobOptions> {
+  private readonly notes: string[] = [];
+  private skipped: Result['skipped'] = [];
+
+  constructor(
+    readonly data: Data,
+    readonly options: Options,
+    /** How the run's training images were prepared. */
+    readonly like?: Preparation,
+  ) {}
+
+  get watch(): Watch {
+    return this.options;
+  }
+
+  note(text: string): void {
+    this.notes.push(text);
+    this.options.onNote?.(text);
+  }
+
+  /** Where the result is to be written, checked before any work is done. */
+  output<F extends OutputFormat>(
+    out: string | undefined,
+    formats: readonly F[],
+  ): { out: string; format: F } | undefined {
+    if (out === undefined) return undefined;
+    const { data } = this;
+    return {
+      out,
+      format: diskFor('`out`').outputFormat(out, typeof data === 'string' ? data : undefined, formats),
+    };
+  }
+
+  /** `defaults` yield to the caller's options. */
+  async read(defaults: LoadOptions = {}): Promise<LoadedImages> {
+    const { data, options, like } = this;
+    options.signal?.throwIfAborted();
+    const given = pick(options as JobOptions, DATA_OPTIONS);
+    const stray =
+      typeof data === 'string' ? undefined : Object.keys(given).find((name) => !IN_MEMORY.includes(name));
+    if (stray) throw new UsageError(`\`${stray}\` is for files, and these images are in memory.`);
+    const all = { ...defaults, ...given, ...reportsTo(options), like };
+    const loaded = await (typeof data === 'string'
+      ? diskFor('A path', 'Pass an ImageSet or { shape, values }').loadImages(data, all)
+      : prepareImages(data, all));
+    for (const note of loaded.notes) this.note(note);
+    const { skipped } = loaded;
+    this.skipped = skipped;
+    for (const { name, reason } of skipped.slice(0, MOST_LISTED))
+      options.onNote?.(`Skipped ${name}: ${reason}.`);
+    if (skipped.length > MOST_LISTED)
+      options.onNote?.(
+        `Skipped ${plural(skipped.length - MOST_LISTED, 'more file')}, which "gsub data" lists.`,
+      );
+    return loaded;
+  }
+
+  result({ count, names }: ImageSet): Result {
+    return { count, names, notes: this.notes, skipped: this.skipped };
+  }
+}
+
+export interface WriteOptions extends JobOptions {
+  /** A file or folder to write, as the command's `--out` does. */
+  out?: string;
+}

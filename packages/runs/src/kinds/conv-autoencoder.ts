@@ -1,0 +1,31 @@
+import { ConvAutoencoder } from '@gsub/gae';
+import type { WallpaperName } from '@gsub/groups';
+import { restore } from '@gsub/train';
+import type { Kind, Network } from './network.js';
+
+function present(model: ConvAutoencoder): Network {
+  const { group, variational } = model.config;
+  return {
+    title: (variational ? 'V-' : '') + (group === 'p1' ? 'ConvAE' : `GConvAE-${group}`),
+    model,
+    // Group convolutions add up more terms, and need smaller steps.
+    training: { learningRate: model.group.fibre.order > 1 ? 1e-3 : 2e-3 },
+    encode: async (images) => ({ codes: (await model.encode(images)).code }),
+    reconstruct: (images) => model.reconstruct(images),
+  };
+}
+
+export const kind: Kind = {
+  build: ({ model, group = model === 'gconvae' ? 'p4m' : 'p1', channels, latents, seed }, shape) =>
+    present(
+      new ConvAutoencoder({
+        shape,
+        group: group as WallpaperName,
+        channels,
+        latents,
+        seed,
+        variational: model === 'vae',
+      }),
+    ),
+  restore: (saved) => present(restore(saved, ConvAutoencoder)),
+};

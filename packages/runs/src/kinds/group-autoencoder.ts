@@ -1,0 +1,133 @@
+import type { ImageSet } from '@gsub/datasets';
+import { GroupAutoencoder } from '@gsub/gae';
+import type { Element, Motion } from '@gsub/groups';
+import type { Cell, Section } from '@gsub/report';
+import { centred, toFrame } from '@gsub/subsampling';
+import { UsageError } from '@gsub/support/internal';
+import { restore } from '@gsub/train';
+import type * as tf from '@tensorflow/tfjs-core';
+import { first, takeRows, withTensor } from '../jobs/batches.js';
+import { inputsOf } from '../report/pictures.js';
+import type { Kind, Network, Output } from './network.js';
+
+/** Moved copies have equal codes. This leaves room for the rounding of images that were resized. */
+const WITHIN_GRID = 1e-4;
+/** On e2, nine in ten copies that are turned by any angle stay this close. */
+const WITHIN_ANY_ANGLE = 0.08;
+
+/** Decodes each image's code at the pose that `edit` gives for it. */
+async function redraw(
+  model: GroupAutoencoder,
+  images: tf.Tensor,
+  edit: (poses: readonly Element[]) => Element[],
+): Promise<tf.Tensor> {
+  const encoding = await model.encode(images);
+  try {
+    return model.decode({ ...encoding, poses: edit(encoding.poses) });
+  } finally {
+    encoding.invariant.dispose();
+  }
+}
+
+function reconstructAt(model: GroupAutoencoder, motion: Motion): Output {
+  const { motions } = model;
+  try {
+    const g = motions.element(motion);
+    return (images) => redraw(model, images, (poses) => poses.map((pose) => motions.mul(g, pose)));
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace('element: ', ''));
+  }
+}
+
+function editsOf({ group, motions }: GroupAutoencoder): [string, Motion][] {
+  const [down, right] = group.shape.map((side) => Math.round(side / 4));
+  const turns = group.fibre.matrices.slice(1, 5).map((matrix): [string, Motion] => {
+    const { rotate, flip } = group.orientation({ ...group.identity, matrix });
+    return [[flip && 'flipped', rotate > 0 && `turned ${rotate}°`].filter(Boolean).join(', '), { matrix }];
+  });
+  const anyAngle: [string, Motion][] = motions === group ? [] : [['turned 30°', { rotate: 30 }]];
+  return [
+    ['as found', {}],
+    [`${right} right`, { shift: [0, right] }],
+    [`${down} down`, { shift: [down, 0] }],
+    ...anyAngle,
+    ...turns,
+  ];
+}
+
+async function sections(model: GroupAutoencoder, all: ImageSet, alpha: boolean): Promise<Section[]> {
+  const draw = async (set: ImageSet, output: Output, title: string): Promise<Cell[]> =>
+    (await withTensor(set, async (images) => takeRows(await output(images)))).map((values) => ({
+      shape: set.shape,
+      values,
+      title,
+      alpha,
+    }));
+
+  const [one, few] = [first(all, 1), first(all, 4)];
+  const edits = editsOf(model);
+  const edited: Cell[] = ['', ...inputsOf(one, alpha)];
+  for (const [title, motion] of edits) edited.push(...(await draw(one, reconstructAt(model, motion), title)));
+  const originals = inputsOf(few, alpha);
+  const swaps: Cell[][] = [];
+  for (const [i, original] of originals.entries()) {
+    const atItsPose: Output = (images) => redraw(model, images, (poses) => poses.map(() => poses[i]));
+    swaps.push([original, ...(await draw(few, atItsPose, 'swapped'))]);
+  }
+  return [
+    {
+      title: 'Editing the pose',
+      text: 'One code, decoded at different poses.',
+      rows: [edited],
+      columns: ['input', ...edits.map(([title]) => title)],
+    },
+    {
+      title: 'Swapping codes',
+      text: 'Each picture has the code of the image above it and the pose of the image on its left.',
+      rows: swaps,
+      columns: originals,
+    },
+  ];
+}
+
+function present(model: GroupAutoencoder): Network {
+  const { config, group, motions } = model;
+  return {
+    title: `${config.variational ? 'V-' : ''}GAE-${config.group}`,
+    model,
+    exactUnder: group,
+    // Group convolutions add up more terms, and need smaller steps.
+    training: { learningRate: config.trunk === 'group' && group.fibre.order > 1 ? 1e-3 : 2e-3 },
+    async encode(images) {
+      const { invariant, poses } = await model.encode(images);
+      const describe = (pose: Element): number[] => {
+        const { rotate, flip } = motions.orientation(pose);
+        return [...pose.shift, rotate, Number(flip)];
+      };
+      return { codes: invariant, poses: poses.map(describe) };
+    },
+    copiesWithin: motions === group ? WITHIN_GRID : WITHIN_ANY_ANGLE,
+    reconstruct: (images) => model.reconstruct(images),
+    reconstructAt: (motion) => reconstructAt(model, motion),
+    align: async (images) => toFrame(images, centred(await model.locate(images))),
+    sections: (set, alpha) => sections(model, set, alpha),
+  };
+}
+
+export const kind: Kind = {
+  build: ({ model, group, preset, pose, trunk, channels, latents, seed }, shape) =>
+    present(
+      new GroupAutoencoder({
+        shape,
+        group,
+        preset,
+        pose,
+        trunk,
+        channels,
+        latents,
+        seed,
+        variational: model === 'vgae',
+      }),
+    ),
+  restore: (saved) => present(restore(saved, GroupAutoencoder)),
+};

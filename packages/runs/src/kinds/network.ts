@@ -1,0 +1,94 @@
+import type { ImageSet, ImageShape } from '@gsub/datasets';
+import type { Group, Motion } from '@gsub/groups';
+import type { Seed } from '@gsub/random';
+import type { Section } from '@gsub/report';
+import type { FitOptions, SavedModel, Trainable } from '@gsub/train';
+import type * as tf from '@tensorflow/tfjs-core';
+import type { ModelOptions } from '../options/models.js';
+
+/** From a batch of images to a tensor, which the caller disposes of. */
+export type Output = (images: tf.Tensor) => Promise<tf.Tensor>;
+
+/** A model as the jobs see it: whatever its class, it has some of these outputs. */
+export interface Network {
+  /** Such as "GAE-p4m". */
+  readonly title: string;
+  readonly model: Trainable & { readonly config: { readonly shape: ImageShape }; dispose(): void };
+  /** The group under which it promises to be exact. A baseline has none. */
+  readonly exactUnder?: Group;
+  /** Its tuned training settings. */
+  readonly training: Pick<FitOptions, 'optimiser' | 'clipNorm'> & {
+    learningRate: number;
+    schedule?: 'constant';
+  };
+
+  /** A pose is row, column, degrees anticlockwise, and 1 for a flip. */
+  encode?(images: tf.Tensor): Promise<{ codes: tf.Tensor; poses?: number[][] }>;
+  /** How close the codes of moved copies are, over the typical distance between codes. Undefined where they are not close. */
+  readonly copiesWithin?: number;
+  readonly reconstruct?: Output;
+  /** The reconstruction with its pose moved. */
+  reconstructAt?(motion: Motion): Output;
+  readonly align?: Output;
+  /** [batch, height, width] */
+  readonly segment?: Output;
+  /** Each class's probability. */
+  readonly predict?: Output;
+  /** [batch, height, width, any] */
+  readonly maps?: Output;
+  /** The length of the last axis of `predict` or `maps`. */
+  readonly outputs?: number;
+
+  /** Parts of the report that only this kind has. */
+  sections?(set: ImageSet, alpha: boolean): Promise<Section[]>;
+}
+
+export interface Kind {
+  /** `outputs` is the number of classes or segments, for a model that learns them. */
+  build(options: ModelOptions & { seed?: Seed }, shape: ImageShape, outputs: number): Network;
+  restore(saved: SavedModel): Network;
+}
+
+export type JobName =
+  | 'encode'
+  | 'neighbours'
+  | 'duplicates'
+  | 'reconstruct'
+  | 'align'
+  | 'segment'
+  | 'predict'
+  | 'maps'
+  | 'evaluate'
+  | 'check'
+  | 'report';
+
+/** The output that each job needs. */
+const NEEDS: Record<JobName, keyof Network> = {
+  encode: 'encode',
+  neighbours: 'encode',
+  duplicates: 'encode',
+  reconstruct: 'reconstruct',
+  align: 'align',
+  segment: 'segment',
+  predict: 'predict',
+  maps: 'maps',
+  evaluate: 'model',
+  check: 'model',
+  report: 'model',
+};
+
+export const jobsOf = (network: Network): JobName[] =>
+  (Object.keys(NEEDS) as JobName[]).filter((job) => network[NEEDS[job]]);
+
+/** A network that is known to have some outputs. */
+export type With<Name extends keyof Network> = Network & Required<Pick<Network, Name>>;
+
+export function assertJob(job: JobName, network: Network): void {
+  if (network[NEEDS[job]]) return;
+  const others = (['encode', 'reconstruct', 'align', 'segment', 'predict', 'maps'] as const).filter(
+    (name) => network[name],
+  );
+  throw new Error(
+    `${job} does not apply to this run, which is a ${network.title}. It has ${others.join(', ')}.`,
+  );
+}

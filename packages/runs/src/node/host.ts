@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { ImageSet } from '@gsub/datasets';
+import { loadImages } from '@gsub/datasets/node';
+import { generatorNames, outputFormat } from '@gsub/datasets/node/internal';
+import { range, UsageError } from '@gsub/support/internal';
+import { writeChunks } from '@gsub/support/node/internal';
+import type { Threads } from '@gsub/train';
+import { fitRun, readConfig, readMetrics, readModel, workerThreads } from '@gsub/train/node';
+import { wasmThreads } from '@gsub/wasm/node';
+import type { Host } from '../host.js';
+import { useTensorflow } from './tensorflow.js';
+import { writeImageStream, writeSegments, writeTable } from './write.js';
+
+/** A hash of some of the images, which tells other data of the same size. */
+function fingerprint(set: ImageSet): string {
+  const hash = createHash('sha256');
+  const count = Math.min(set.count, 64);
+  // In 8 bits, so that a last-bit difference between runtimes does not read as other data.
+  for (const i of range(count))
+    hash.update(
+      Uint8Array.from(set.image(Math.floor((i * set.count) / count)), (value) => Math.round(value * 255)),
+    );
+  return hash.digest('hex').slice(0, 16);
+}
+
+function threads(backend: string, count?: number): Threads {
+  const isShared = backend === 'wasm' || backend === 'cpu';
+  if (!isShared && (count ?? 1) > 1)
+    throw new UsageError(
+      `The ${backend} backend uses every core by itself. Pass \`threads: 1\`, or leave it out.`,
+    );
+  return workerThreads(
+    count ?? (isShared ? wasmThreads().count : 1),
+    new URL(`./thread.js?${backend}`, import.meta.url),
+  );
+}
+
+export const host: Host = {
+  threads,
+  useTensorflow,
+  disk: {
+    exists: existsSync,
+    nameOf: (path) => basename(resolve(path)),
+    join,
+    loadImages,
+    isGenerator: (data) => generatorNames.includes(data) && !existsSync(data),
+    fingerprint,
+    readModel: (folder) => readModel(typeof folder === 'string' ? folder : fileURLToPath(folder)),
+    readConfig,
+    readLosses: readMetrics,
+    fitRun,
+    outputFormat,
+    writeImages: writeImageStream,
+    writeSegments,
+    writeTable,
+    writeText: (out, text) => writeChunks(out, [text]),
+  },
+};

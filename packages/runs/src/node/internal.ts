@@ -1,0 +1,4 @@
+// Shared with the command line and the tools. Not public: it may change in any release.
+export { chooseBackend } from '../backend.js';
+export { trainBesideBaseline } from '../training/train.js';
+export { installedBindings } from './tensorflow.js';

@@ -1,0 +1,60 @@
+import type { ImageArray, ImageSet } from '@gsub/datasets';
+import { LOAD_OPTIONS, type LoadOptions } from '@gsub/datasets/internal';
+import type { SettingRule } from '@gsub/support/internal';
+
+/** A file, a folder, a zip or a data set's name; or images in memory, which is all that a browser takes. */
+export type Data = string | ImageSet | ImageArray;
+
+export const BACKENDS = ['wasm', 'cpu', 'tensorflow'] as const;
+export type BackendName = (typeof BACKENDS)[number];
+
+export interface Progress {
+  /** Such as "reading images", "training" or "encoding". */
+  readonly stage: string;
+  readonly done: number;
+  /** Undefined where it is not known yet. */
+  readonly total?: number;
+  /** A few words for people, such as the loss. */
+  readonly detail?: string;
+}
+
+/** How a long call is followed and stopped. */
+export interface Watch {
+  onProgress?: (progress: Progress) => void;
+  /** Hears at once what was assumed or left out. The result has the same in `notes` and `skipped`. */
+  onNote?: (note: string) => void;
+  /** Ends the call with the signal's reason. Training instead saves a checkpoint and returns. */
+  signal?: AbortSignal;
+}
+
+export const WATCH_OPTIONS: Record<keyof Watch, SettingRule> = {
+  onProgress: 'function',
+  onNote: 'function',
+  signal: 'any',
+};
+
+/** How to read the data: those of `loadImages` that the run does not decide. */
+export type DataOptions = Omit<
+  LoadOptions,
+  'like' | 'size' | 'defaultSplit' | 'onImage' | 'onDownload' | 'signal'
+>;
+
+const { like, size, defaultSplit, onImage, onDownload, signal, ...rest } = LOAD_OPTIONS;
+export const DATA_OPTIONS: Record<keyof DataOptions, SettingRule> = rest;
+
+export interface JobOptions extends DataOptions, Watch {}
+
+const megabytes = (bytes: number): number => Math.floor(bytes / 1e6);
+
+/** The options that make `loadImages` report to a watcher. */
+export const reportsTo = ({ onProgress, signal }: Watch): LoadOptions => ({
+  signal,
+  onImage: (done) => onProgress?.({ stage: 'reading images', done }),
+  onDownload: (file, received, total) =>
+    onProgress?.({
+      stage: 'downloading',
+      done: megabytes(received),
+      total: total && megabytes(total) + 1,
+      detail: `MB of ${file.split(/[\\/]/).at(-1)}`,
+    }),
+});

@@ -1,0 +1,114 @@
+import type { PoseName } from '@gsub/gconv';
+import type { WallpaperName } from '@gsub/groups';
+import { anyOf, type SettingRule, UsageError } from '@gsub/support/internal';
+import type { Kind } from '../kinds/network.js';
+
+export type ModelName =
+  'gae' | 'vgae' | 'convae' | 'gconvae' | 'vae' | 'monet' | 'monet-gae' | 'classifier' | 'unet';
+
+export interface ModelOptions {
+  /** Default `'gae'`. */
+  model?: ModelName;
+  /** The movements to ignore. Default `'p4m'`, and for MONet `'p1'`. */
+  group?: WallpaperName | 'e2';
+  preset?: 'fast' | 'paper';
+  /** How poses are found. Default: the preset's. */
+  pose?: PoseName;
+  trunk?: 'plain' | 'group';
+  /** The width of the first layers. */
+  channels?: number;
+  /** The length of the code. */
+  latents?: number;
+  /** MONet's slots: the background and the most objects. */
+  slots?: number;
+  /** Makes MONet's whole segmentation exactly equivariant. */
+  equivariant?: boolean;
+}
+
+interface Row {
+  /** What a run's config.json calls the model. */
+  readonly className: string;
+  readonly names: readonly ModelName[];
+  /** Its options besides `group`, `preset` and `channels`. */
+  readonly takes: readonly (keyof ModelOptions)[];
+  readonly anyAngle?: boolean;
+  readonly inPaper?: boolean;
+  /** What it learns from besides the pixels. */
+  readonly needs?: 'labels' | 'segments';
+  load(): Promise<{ kind: Kind }>;
+}
+
+/** Every kind of model. Its code loads when it is needed, so that options can be checked without TensorFlow.js. */
+export const KINDS: readonly Row[] = [
+  {
+    className: 'GroupAutoencoder',
+    names: ['gae', 'vgae'],
+    takes: ['pose', 'trunk', 'latents'],
+    anyAngle: true,
+    inPaper: true,
+    load: () => import('../kinds/group-autoencoder.js'),
+  },
+  {
+    className: 'ConvAutoencoder',
+    names: ['convae', 'gconvae', 'vae'],
+    takes: ['latents'],
+    inPaper: true,
+    load: () => import('../kinds/conv-autoencoder.js'),
+  },
+  {
+    className: 'Monet',
+    names: ['monet', 'monet-gae'],
+    takes: ['pose', 'slots', 'equivariant', 'latents'],
+    inPaper: true,
+    load: () => import('../kinds/monet.js'),
+  },
+  {
+    className: 'InvariantClassifier',
+    names: ['classifier'],
+    takes: ['pose'],
+    anyAngle: true,
+    needs: 'labels',
+    load: () => import('../kinds/classifier.js'),
+  },
+  {
+    className: 'EquivariantUNet',
+    names: ['unet'],
+    takes: ['pose'],
+    needs: 'segments',
+    load: () => import('../kinds/unet.js'),
+  },
+];
+
+export const MODEL_NAMES: readonly ModelName[] = KINDS.flatMap(({ names }) => names);
+
+export const MODEL_OPTIONS: Record<keyof ModelOptions, SettingRule> = {
+  model: MODEL_NAMES,
+  preset: ['fast', 'paper'],
+  pose: 'text',
+  ...anyOf('group', 'trunk', 'channels', 'latents', 'slots', 'equivariant'),
+};
+
+export const rowOf = ({ model = 'gae' }: ModelOptions): Row =>
+  KINDS.find(({ names }) => names.includes(model)) as Row;
+
+/** Refuses options that the chosen model would ignore. The baselines have one architecture, which serves both presets. */
+export function checkModelOptions(options: ModelOptions): void {
+  const { model = 'gae', group, preset, pose, trunk } = options;
+  const { takes, anyAngle, inPaper } = rowOf(options);
+  const refuse = (option: string): never => {
+    throw new UsageError(`\`${option}\` does not apply to \`model: '${model}'\`.`);
+  };
+  for (const name of KINDS.flatMap((row) => row.takes))
+    if (options[name] !== undefined && !takes.includes(name)) refuse(name);
+  if (preset === 'paper' && !inPaper)
+    throw new UsageError(`The paper has no ${model}, so \`preset: 'paper'\` does not apply.`);
+  if (group === 'e2' && !anyAngle) refuse("group: 'e2'");
+  if (group === 'e2' && (preset === 'paper' || pose === 'phi' || pose === 'strongest' || trunk === 'group'))
+    throw new UsageError(
+      "`group: 'e2'` has a plain trunk and a pose at any angle, so leave out `preset`, `pose` and `trunk`.",
+    );
+  if (model === 'convae' && group && group !== 'p1')
+    throw new UsageError(
+      `A ConvAE has no group. For filters shared over ${group}, use \`model: 'gconvae'\`.`,
+    );
+}

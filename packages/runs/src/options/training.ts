@@ -1,0 +1,70 @@
+import { anyOf, type SettingRule } from '@gsub/support/internal';
+import type { Run } from '../run.js';
+import {
+  BACKENDS,
+  type BackendName,
+  DATA_OPTIONS,
+  type DataOptions,
+  WATCH_OPTIONS,
+  type Watch,
+} from './common.js';
+import { MODEL_OPTIONS, type ModelOptions } from './models.js';
+
+/** What decides what is learnt. A run stores these, and a resumed run takes from there those that it is not given. */
+export interface ShapingOptions extends DataOptions, ModelOptions {
+  /** Fit the images to this side, or this height and width. Default: a shared square size up to 128, or else 64. */
+  size?: number | readonly [number, number];
+  /** Default 16. */
+  batchSize?: number;
+  /** The peak of the schedule. Default: the model's. */
+  learningRate?: number;
+  /** A warm-up and a cosine fall, or neither. */
+  schedule?: 'cosine' | 'constant';
+  /** Learn from so many of the images, and score on up to 1,000 others. */
+  trainSize?: number;
+  /** Keep so many images out of training, and score on them. `'tenth'` is that share, up to 1,000. */
+  holdOut?: number | 'tenth';
+}
+
+/** The flags of `gsub train`, in camel case. */
+export interface TrainOptions extends ShapingOptions, Watch {
+  /** The run folder to write. Without it, the model is only in the result's `files`. */
+  out?: string;
+  /** Default 2,000. */
+  steps?: number;
+  /** Threads that share each batch. Default: one for each core, up to 8. A browser has one. */
+  threads?: number;
+  /** Steps between checkpoints. Default 100. */
+  checkpointEvery?: number;
+  /** Continue the run in `out`, or start it if there is none. */
+  resume?: boolean;
+  /** Replace the run in `out`. */
+  overwrite?: boolean;
+  /** Default: the backend in use, or else wasm. */
+  backend?: BackendName;
+  /** Awaited after each step. `run` has the weights of that moment, and lasts until training ends. */
+  onStep?: (step: { step: number; steps: number; loss: number; run: Run }) => unknown;
+}
+
+export const SHAPING_OPTIONS: Record<keyof ShapingOptions, SettingRule> = {
+  ...DATA_OPTIONS,
+  ...MODEL_OPTIONS,
+  ...anyOf('size', 'holdOut'),
+  batchSize: 'count',
+  learningRate: 'positive',
+  schedule: ['cosine', 'constant'],
+  trainSize: 'count',
+};
+
+export const TRAIN_OPTIONS: Record<keyof TrainOptions, SettingRule> = {
+  ...SHAPING_OPTIONS,
+  ...WATCH_OPTIONS,
+  out: 'text',
+  steps: 'count',
+  threads: 'count',
+  checkpointEvery: 'count',
+  resume: [true, false],
+  overwrite: [true, false],
+  backend: BACKENDS,
+  onStep: 'function',
+};

@@ -1,0 +1,15 @@
+import type { ImageSet } from '@gsub/datasets';
+import type { Picture } from '@gsub/report';
+import { range } from '@gsub/support/internal';
+import { nameOf } from '../jobs/batches.js';
+
+/** How many images a row of the report has. */
+export const SHOWN = 8;
+
+export const inputsOf = (set: ImageSet, alpha: boolean): Picture[] =>
+  range(set.count).map((index) => ({
+    shape: set.shape,
+    values: set.image(index),
+    title: nameOf(set, index),
+    alpha,
+  }));

@@ -1,0 +1,117 @@
+import { mean } from '@gsub/support/internal';
+import { type ModelFiles, serialiseModel } from '@gsub/train';
+import { configOf, formatConfig } from '@gsub/train/internal';
+import { diskFor } from '../disk.js';
+import { type Scores, score } from '../jobs/evaluate.js';
+import type { Result } from '../jobs/task.js';
+import type { Data } from '../options/common.js';
+import type { TrainOptions } from '../options/training.js';
+import { type Measured, makeReport, sampleOf } from '../report/report.js';
+import { type Learnt, learn } from './learn.js';
+
+/** `count` and `names` are those of the images that were learnt from. */
+export interface Training extends Result {
+  /** Such as "GAE-p4m". */
+  readonly title: string;
+  /** False where the signal stopped it first. `resume` goes on from `step`. */
+  readonly finished: boolean;
+  readonly step: number;
+  readonly steps: number;
+  /** The step that this call began from, and how long it trained. */
+  readonly resumedFrom: number;
+  readonly seconds: number;
+  /** The mean training loss of the last 20 steps. */
+  readonly loss: number;
+  /** Where images were held out and training finished. */
+  readonly heldOut?: Scores & { readonly count: number };
+  /** The path of report.html, where there is a folder and training finished. */
+  readonly report?: string;
+  /** The contents of config.json and model.safetensors, which `openRun` takes. */
+  readonly files: ModelFiles;
+}
+
+/** Scores a finished run, and writes its report where it has a folder. */
+async function measure(
+  done: Learnt,
+  baselines: readonly Learnt[],
+): Promise<{ scores?: Scores; report?: string; measured?: Measured[] }> {
+  const { network, task, data, learnt, heldOut } = done;
+  const { out } = task.options;
+  const classes = data.classes ?? [];
+  if (out === undefined)
+    return { scores: heldOut && (await score(network, heldOut, classes, task.watch)).scores };
+  const { html, measured } = await makeReport(
+    {
+      subjects: [done, ...baselines],
+      set: heldOut ?? sampleOf(learnt),
+      noun: heldOut ? 'held-out image' : 'training image',
+      dataName: data.name,
+      alpha: data.preparation.alpha,
+      classes,
+      learnt: learnt.count,
+    },
+    task.watch,
+  );
+  const disk = diskFor('`out`');
+  const report = disk.join(out, 'report.html');
+  await disk.writeText(report, html);
+  return { scores: measured[0].scores, report, measured };
+}
+
+async function conclude(
+  done: Learnt,
+  ...baselines: Learnt[]
+): Promise<{ training: Training; measured?: Measured[] }> {
+  const { network, task, data, learnt, heldOut, losses, step, steps, resumedFrom, seconds } = done;
+  const finished = step === steps;
+  const { scores, report, measured } = finished ? await measure(done, baselines) : {};
+  const { weights } = await serialiseModel(network.model);
+  const training = {
+    ...task.result(learnt),
+    title: network.title,
+    finished,
+    step,
+    steps,
+    resumedFrom,
+    seconds,
+    loss: mean(losses.slice(-20).map(({ loss }) => loss)),
+    heldOut: heldOut && scores && { count: heldOut.count, ...scores },
+    report,
+    files: { config: formatConfig(configOf('train', network.model, { data: { ...data } })), weights },
+  };
+  return { training, measured };
+}
+
+/**
+ * Trains a model with its tuned settings, as `gsub train` does. With `out` it writes a run folder and its report.
+ * @param data A path or a data set's name, or images in memory.
+ * @returns Plain values. The model's tensors are freed, and `openRun` opens the folder or the result's `files`.
+ * @example
+ * const { heldOut } = await train('cells/', { out: 'runs/cells', steps: 1000, holdOut: 100 });
+ * @see {@link openRun}
+ */
+export async function train(data: Data, options: TrainOptions = {}): Promise<Training> {
+  const done = await learn(data, options);
+  try {
+    return (await conclude(done)).training;
+  } finally {
+    done.network.model.dispose();
+  }
+}
+
+/** `train`, then a ConvAE alike in a folder inside `out`, and one report of both. If either is stopped, the result is that one's. */
+export async function trainBesideBaseline(
+  data: Data,
+  options: TrainOptions & { out: string },
+): Promise<{ training: Training; measured?: Measured[] }> {
+  const ours = await learn(data, options);
+  let theirs: Learnt | undefined;
+  try {
+    if (ours.step < ours.steps) return await conclude(ours);
+    const out = diskFor('`out`').join(options.out, 'convae');
+    theirs = await learn(data, { ...options, out, steps: ours.steps, model: 'convae', group: undefined });
+    return await (theirs.step < theirs.steps ? conclude(theirs) : conclude(ours, theirs));
+  } finally {
+    for (const done of [ours, theirs]) done?.network.model.dispose();
+  }
+}

@@ -1,0 +1,75 @@
+import type { Group } from '@gsub/groups';
+import { circularMean, massOf } from './mass.js';
+import { planePose } from './plane-pose.js';
+import { bestIndices, itemsOf, type PoseFinder, type Views } from './pose-finder.js';
+
+/** The grid points nearest to `centre`: two where it lies halfway, and all where it is undefined. */
+function nearest(centre: number | undefined, size: number): number[] {
+  if (centre === undefined) return Array.from({ length: size }, (_, i) => i);
+  return [...new Set([-1e-6, 1e-6].map((nudge) => (Math.round(centre + nudge) + size) % size))];
+}
+
+/**
+ * A direction in the canonical frame that lies on no mirror, along which the object is long and has its tail.
+ * Its components fall with the axis, so objects stand upright.
+ */
+const REFERENCE = [0.92, 0.38, 0.15];
+
+/** For each member h of the fibre, the spread plus the skew of the mass along the reference direction of h⁻¹·x. */
+function fibreScores({ fibre, shape }: Group, offsets: Float64Array[], mass: Float64Array): Float64Array {
+  let [total, spread] = [0, 0];
+  for (let i = 0; i < mass.length; i++) {
+    total += mass[i];
+    for (const along of offsets) spread += mass[i] * along[i] ** 2;
+  }
+  const radius = Math.sqrt(spread / total) || 1;
+  return Float64Array.from(fibre.inverses, (inverse) => {
+    const matrix = fibre.matrices[inverse];
+    const direction = shape.map((_, j) =>
+      matrix.reduce((sum, row, i) => sum + (REFERENCE[i] * row[j]) / radius, 0),
+    );
+    let score = 0;
+    for (let i = 0; i < mass.length; i++) {
+      let u = 0;
+      for (let axis = 0; axis < offsets.length; axis++) u += direction[axis] * offsets[axis][i];
+      score += mass[i] * u * u * (1 + u / 2);
+    }
+    return score;
+  });
+}
+
+function posesOf(item: Float32Array, group: Group): number[] {
+  const { points, mass } = massOf(item, group.shape);
+  if (mass.length === 0) return [0];
+  const centres = group.shape.map((size, axis) => circularMean(points[axis], mass, size));
+  const offsets = group.shape.map((size, axis) => {
+    const centre = centres[axis];
+    const along = new Float64Array(mass.length);
+    for (let i = 0; centre !== undefined && i < mass.length; i++) {
+      const offset = points[axis][i] - centre;
+      along[i] = offset - size * Math.round(offset / size);
+    }
+    return along;
+  });
+  const turns = group.fibre.order === 1 ? [0] : bestIndices(fibreScores(group, offsets, mass));
+  const positions = group.shape.reduce(
+    (found, size, axis) =>
+      found.flatMap((position) => nearest(centres[axis], size).map((i) => position * size + i)),
+    [0],
+  );
+  return positions.flatMap((position) => turns.map((h) => position * group.fibre.order + h));
+}
+
+function onGrid(views: Views): number[][] {
+  if (views.domain !== 'grid')
+    throw new TypeError('moments: it reads images. For a feature map use strongest or salient.');
+  return itemsOf(views).map((item) => posesOf(item, views.group));
+}
+
+/**
+ * A finder with no parameters: the circular centroid of what differs from the ground colour, then the turn or flip
+ * that best fits the second and third moments. On `e2` it gives the true centroid, and the angle of moments 2 to 4.
+ */
+export const moments: ((views: Views) => number[][]) & PoseFinder = /* @__PURE__ */ Object.assign(onGrid, {
+  anyAngle: (views: Views) => itemsOf(views).map((item) => planePose(item, views.group.shape)),
+});

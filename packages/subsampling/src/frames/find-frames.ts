@@ -1,0 +1,113 @@
+import { act, type CanonicalForm, canonicalForm, type Element, type Group, PlaneGroup } from '@gsub/groups';
+import { Random, type Seed } from '@gsub/random';
+import { anyOf, checkSettings, type SettingRule } from '@gsub/support/internal';
+import { isFeatureMap, type Layout, layoutOf, type Signal } from '../feature-map.js';
+import { type FinderName, finderOf } from '../finders/catalogue.js';
+import { moments } from '../finders/moments.js';
+import { itemsOf, type PoseFinder, strongest, type Views } from '../finders/pose-finder.js';
+import { type AnyGroup, exactPart, type Frames } from './frames.js';
+import { symmetryInView } from './split-frames.js';
+import { leastView } from './ties.js';
+
+export interface FrameOptions {
+  /** A finder or its name. Default: `moments` for images and `strongest` for a feature map. */
+  finder?: FinderName | PoseFinder;
+  /**
+   * How to choose among poses that score alike. `'least'`, the default, takes the lexicographically least view.
+   * A seed samples uniformly as the paper does, which is equivariant only in distribution.
+   */
+  ties?: 'least' | { seed: Seed };
+}
+
+export const FRAME_OPTIONS: Record<keyof FrameOptions, SettingRule> = anyOf('finder', 'ties');
+
+/** Names the first item that holds NaN or infinity. */
+export function assertFinite(call: string, values: Float32Array, batch: number): void {
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isFinite(values[i])) continue;
+    const item = Math.floor((i * batch) / values.length);
+    throw new RangeError(`${call}: image ${item} of the batch holds ${values[i]}. Replace it with a number.`);
+  }
+}
+
+/** Positions are multiples of this, so that moving one by whole pixels never rounds. */
+const GRAIN = 2 ** -10;
+
+const onGrain = ({ shift, matrix }: Element): Element => ({
+  shift: shift.map((value) => Math.round(value / GRAIN) * GRAIN),
+  matrix,
+});
+
+/**
+ * The search for a batch's poses. Each item is first moved to its anchor, a view chosen from its bytes alone, and
+ * the finder runs on that. Then pose(g·x) = g·anchor(x)·finder(the same bytes), whatever the finder rounds.
+ */
+export class Search {
+  readonly views: Views;
+  private readonly anchors: CanonicalForm[];
+
+  constructor(
+    call: string,
+    group: Group,
+    { domain, batch, values: { shape } }: Layout,
+    values: Float32Array,
+  ) {
+    assertFinite(call, values, batch);
+    const items = itemsOf({ group, domain, shape, values });
+    this.anchors = items.map((item) => canonicalForm(group, item, domain));
+    this.views = { group, domain, shape, values: new Float32Array(values.length) };
+    for (const [i, item] of items.entries()) {
+      this.views.values.set(act(group, group.inverse(this.anchors[i].pose), item, domain), i * item.length);
+    }
+  }
+
+  finish(tied: readonly (readonly number[])[], ties: FrameOptions['ties'] = 'least'): Frames {
+    const { group, domain } = this.views;
+    if (tied.length !== this.anchors.length || tied.some((indices) => indices.length === 0)) {
+      throw new RangeError('findFrames: the finder must return at least one pose for each item.');
+    }
+    const random = ties === 'least' ? undefined : new Random(ties.seed);
+    const poses = itemsOf(this.views).map((item, i) => {
+      const index = random
+        ? tied[i][random.integer(tied[i].length)]
+        : leastView(group, item, domain === 'grid' ? 1 : group.fibre.order, tied[i]);
+      return group.mul(this.anchors[i].pose, group.at(index));
+    });
+    const symmetries = poses.map((pose, i) =>
+      this.anchors[i].symmetries.map((s) => group.mul(group.inverse(pose), s, pose)),
+    );
+    return { group, poses, symmetries };
+  }
+
+  finishOnPlane(group: PlaneGroup, found: readonly Element[]): Frames<PlaneGroup> {
+    if (found?.length !== this.anchors.length || !found.every((pose) => group.has(pose)))
+      throw new RangeError(
+        `findFrames: the finder's anyAngle must return one element of ${group} for each item.`,
+      );
+    const poses = found.map((pose, i) => group.mul(this.anchors[i].pose, onGrain(pose)));
+    const symmetries = poses.map((pose, i) =>
+      this.anchors[i].symmetries.map((s) => symmetryInView(group, pose, s)),
+    );
+    return { group, poses, symmetries };
+  }
+}
+
+/** Finds each item's pose. For x and g·x the canonical views are the same bytes, where g permutes the pixels. */
+export async function findFrames<G extends AnyGroup>(
+  x: Signal,
+  group: G,
+  options: FrameOptions = {},
+): Promise<Frames<G>> {
+  checkSettings('findFrames', options, FRAME_OPTIONS);
+  const { ties = 'least' } = options;
+  if (ties !== 'least') checkSettings("findFrames: ties is 'least' or { seed }", ties, anyOf('seed'));
+  const finder = finderOf('findFrames', options.finder ?? (isFeatureMap(x) ? strongest : moments));
+  if (group instanceof PlaneGroup && (!finder.anyAngle || ties !== 'least' || isFeatureMap(x)))
+    throw new TypeError(
+      `findFrames: ${group.name} reads images by their moments or another finder with anyAngle, and takes no other rule for ties.`,
+    );
+  const layout = layoutOf('findFrames', x, exactPart(group));
+  const search = new Search('findFrames', exactPart(group), layout, await layout.values.data<'float32'>());
+  if (!(group instanceof PlaneGroup)) return search.finish(await finder(search.views), ties) as Frames<G>;
+  return search.finishOnPlane(group, (await finder.anyAngle?.(search.views)) ?? []) as Frames<G>;
+}

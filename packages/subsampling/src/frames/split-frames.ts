@@ -1,0 +1,68 @@
+import { type Element, type Group, PlaneGroup } from '@gsub/groups';
+import type * as tf from '@tensorflow/tfjs-core';
+import { warp } from '../ops/warp.js';
+import type { AnyGroup, Frames } from './frames.js';
+
+// Products on the open plane. A turn by any angle does not respect the image's period, so nothing here wraps.
+
+const apply = ({ shift, matrix }: Element, point: readonly number[]): number[] =>
+  matrix.map((row, i) => shift[i] + row[0] * point[0] + row[1] * point[1]);
+
+const compose = (a: Element, b: Element): Element => ({
+  shift: apply(a, b.shift),
+  matrix: a.matrix.map((row) => [0, 1].map((j) => row[0] * b.matrix[0][j] + row[1] * b.matrix[1][j])),
+});
+
+function inverse({ shift, matrix: [[a, b], [c, d]] }: Element): Element {
+  const matrix = [
+    [a, c],
+    [b, d],
+  ];
+  return { shift: apply({ shift: [0, 0], matrix }, shift).map((value) => -value), matrix };
+}
+
+/** A symmetry of the image, as the view at `pose` sees it. */
+export function symmetryInView(group: PlaneGroup, pose: Element, symmetry: Element): Element {
+  const { representative, rest } = group.split(pose);
+  const onGrid = group.exact.mul(group.exact.inverse(representative), symmetry, representative);
+  return [inverse(rest), onGrid, rest].reduce(compose);
+}
+
+/** Undoes that. After a pose is edited, a symmetry may no longer fall on the grid, and is then left out. */
+function symmetryOnGrid(group: Group, rest: Element, symmetry: Element): Element[] {
+  const { shift, matrix } = [rest, symmetry, inverse(rest)].reduce(compose);
+  const round = (values: readonly number[]): number[] => values.map((value) => Math.round(value) + 0);
+  const rounded = { shift: round(shift), matrix: matrix.map(round) };
+  const isWhole = [...shift, ...matrix.flat()].every((value) => Math.abs(value - Math.round(value)) < 1e-6);
+  return isWhole && group.has(rounded) ? [group.mul(rounded)] : [];
+}
+
+/** Frames as a permutation of the pixels, and the resampling that is left for e2. */
+export interface SplitFrames {
+  readonly whole: Frames;
+  /** From a view in `whole` to the canonical view. Either function may return its argument. */
+  readonly enter: (images: tf.Tensor) => tf.Tensor;
+  readonly leave: (images: tf.Tensor) => tf.Tensor;
+}
+
+export function splitFrames({ group, poses, symmetries }: Frames<AnyGroup>): SplitFrames {
+  if (!(group instanceof PlaneGroup))
+    return { whole: { group, poses, symmetries }, enter: (x) => x, leave: (x) => x };
+  const parts = poses.map((pose) => group.split(pose));
+  const rests = parts.map(({ rest }) => rest);
+  const resample = (reads: readonly Element[]) => (images: tf.Tensor) => {
+    if (images.shape[0] === reads.length) return warp(images, reads);
+    throw new RangeError(`e2: got ${reads.length} poses for a batch of ${images.shape[0]}.`);
+  };
+  return {
+    whole: {
+      group: group.exact,
+      poses: parts.map(({ representative }) => representative),
+      symmetries: symmetries?.map((generators, i) =>
+        generators.flatMap((s) => symmetryOnGrid(group.exact, rests[i] ?? group.identity, s)),
+      ),
+    },
+    enter: resample(rests),
+    leave: resample(rests.map(inverse)),
+  };
+}

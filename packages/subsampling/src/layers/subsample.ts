@@ -1,0 +1,121 @@
+import { type Element, type Group, permutation } from '@gsub/groups';
+import { anyOf, checkSettings } from '@gsub/support/internal';
+import { type FeatureMap, mapLayout, mapShape, move, perItem } from '../feature-map.js';
+import { strongest } from '../finders/pose-finder.js';
+import { Search } from '../frames/find-frames.js';
+import { mapRows } from '../ops/map-rows.js';
+import { scoped } from '../ops/ops.js';
+import { fromTable, joinTables, type RowMap, transposeRows } from '../ops/row-map.js';
+import { neighbourTable } from '../ops/window.js';
+import { averageWindow } from './average-window.js';
+
+/** Which coset of a subgroup of `group` each item was sampled on. */
+export interface Cosets {
+  readonly group: Group;
+  readonly representatives: readonly Element[];
+}
+
+/** The paper's pair (pK, f_b): features k ↦ f(p̄k) on a subgroup K, and the coset that they came from. */
+export interface Subsampled {
+  readonly features: FeatureMap;
+  readonly cosets: Cosets;
+}
+
+function checkSubgroup(call: string, group: Group, subgroup: Group): void {
+  if (!group.contains(subgroup)) throw new RangeError(`${call}: ${subgroup} is not a subgroup of ${group}.`);
+}
+
+/** For each element of `subgroup`, its index in `group`. */
+function inclusion(group: Group, subgroup: Group): Int32Array {
+  const steps = subgroup.stride.map((step, axis) => step / group.stride[axis]);
+  const positions = neighbourTable(group.shape, subgroup.shape, steps, [steps.map(() => 0)], 'periodic');
+  const members = subgroup.fibre.matrices.map((matrix) => group.fibre.indexOf(matrix));
+  return new Int32Array(subgroup.order).map(
+    (_, k) => positions[Math.floor(k / members.length)] * group.fibre.order + members[k % members.length],
+  );
+}
+
+function sampling(group: Group, subgroup: Group, representatives: readonly Element[]): RowMap {
+  const members = inclusion(group, subgroup);
+  const tables = representatives.map((p) => {
+    const moved = permutation(group, p, 'group');
+    return members.map((k) => moved[k]);
+  });
+  return fromTable(joinTables(tables, group.order), representatives.length * group.order);
+}
+
+/**
+ * Samples a feature map on the coset of `subgroup` that holds each item's pose, so that the choice moves with the input.
+ * `rest` is the pose seen from that coset: pass it to the next layer to have all layers share one pose.
+ *
+ * Without `poses` it takes the strongest element, which reads the map back and blocks. On WebGPU, pass the poses
+ * from `findFrames` instead.
+ */
+export function subsample(
+  map: FeatureMap,
+  subgroup: Group,
+  poses?: readonly Element[],
+): Subsampled & { readonly rest: readonly Element[] } {
+  const layout = mapLayout('subsample', map);
+  const { group, values } = map;
+  checkSubgroup('subsample', group, subgroup);
+  const find = (): readonly Element[] => {
+    const search = new Search('subsample', group, layout, values.dataSync<'float32'>());
+    return search.finish(strongest(search.views)).poses;
+  };
+  const parts = perItem('subsample', poses ?? find(), layout.batch).map((pose) => subgroup.split(pose));
+  const representatives = parts.map((part) => part.representative);
+  const sampled = mapRows(
+    values,
+    sampling(group, subgroup, representatives),
+    mapShape(subgroup, layout.batch, layout.channels),
+  );
+  return {
+    features: { group: subgroup, values: sampled },
+    cosets: { group, representatives },
+    rest: parts.map((part) => part.rest),
+  };
+}
+
+export interface UpsampleOptions {
+  /** Then average over a window of this many points along each axis, which fills the zeros. Default 1: none. */
+  smooth?: number;
+}
+
+/** Puts features back on their coset, with zeros elsewhere. */
+export function upsample(features: FeatureMap, cosets: Cosets, options: UpsampleOptions = {}): FeatureMap {
+  checkSettings('upsample', options, anyOf('smooth'));
+  const { smooth = 1 } = options;
+  const { batch, channels } = mapLayout('upsample', features);
+  const { group } = cosets;
+  checkSubgroup('upsample', group, features.group);
+  if (!Number.isInteger(smooth) || smooth < 1) {
+    throw new RangeError(`upsample: smooth must be a positive whole number, but got ${smooth}.`);
+  }
+  const placing = transposeRows(
+    sampling(group, features.group, perItem('upsample', cosets.representatives, batch)),
+  );
+  return scoped(() => {
+    const placed = mapRows(features.values, placing, mapShape(group, batch, channels));
+    return averageWindow({ group, values: placed }, smooth);
+  });
+}
+
+/** The action on a subsampled pair (equation 6): the coset becomes g·pK, and the features move by p̄′⁻¹·g·p̄. */
+export function moveSubsampled(
+  g: Element | readonly Element[],
+  { features, cosets }: Subsampled,
+): Subsampled {
+  const { group, representatives } = cosets;
+  const parts = perItem('moveSubsampled', g, representatives.length).map((element, i) =>
+    features.group.split(group.mul(element, representatives[i])),
+  );
+  return {
+    features: move(
+      features.group,
+      parts.map((part) => part.rest),
+      features,
+    ),
+    cosets: { group, representatives: parts.map((part) => part.representative) },
+  };
+}

@@ -1,0 +1,4 @@
+// Shared with the other @gsub packages. Not public: it may change in any release.
+export { makeFolder, writeAtomic, writeChunks, writeFailure } from './atomic.js';
+export { writeCsv } from './csv.js';
+export { FolderInUse, type Lock, lockFolder, waitForFolder } from './lock.js';

@@ -1,0 +1,36 @@
+export const range = (count: number, from = 0): number[] => Array.from({ length: count }, (_, i) => from + i);
+
+export const sizeOf = (shape: readonly number[]): number => shape.reduce((a, b) => a * b, 1);
+
+export function mean(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+/** The index of the first of the largest values. */
+export function argMax(values: ArrayLike<number>): number {
+  let best = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
+  return best;
+}
+
+/** `values` as `count` views of equal length. */
+export function rowsOf<T extends { length: number; subarray(start: number, end: number): T }>(
+  values: T,
+  count: number,
+): T[] {
+  const size = values.length / count;
+  return range(count).map((i) => values.subarray(i * size, (i + 1) * size));
+}
+
+/** Rows of equal length as one array. */
+export function joinRows<T extends { set(row: ArrayLike<number>, at: number): void }>(
+  Type: new (length: number) => T,
+  rows: readonly ArrayLike<number>[],
+): T {
+  const size = rows[0]?.length ?? 0;
+  const values = new Type(rows.length * size);
+  for (const [i, row] of rows.entries()) values.set(row, i * size);
+  return values;
+}
