@@ -1,5 +1,7 @@
 import '@tensorflow/tfjs-backend-webgl';
 import '@tensorflow/tfjs-backend-webgpu';
+import { p1 } from '@gsub/groups';
+import { move } from '@gsub/subsampling';
 import { useWasm } from '@gsub/wasm';
 import { setWasmPaths } from '@tensorflow/tfjs-backend-wasm';
 import plain from '@tensorflow/tfjs-backend-wasm/dist/tfjs-backend-wasm.wasm?url';
@@ -29,4 +31,15 @@ window.run = async (backend, isQuick) => {
   if (backend === 'wasm') await useWasm();
   else await tf.setBackend(backend);
   return runSuite(loadGolden, isQuick);
+};
+
+/** What gsub says on a WebGL that has only 16-bit textures. */
+window.runInHalfPrecision = async () => {
+  tf.env().set('WEBGL_RENDER_FLOAT32_ENABLED', false);
+  try {
+    move(p1([64, 64]), p1([64, 64]).identity, tf.ones([1, 64, 64, 1]));
+    return 'nothing';
+  } catch (error) {
+    return error.message;
+  }
 };

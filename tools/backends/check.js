@@ -58,6 +58,8 @@ async function inChromium(backend) {
       (args) => window.run(...args),
       [backend, values.quick && backend !== 'wasm'],
     );
+    if (backend === 'webgl' && !/16 bits/.test(await page.evaluate(() => window.runInHalfPrecision())))
+      complaints.push('16-bit textures were not refused.');
     return {
       ...result,
       runtime: `Chromium ${Number.parseInt(browser.version(), 10)}`,

@@ -111,6 +111,7 @@ test.each([
   ['', /must be a mapping/],
   ['settings: [', /line 1/],
   ['format: 2', /format 2.*Upgrade/],
+  ['format: one', /format must be 1/],
   ['steps: 3', /Flags go under settings/],
   ['settings: { steps: 3 }', /data must name/],
   ['settings: { data: nothing.npy }', /there is no .*nothing.npy/],
@@ -135,9 +136,15 @@ test('spelling and encoding do not change a run', () => {
   const text = 'settings:\r\n  data: sprites\r\n  learning-rate: 1e-3\r\n  steps: 5\r\n';
   const spellings = [
     `\ufeff${text}`,
+    `format: "1"\n${text}`,
     Buffer.from(`\ufeff${text}`, 'utf16le'),
     '{\n\t"settings": {"steps": "5", "learning-rate": 0.001, "data": "sprites", "seed": 0}}',
   ];
   for (const contents of spellings) expect(runOf(contents)).toBe(runOf(text));
   expect(runOf(text.replace('5', '6'))).not.toBe(runOf(text));
+});
+
+test('a file that is nested 20,000 deep is refused in words', () => {
+  const deep = put(path('deep.json'), `{"grid": ${'['.repeat(20_000)}${']'.repeat(20_000)}}`);
+  expect(() => readPlan(deep, path('deep'))).toThrow(/nested too deeply/);
 });

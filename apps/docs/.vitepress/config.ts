@@ -33,6 +33,7 @@ export default defineConfig({
         pages('Start', { 'getting-started': 'Getting started', idea: 'The idea in pictures' }),
         pages('Use', {
           'command-line': 'The command line',
+          library: 'From a program',
           'your-images': 'Your own images',
           'your-network': 'Your own network',
           groups: 'Choosing a group',

@@ -26,7 +26,11 @@ export type ImageBatch = { images: Column<Float32Array> } & Partial<
   Record<'labels' | 'segments', Column<Int32Array>>
 >;
 
-/** Images of one shape, made or unpacked on demand. `fit` of `@gsub/train` takes one as it is. */
+/**
+ * Images of one shape, made or unpacked on demand. `fit` of `@gsub/train` takes one as it is.
+ * @example
+ * const grey = new ImageSet({ count: 3, shape: [8, 8, 1], image: (i) => new Float32Array(64).fill(i / 2) });
+ */
 export class ImageSet implements ImageSource {
   readonly count: number;
   readonly shape: ImageShape;

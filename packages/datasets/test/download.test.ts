@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { loadImages } from '@gsub/datasets/node';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
@@ -93,4 +93,17 @@ test('a failure says where to put the file, and a file put there is used', async
   );
   expect((await loadImages('mnist', options)).images.classes).toEqual(['0', '1']);
   expect(requests).toHaveLength(1);
+});
+
+test('downloads of one set at once share one request, and leave only the file', async () => {
+  const load = () => loadImages('dsprites', { mirror: origin, cache: path('together') });
+  expect((await Promise.all([load(), load(), load()])).map(({ images }) => images.count)).toEqual([
+    30, 30, 30,
+  ]);
+  expect([requests.length, readdirSync(path('together', 'dsprites')).length]).toEqual([1, 1]);
+});
+
+test('an unknown option and an impossible count are refused', async () => {
+  await expect(loadImages('sprites', { colours: 1 })).rejects.toThrow(/unknown option "colours"/);
+  await expect(loadImages('sprites', { count: 1e12 })).rejects.toThrow(/count must be .* to 20,000,000/);
 });

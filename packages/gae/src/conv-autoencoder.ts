@@ -24,7 +24,12 @@ export interface ConvAutoencoderConfig {
 
 const PAPER_WIDTHS: Record<number, number> = { 1: 32, 2: 32, 3: 21, 4: 21 };
 
-/** The paper's baselines: an autoencoder with plain strides. Its code changes when the image moves. */
+/**
+ * The paper's baselines: an autoencoder with plain strides. Its code changes when the image moves.
+ * It takes float32 [batch, height, width, channels]. You dispose of it, and of the tensors that it returns.
+ * @example
+ * const { code } = await new ConvAutoencoder({ shape: [64, 64, 3] }).encode(images);
+ */
 export class ConvAutoencoder implements Trainable {
   static readonly modelName: string = 'ConvAutoencoder';
   readonly config: Required<ConvAutoencoderConfig>;

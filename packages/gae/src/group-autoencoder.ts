@@ -90,7 +90,14 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
   return { shape, group, preset, trunk, pose, ties, channels, latents, encoder, decoder, variational, seed };
 }
 
-/** The paper's GAE, computed in the canonical frame: invariant = E(g⁻¹·x) and reconstruction = g·D(invariant). */
+/**
+ * The paper's GAE, computed in the canonical frame: invariant = E(g⁻¹·x) and reconstruction = g·D(invariant).
+ * It takes float32 [batch, height, width, channels], scaled as in training. You dispose of it, and of the tensors that it returns.
+ * @example
+ * const gae = new GroupAutoencoder({ shape: [64, 64, 3], group: 'p4m' });
+ * await fit(gae, sprites(), { steps: 1000 });
+ * const { invariant, poses } = await gae.encode(images);
+ */
 export class GroupAutoencoder implements Trainable {
   static readonly modelName: string = 'GroupAutoencoder';
   /** With every default filled in, so that a saved model does not depend on them. */
@@ -131,18 +138,25 @@ export class GroupAutoencoder implements Trainable {
     return this.search('locate', images, this.searches++);
   }
 
+  /**
+   * Each image's code, which the group's translations, rotations and reflections do not change, and its pose.
+   * @returns `invariant` [batch, latents], which you dispose of, and one pose for each image.
+   * @see `Run.encode` of `@gsub/runs`, for files and whole sets.
+   */
   async encode(images: tf.Tensor): Promise<Encoding> {
     const frames = await this.search('encode', images, this.searches++);
     const invariant = tf.tidy(() => codeOf(this.trunk.encode(toFrame(images, frames)), this.config.latents));
     return { invariant, poses: frames.poses, symmetries: frames.symmetries };
   }
 
+  /** Draws each code at its pose, as [batch, height, width, channels]. */
   decode({ invariant, poses, symmetries }: Encoding): tf.Tensor4D {
     checkCode('decode', invariant, this.config.latents);
     const { whole, leave } = splitFrames({ group: this.motions, poses, symmetries });
     return tf.tidy(() => fromFrame(this.trunk.decode(invariant, leave), whole) as tf.Tensor4D);
   }
 
+  /** `encode`, then `decode`. */
   async reconstruct(images: tf.Tensor): Promise<tf.Tensor4D> {
     const encoding = await this.encode(images);
     try {

@@ -153,6 +153,15 @@ describe.each(backends)('on %s', (backend) => {
     );
   });
 
+  test('normalisation refuses a flat code, which it would erase', () => {
+    const norm = new Normalisation(new Parameters(), 'norm', { channels: 3 });
+    for (const shape of [
+      [2, 3],
+      [2, 1, 1, 3],
+    ])
+      expect(() => norm.apply(noise(shape))).toThrow(/before pooling or flattening/);
+  });
+
   test('normalisation standardises each channel, of maps and of images', async () => {
     const norm = new Normalisation(new Parameters(), 'norm', { channels: 3 });
     const { mean, variance } = tf.moments(norm.apply(tf.add(tf.mul(noise([2, 4, 4, 3]), 5), 7)), [1, 2]);

@@ -52,7 +52,11 @@ function gridPermutation({ shape, stride }: Group, g: Element): Int32Array {
   return targets;
 }
 
-/** For each site u of the domain, the index of g·u. Reading x through it gives the view g⁻¹·x. */
+/**
+ * For each site u of the domain, the index of g·u. Reading x through it gives the view g⁻¹·x.
+ * @example
+ * const table = permutation(G, G.element({ shift: [1, 0] }));
+ */
 export function permutation(group: Group, g: Element, domain: Domain = 'grid'): Int32Array {
   const { order, table } = group.fibre;
   const row = table[group.indexOf(g) % order];
@@ -65,7 +69,11 @@ export function permutation(group: Group, g: Element, domain: Domain = 'grid'): 
   return targets;
 }
 
-/** A moved copy of `values`: (g·x)(u) = x(g⁻¹u). The number of channels follows from the length. */
+/**
+ * A moved copy of `values`: (g·x)(u) = x(g⁻¹u). The number of channels follows from the length.
+ * @example
+ * const turned = act(G, G.element({ rotate: 90 }), pixels);
+ */
 export function act<T extends NumberArray>(group: Group, g: Element, values: T, domain: Domain = 'grid'): T {
   const channels = countChannels('act', group, values, domain);
   const targets = permutation(group, g, domain);
@@ -78,7 +86,11 @@ export function act<T extends NumberArray>(group: Group, g: Element, values: T, 
   return moved;
 }
 
-/** The points that the group sends `point` to, each once. */
+/**
+ * The points that the group sends `point` to, each once.
+ * @example
+ * const points = orbit(p4([8, 8]), [1, 2]);
+ */
 export function orbit(group: Group, point: readonly number[]): number[][] {
   if (point.length !== group.grid.length) {
     throw new RangeError(
@@ -89,7 +101,11 @@ export function orbit(group: Group, point: readonly number[]): number[][] {
   return [...new Map(points.map((found) => [found.join(), found])).values()];
 }
 
-/** For each site, the first site of its orbit under the subgroup that `generators` generate. */
+/**
+ * For each site, the first site of its orbit under the subgroup that `generators` generate.
+ * @example
+ * const labels = orbitLabels(G, [G.element({ flip: true })]);
+ */
 export function orbitLabels(
   group: Group,
   generators: readonly Element[],

@@ -32,6 +32,8 @@ function compareViews(words: Int32Array, a: Int32Array, b: Int32Array): number {
  *
  * It is the view with the least hash and, among those, the least bytes. Equal views reveal a symmetry, and
  * candidates that a known shift symmetry relates are skipped, so a constant image takes a few comparisons.
+ * @example
+ * const { pose, symmetries } = canonicalForm(G, pixels);
  */
 export function canonicalForm(group: Group, values: NumberArray, domain: Domain = 'grid'): CanonicalForm {
   countChannels('canonicalForm', group, values, domain);
@@ -77,7 +79,11 @@ function fewest(group: Group, turns: readonly Element[]): Element[] {
   return kept;
 }
 
-/** Every element g with g·x = x. */
+/**
+ * Every element g with g·x = x.
+ * @example
+ * const isSymmetric = stabiliser(G, pixels).length > 1;
+ */
 export function stabiliser(group: Group, values: NumberArray, domain: Domain = 'grid'): Element[] {
   const labels = orbitLabels(group, canonicalForm(group, values, domain).symmetries, 'group');
   return [...labels.keys()].filter((index) => labels[index] === 0).map((index) => group.at(index));

@@ -3,7 +3,11 @@ import type { Group, SubgroupOptions } from './group.js';
 
 type Layer = Partial<Record<'kernel' | 'width', number>>;
 
-/** Nested subgroups G₀ ≥ G₁ ≥ … ≥ G_L, one step for each subsampling layer of a network. */
+/**
+ * Nested subgroups G₀ ≥ G₁ ≥ … ≥ G_L, one step for each subsampling layer of a network.
+ * @example
+ * const { groups } = new Chain(p4m([64, 64]), [{ stride: 2 }, { stride: 32, fibre: [] }]);
+ */
 export class Chain {
   readonly groups: readonly Group[];
 

@@ -3,7 +3,11 @@ import { compareMatrices, determinant, identityMatrix, type Matrix, multiply } f
 /** No finite group of integer matrices in three dimensions is larger than the cube's. */
 const LARGEST_ORDER = 48;
 
-/** A finite group of integer matrices: the turns and flips of a grid. Members go by their index in `matrices`. */
+/**
+ * A finite group of integer matrices: the turns and flips of a grid. Members go by their index in `matrices`.
+ * @example
+ * const { order } = new Fibre(2, [[[0, -1], [1, 0]]]); // 4 quarter turns
+ */
 export class Fibre {
   /** The identity comes first, then the turns, then the mirrors. */
   readonly matrices: readonly Matrix[];

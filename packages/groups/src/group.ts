@@ -27,7 +27,11 @@ const AXES = [['length'], ['height', 'width'], ['depth', 'height', 'width']];
 const toFibre = (choice: FibreChoice, dimension: number): Fibre =>
   typeof choice === 'string' ? namedFibre(choice) : new Fibre(dimension, choice);
 
-/** G = T ⋊ H: the shifts T of a periodic grid, extended by a fibre H of turns and flips. */
+/**
+ * G = T ⋊ H: the shifts T of a periodic grid, extended by a fibre H of turns and flips.
+ * @example
+ * const g = Group.of('p4m', [64, 64]).element({ shift: [3, 5], rotate: 90 });
+ */
 export class Group {
   /** The period along each axis. A subgroup keeps its parent's. */
   readonly grid: readonly number[];

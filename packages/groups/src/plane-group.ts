@@ -23,6 +23,8 @@ const isOrthogonal = ([[a, b], [c, d]]: Matrix): boolean =>
 /**
  * E(2) on an image: shifts by any fraction of a pixel, turns by any angle, and flips. Its elements have the form of a
  * `Group`'s, with real entries.
+ * @example
+ * const { exact } = new PlaneGroup([64, 64]); // p4m
  */
 export class PlaneGroup {
   readonly name = 'e2';
@@ -98,5 +100,9 @@ export class PlaneGroup {
   }
 }
 
-/** Shifts, turns and flips by any amount. */
+/**
+ * Shifts, turns and flips by any amount.
+ * @example
+ * const g = e2([64, 64]).element({ shift: [0.5, 2], rotate: 30 });
+ */
 export const e2 = (grid: readonly number[]): PlaneGroup => new PlaneGroup(grid);

@@ -23,6 +23,8 @@ function isIrreducible(rho: Representation): boolean {
 /**
  * The real irreducible representations of a fibre, smallest first. They are found among the signs, the fibre's
  * own matrices and its small coset actions, which is enough for every fibre in one or two dimensions and for the cube's.
+ * @example
+ * const { length } = representations(p4m([8, 8]).fibre); // 5
  */
 export function representations(fibre: Fibre): Representation[] {
   const ofIndex = (index: number): Representation[] =>

@@ -69,7 +69,11 @@ const diffusion =
     );
   };
 
-/** Random functions of one family, each at points in a random order. Default: 50,000 functions at 128 points. */
+/**
+ * Random functions of one family, each at points in a random order. Default: 50,000 functions at 128 points.
+ * @example
+ * const tasks = randomFunctions('monotonic');
+ */
 export function randomFunctions(family: Family, options: TaskOptions = {}): Functions {
   const call = 'randomFunctions';
   checkSettings(

@@ -41,7 +41,11 @@ function checked(call: string, name: string, { x, y }: LineObservations): number
   return both;
 }
 
-/** An exact Gaussian process on a line, with mean 0 and variance 1. It computes in double precision, without tensors. */
+/**
+ * An exact Gaussian process on a line, with mean 0 and variance 1. It computes in double precision, without tensors.
+ * @example
+ * const oracle = new GaussianProcess({ kernel: 'rbf' });
+ */
 export class GaussianProcess {
   readonly config: Required<GaussianProcessConfig>;
 

@@ -10,7 +10,11 @@ export interface Images {
   image(index: number): Float32Array;
 }
 
-/** Each pixel's row and column as an x, in the order of the pixels. The longer side runs from −1 to 1. */
+/**
+ * Each pixel's row and column as an x, in the order of the pixels. The longer side runs from −1 to 1.
+ * @example
+ * const x = pixelPlaces([28, 28]); // [784, 2]
+ */
 export function pixelPlaces([height, width]: readonly number[]): number[][] {
   const half = Math.max(height, width) / 2;
   return Array.from({ length: height * width }, (_, i) => [
@@ -22,7 +26,11 @@ export function pixelPlaces([height, width]: readonly number[]): number[][] {
 /** Stored values repeat exactly, and a flow would win endless likelihood by narrowing on them. */
 const DITHER = 0.02;
 
-/** Images as functions from `pixelPlaces` to channels, with a little noise. Each task has other pixels. Default: 200,000 of 256. */
+/**
+ * Images as functions from `pixelPlaces` to channels, with a little noise. Each task has other pixels. Default: 200,000 of 256.
+ * @example
+ * const tasks = imageFunctions(sprites({ size: 16 }));
+ */
 export function imageFunctions(images: Images, options: TaskOptions = {}): Examples {
   checkSettings('imageFunctions', options, { count: 'count', points: 'count', seed: 'any' });
   const [places, channels] = [pixelPlaces(images.shape), images.shape[2]];

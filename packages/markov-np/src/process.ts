@@ -55,6 +55,10 @@ function inBatches(samples: number, points: number, compute: (copies: number) =>
 /**
  * A Markov neural process (Xu et al., 2023): noise at every point, carried through a chain of flows that each share one
  * latent variable. It trains on `x` [tasks, points, inputs] and `y` [tasks, points, outputs].
+ * You dispose of it, and of the tensors that it returns.
+ * @example
+ * const process = new MarkovNeuralProcess({ inputs: 1, outputs: 1 });
+ * const { mean, deviation } = await process.predict({ x: [-1.5, 1], y: [-0.8, 0.4] }, [0, 0.5]);
  */
 export class MarkovNeuralProcess implements Trainable {
   static readonly modelName: string = 'MarkovNeuralProcess';
@@ -178,7 +182,11 @@ export class MarkovNeuralProcess implements Trainable {
   }
 }
 
-/** The plain neural process (Garnelo et al., 2018), which is one linear transition. It is saved as a `MarkovNeuralProcess`. */
+/**
+ * The plain neural process (Garnelo et al., 2018), which is one linear transition. It is saved as a `MarkovNeuralProcess`.
+ * @example
+ * await fit(neuralProcess({ inputs: 1, outputs: 1 }), randomFunctions('monotonic'), { steps: 1000 });
+ */
 export function neuralProcess(config: NeuralProcessConfig): MarkovNeuralProcess {
   checkSettings('neuralProcess', config, PROCESS_OPTIONS);
   return new MarkovNeuralProcess({ ...config, transitions: 1, flow: 'linear' });

@@ -28,6 +28,8 @@ const outputOf = (mean: number, random: Random): number => Math.log(mean + 0.01 
 /**
  * Wheel bandits (Riquelme et al., 2018) with δ from 0 to 1, played at random. An x has 7 values, a place and a one-hot
  * action, and y is the log of the reward. Default: 100,000 wheels of 562 plays.
+ * @example
+ * await fit(new MarkovNeuralProcess({ inputs: 7, outputs: 1 }), wheels(), { steps: 1000 });
  */
 export function wheels(options: TaskOptions = {}): Examples {
   checkSettings('wheels', options, { count: 'count', points: 'count', seed: 'any' });
@@ -59,7 +61,11 @@ export interface Regret {
   readonly simple: number;
 }
 
-/** Plays one wheel by Thompson sampling, with a model that has learnt from `wheels`. It first tries each action twice. */
+/**
+ * Plays one wheel by Thompson sampling, with a model that has learnt from `wheels`. It first tries each action twice.
+ * @example
+ * const regret = await playWheel(new MarkovNeuralProcess({ inputs: 7, outputs: 1 }), { delta: 0.7 });
+ */
 export async function playWheel(
   model: Pick<MarkovNeuralProcess, 'sample'>,
   options: PlayOptions,

@@ -65,7 +65,13 @@ function countClasses(call: string, labels: ArrayLike<number>, tasks: number): n
   return classes;
 }
 
-/** MetaFun for few-shot classification of feature vectors, with any number of classes. It trains on `episodes`. */
+/**
+ * MetaFun for few-shot classification of feature vectors, with any number of classes. It trains on `episodes`.
+ * You dispose of it, and of the tensors that it returns.
+ * @example
+ * const support = { x: [[-1, 0], [1, 0]], y: [0, 1] };
+ * const probabilities = await new MetaFunClassifier({ inputs: 2 }).predict(support, [[0.8, 0.1]]);
+ */
 export class MetaFunClassifier implements Trainable {
   static readonly modelName: string = 'MetaFunClassifier';
   readonly config: Required<MetaFunClassifierConfig>;

@@ -45,7 +45,12 @@ const LEAST_DEVIATION = 1e-3;
 /** Keeps the deviation's gradient from filling a clipped one, where it only follows the mean. */
 const FOLLOWER_WEIGHT = 0.01;
 
-/** MetaFun for regression (Xu et al., 2020). It trains on `x` [tasks, points, inputs] and `y` [tasks, points, outputs]. */
+/**
+ * MetaFun for regression (Xu et al., 2020). It trains on `x` [tasks, points, inputs] and `y` [tasks, points, outputs].
+ * You dispose of it, and of the tensors that it returns.
+ * @example
+ * const { mean } = await new MetaFun({ inputs: 1, outputs: 1 }).predict({ x: [-2, 1], y: [-1.8, 1.7] }, [0.5]);
+ */
 export class MetaFun implements Trainable {
   static readonly modelName: string = 'MetaFun';
   readonly config: Required<MetaFunConfig>;

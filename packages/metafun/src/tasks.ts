@@ -3,7 +3,11 @@ import { checkSettings } from '@gsub/support/internal';
 import type { Examples, HostTensor, TaskOptions } from '@gsub/train';
 import { generatedTasks } from '@gsub/train/internal';
 
-/** y = A·sin(x − b) on −5 to 5, with A from 0.1 to 5 and b from 0 to π (Finn et al., 2017). Default: 20 points. */
+/**
+ * y = A·sin(x − b) on −5 to 5, with A from 0.1 to 5 and b from 0 to π (Finn et al., 2017). Default: 20 points.
+ * @example
+ * await fit(new MetaFun({ inputs: 1, outputs: 1 }), sinusoids(), { steps: 1000, clipNorm: 1 });
+ */
 export function sinusoids(options: TaskOptions = {}): Examples {
   checkSettings('sinusoids', options, { count: 'count', points: 'count', seed: 'any' });
   const { count = 1_000_000, points = 20, seed = 0 } = options;
@@ -32,6 +36,9 @@ export interface EpisodeOptions {
 /**
  * Few-shot tasks from `features` [examples, size] and a label for each. An episode has `x`, `y`, `queryX` and `queryY`,
  * with its classes numbered from 0. Classes with too few examples are left out.
+ * @example
+ * const labels = (await readArray('codes.npz', 'labels')).values;
+ * const tasks = episodes(await readArray('codes.npz', 'invariant'), labels, { ways: 5, shots: 1 });
  */
 export function episodes(
   features: { readonly shape: readonly number[]; readonly values: ArrayLike<number | string> },

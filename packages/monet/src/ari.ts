@@ -16,6 +16,8 @@ function checkLengths(call: string, truth: ArrayLike<number>, found: ArrayLike<n
 /**
  * The adjusted Rand index of two labellings: 1 where they group alike, and about 0 by chance. Labellings that agree on
  * every pair score 1 even where chance would too, as in scikit-learn: one group, all apart, or no entries.
+ * @example
+ * ari([0, 0, 1, 1], [5, 5, 2, 2]); // 1
  */
 export function ari(truth: ArrayLike<number>, found: ArrayLike<number>): number {
   checkLengths('ari', truth, found);
@@ -26,7 +28,11 @@ export function ari(truth: ArrayLike<number>, found: ArrayLike<number>): number 
   return (inBoth - chance) / ((inTruth + inFound) / 2 - chance);
 }
 
-/** `ari` over the entries whose true label is not 0, the background. */
+/**
+ * `ari` over the entries whose true label is not 0, the background.
+ * @example
+ * foregroundAri([0, 1, 1, 2, 2], [1, 1, 1, 2, 2]); // 1
+ */
 export function foregroundAri(truth: ArrayLike<number>, found: ArrayLike<number>): number {
   checkLengths('foregroundAri', truth, found);
   const inForeground = (_: number, i: number): boolean => truth[i] !== 0;

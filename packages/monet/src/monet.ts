@@ -18,7 +18,12 @@ import type { Scenes, Slots } from './scenes.js';
 /** The weight of both divergences. */
 const BETA = 0.5;
 
-/** MONet (Burgess et al., 2019): attention splits an image into slots, and one component model explains each. */
+/**
+ * MONet (Burgess et al., 2019): attention splits an image into slots, and one component model explains each.
+ * It takes float32 [batch, height, width, channels]. You dispose of it, and of the tensors that it returns.
+ * @example
+ * const segments = await new Monet({ shape: [64, 64, 3] }).segment(images);
+ */
 export class Monet implements Trainable {
   static readonly modelName: string = 'Monet';
   readonly config: Required<MonetConfig>;

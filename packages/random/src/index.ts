@@ -4,6 +4,8 @@ export type Seed = number | string;
 /**
  * A stream of random numbers (the sfc32 generator) that depends only on its seed and its path of forks.
  * Stored runs replay these streams, so the sequence is part of the run format.
+ * @example
+ * const order = new Random(1).fork('shuffle').permutation(10);
  */
 export class Random {
   private readonly path: string;

@@ -67,7 +67,12 @@ export const mapShape = (group: Group, batch: number, channels: number): number[
   channels,
 ];
 
-/** Marks `values` as a feature map on `group`, after checking its shape. */
+/**
+ * Marks `values` as a feature map on `group`, after checking its shape.
+ * @param values float32 [batch, ...group.shape, group.fibre.order, channels]. It is not copied.
+ * @example
+ * const zeros = featureMap(p4([8, 8]), tf.zeros([1, 8, 8, 4, 3]));
+ */
 export function featureMap(group: Group, values: tf.Tensor): FeatureMap {
   const map = { group, values };
   assertLayout('featureMap', map, group);
@@ -89,7 +94,12 @@ export interface MoveAttrs {
   readonly reads: readonly Element[];
 }
 
-/** (g·x)(u) = x(g⁻¹u), with one element for the whole batch or one for each item. */
+/**
+ * (g·x)(u) = x(g⁻¹u), with one element for the whole batch or one for each item.
+ * @returns Images or a map of the input's shape, which you dispose of.
+ * @example
+ * const turned = move(G, G.element({ rotate: 90 }), images);
+ */
 export function move<T extends Signal>(group: Group, g: Element | readonly Element[], x: T): Like<T> {
   const { values, domain, batch, sites } = layoutOf('move', x, group);
   const elements = perItem('move', g, batch);

@@ -88,7 +88,12 @@ export function checkOptions(options: FitOptions): void {
 const diverged = (what: string, step: number): Error =>
   new Error(`fit: ${what} at step ${step}. Lower the learning rate, or clip the gradient.`);
 
-/** Trains `model` in place, and returns the number of steps done: fewer than asked only after an abort. */
+/**
+ * Trains `model` in place, and returns the number of steps done: fewer than asked only after an abort.
+ * @param data An `ImageSet`, a tensor of images, or named tensors with the examples along their first axis. They stay yours.
+ * @example
+ * await fit(model, sprites(), { steps: 1000, onStep: ({ loss }) => console.log(loss) });
+ */
 export async function fit(
   model: Trainable,
   data: TrainingData,

@@ -5,7 +5,12 @@ import type { HostTensors } from './host-tensor.js';
 
 const MOST_VALUES = 2 ** 29;
 
-/** A model's trainable tensors, by name. Each one's first values depend only on the seed and its name. */
+/**
+ * A model's trainable tensors, by name. Each one's first values depend only on the seed and its name.
+ * `dispose` frees them all.
+ * @example
+ * const weight = new Parameters(1).create('weight', [3, 4], { deviation: 0.1 });
+ */
 export class Parameters {
   private readonly random: Random;
   private readonly byName = new Map<string, tf.Variable>();

@@ -120,3 +120,17 @@ test('bad data and bad options name their cause', async () => {
   await expect(run(examples, { steps: 1.5 })).rejects.toThrow(/steps must be a whole number/);
   await expect(run(examples, { learningRate: 1e30 })).rejects.toThrow(/the loss became Infinity at step 2/);
 });
+
+test('with threads that answer at once, timers still run between steps', async () => {
+  const stop = new AbortController();
+  const onStep = ({ step }) => {
+    if (step === 1) setTimeout(() => stop.abort());
+    // Long enough for the other thread to have its answer ready.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 110);
+  };
+  const options = { steps: 30, threads: wasmThreads(2), signal: stop.signal, onStep };
+  expect((await fit(new Regression(), examples, options)).step).toBe(1);
+});
+
+test('an option that fit does not know is refused', () =>
+  expect(fit(new Regression(), examples, { steps: 1, lr: 1 })).rejects.toThrow(/unknown option "lr"/));

@@ -149,3 +149,49 @@ test('a model loads from a URL', async () => {
     server.close();
   }
 });
+
+test('a run whose claim is taken stops without writing', async () => {
+  const steal = ({ step }) => {
+    if (step === 7)
+      rmSync(
+        path(
+          'stolen',
+          readdirSync(path('stolen')).find((name) => name.startsWith('.lock')),
+        ),
+      );
+  };
+  await expect(run('stolen', { onStep: steal })).rejects.toThrow(/lost its claim/);
+  expect(readMetrics(path('stolen'))).toHaveLength(5);
+});
+
+/** What another writer does: the same tensors in another order, perhaps without the metadata. */
+function rewritten(bytes, keepMetadata) {
+  const start = 8 + bytes.readUInt32LE();
+  const { __metadata__, ...entries } = JSON.parse(bytes.subarray(8, start));
+  const parts = [];
+  for (const entry of Object.values(entries).reverse()) {
+    const at = Buffer.concat(parts).length;
+    parts.push(bytes.subarray(start).subarray(...entry.data_offsets));
+    entry.data_offsets = [at, at + parts.at(-1).length];
+  }
+  const header = Buffer.from(JSON.stringify({ ...(keepMetadata && { __metadata__ }), ...entries }));
+  return Buffer.concat([Buffer.from(BigUint64Array.of(BigInt(header.length)).buffer), header, ...parts]);
+}
+
+test.each([true, false])(
+  'weights that another writer saved again resume (metadata kept: %s)',
+  async (keep) => {
+    const name = `resaved-${keep}`;
+    await expect(run(name, { onStep: crashAt(12) })).rejects.toThrow('crash');
+    for (const file of [path(name, 'model.safetensors'), path(name, 'state.safetensors')])
+      writeFileSync(file, rewritten(readFileSync(file), keep));
+    expect(Object.keys(readModel(path(name)).weights)).toHaveLength(2);
+    await run(name, { existing: 'resume' });
+    expect(contents(name)).toEqual(contents('whole'));
+  },
+);
+
+test('restore says what it takes', () => {
+  expect(() => restore(readModel(path('whole')))).toThrow(/^restore: .*Regression/);
+  expect(() => restore(path('whole'), Regression)).toThrow(/^restore: .*readModel/);
+});

@@ -108,6 +108,8 @@ function register(): void {
 /**
  * Switches tfjs to its wasm backend and gives it our kernels: those of gsub's packages, and the standard ones that
  * it lacks for training. In a browser, first tell tfjs where its own .wasm files are, with `setWasmPaths`.
+ * @example
+ * const { kernels } = await useWasm();
  */
 export async function useWasm(options: WasmOptions = {}): Promise<WasmStatus> {
   checkSettings('useWasm', options, WASM_OPTIONS);

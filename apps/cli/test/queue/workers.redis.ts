@@ -11,8 +11,8 @@ const path = temporaryPaths();
 const children = [];
 const until = (check) => vi.waitUntil(check, { timeout: 90_000, interval: 20 });
 
-async function startRedis() {
-  const port = await freePort();
+async function startRedis(settings = [], known = undefined) {
+  const port = known ?? (await freePort());
   const server = spawn('redis-server', [
     '--bind',
     '127.0.0.1',
@@ -22,6 +22,7 @@ async function startRedis() {
     '',
     '--dir',
     path(),
+    ...settings,
   ]);
   children.push(server);
   let log = '';
@@ -144,4 +145,35 @@ test('a sweep whose Redis dies says so', async () => {
   await until(() => sweep.output.stderr.includes('No worker has taken a run yet'));
   server.kill('SIGKILL');
   expect(await sweep.done).toMatchObject({ code: 1, stderr: expect.stringContaining('Cannot reach Redis') });
+});
+
+test.each([
+  [
+    'an ACL without scripts',
+    ['--user', 'default', 'on', 'nopass', '~*', '&*', '+@all', '-@scripting'],
+    /NOPERM/,
+  ],
+  ['an ACL for other keys', ['--user', 'default', 'on', 'nopass', '~other:*', '&*', '+@all'], /NOPERM/],
+  ['cluster mode', ['--cluster-enabled', 'yes', '--cluster-port', await freePort()], /not a cluster/],
+])("under %s, a worker and a sweep end with the server's words", async (_, more, message) => {
+  const { url } = await startRedis(more);
+  for (const command of [['worker'], ['sweep', sweepFile('refused.json', {}, {})]])
+    expect(await gsub(...command, '--queue', url, '--out', path('refused'))).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(message),
+    });
+});
+
+test('a sweep and a worker outlast a Redis that is away for six seconds and comes back empty', async () => {
+  const { server, port, url } = await startRedis();
+  const out = path('outage');
+  const sweep = start('sweep', sweepFile('outage.json', { steps: 3 }, {}), '--queue', url, '--out', out);
+  await until(() => sweep.output.stderr.includes('No worker has taken a run yet'));
+  const worker = start('worker', '--queue', url, '--out', out);
+  children.push(worker.child);
+  await until(() => worker.output.stderr.includes('Waiting'));
+  server.kill('SIGKILL');
+  await new Promise((resolve) => setTimeout(resolve, 6000));
+  await startRedis([], port);
+  expect(await sweep.done).toMatchObject({ code: 0, stderr: expect.stringContaining('Lost Redis') });
 });

@@ -37,7 +37,11 @@ function randomSprite(random: Random, size: number, largest: number, smallest = 
 
 const colour = (random: Random, low: number): Float32Array => random.fill(new Float32Array(3), low, 1);
 
-/** One coloured square, ellipse or heart on black, at any position, angle and scale. The label is its kind. */
+/**
+ * One coloured square, ellipse or heart on black, at any position, angle and scale. The label is its kind.
+ * @example
+ * const first = sprites({ count: 100, size: 32 }).image(0);
+ */
 export function sprites(options: GeneratorOptions = {}): ImageSet {
   const { count, seed, size } = checked('sprites', options);
   const streamOf = (index: number): Random => new Random(seed).fork('sprites', index);
@@ -61,7 +65,11 @@ export interface SceneOptions extends GeneratorOptions {
   objects?: readonly [number, number];
 }
 
-/** Sprites of any colour on a ground of any colour, as in Multi-dSprites. Later ones hide earlier ones. It has `segments`. */
+/**
+ * Sprites of any colour on a ground of any colour, as in Multi-dSprites. Later ones hide earlier ones. It has `segments`.
+ * @example
+ * const scenes = multiSprites({ count: 100, objects: [2, 3] });
+ */
 export function multiSprites(options: SceneOptions = {}): ImageSet {
   const { count, seed, size } = checked('multiSprites', options, 'objects');
   const { objects = [1, 4] } = options;

@@ -66,6 +66,8 @@ async function rememberedRecipe(path: string, options: LoadOptions): Promise<Rec
 /**
  * Reads images from a file, a folder or a zip, or by the name of a data set. A path that exists wins over a name.
  * Anything unreadable throws an error that names the file and the cause.
+ * @example
+ * const { images: cells, notes, skipped } = await loadImages('cells/', { size: 64 });
  */
 export async function loadImages(data: string, options: LoadOptions = {}): Promise<LoadedImages> {
   checkSettings('loadImages', options, LOAD_OPTIONS);

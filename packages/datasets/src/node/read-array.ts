@@ -31,7 +31,11 @@ async function readMember(path: string, keys: readonly string[]): Promise<Stored
   }
 }
 
-/** An .npy file as it is stored, or the first of `keys` that an .npz file holds. */
+/**
+ * An .npy file as it is stored, or the first of `keys` that an .npz file holds.
+ * @example
+ * const { shape, values } = await readArray('codes.npz', 'invariant');
+ */
 export async function readArray(path: string, ...keys: string[]): Promise<StoredArray> {
   try {
     return await withReader(

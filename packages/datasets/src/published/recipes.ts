@@ -17,7 +17,11 @@ function tint(grey: Float32Array, random: Random): Float32Array {
   return image;
 }
 
-/** The paper's Colored-dSprites: each channel of a grey image is scaled by its own factor from 0.5 to 1. */
+/**
+ * The paper's Colored-dSprites: each channel of a grey image is scaled by its own factor from 0.5 to 1.
+ * @example
+ * const coloured = coloredDSprites((await loadImages('dsprites')).images, 1);
+ */
 export function coloredDSprites(grey: ImageSet, seed: Seed = 0): ImageSet {
   checkGrey('coloredDSprites', grey);
   return grey.with({
@@ -30,7 +34,11 @@ const CANVAS = 64;
 const REACH = 18;
 const ANGLES = 32;
 
-/** The paper's FashionMNIST: on a black 64×64 canvas, turned by a multiple of 360°/32, shifted up to 18 pixels and coloured. */
+/**
+ * The paper's FashionMNIST: on a black 64×64 canvas, turned by a multiple of 360°/32, shifted up to 18 pixels and coloured.
+ * @example
+ * const scattered = coloredFashionMnist((await loadImages('fashion-mnist')).images, 1);
+ */
 export function coloredFashionMnist(grey: ImageSet, seed: Seed = 0): ImageSet {
   checkGrey('coloredFashionMnist', grey);
   const [height, width] = grey.shape;

@@ -72,7 +72,13 @@ function resample(
   );
 }
 
-/** Scales an image to fit inside `size` without distortion, centred, and pads it with its own ground colour. */
+/**
+ * Scales an image to fit inside `size` without distortion, centred, and pads it with its own ground colour.
+ * @param shape [height, width, channels] of `values`.
+ * @returns A new array of [...size, channels].
+ * @example
+ * const square = fitImage(new Float32Array(20 * 30), [20, 30, 1], [64, 64]);
+ */
 export const fitImage = (values: ArrayLike<number>, shape: ImageShape, size: Size): Float32Array =>
   new Float32Array(resample(values, shape, size, stepFor(shape, size)));
 

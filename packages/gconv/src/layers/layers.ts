@@ -50,7 +50,11 @@ function createWeights(
   };
 }
 
-/** `lift` with its own filter and bias. */
+/**
+ * `lift` with its own filter and bias.
+ * @example
+ * const lifted = new Lifting(parameters, 'first', { group: G, inputs: 3, outputs: 4, relu: true }).apply(images);
+ */
 export class Lifting {
   readonly weights: Weights;
 
@@ -71,7 +75,11 @@ export class Lifting {
   }
 }
 
-/** `convolve` with its own filter and bias. */
+/**
+ * `convolve` with its own filter and bias.
+ * @example
+ * const next = new GroupConvolution(parameters, 'second', { group: G, inputs: 4, outputs: 8 }).apply(map);
+ */
 export class GroupConvolution {
   readonly weights: Weights;
 
@@ -90,7 +98,11 @@ export class GroupConvolution {
   }
 }
 
-/** `project` with its own filter and bias. */
+/**
+ * `project` with its own filter and bias.
+ * @example
+ * const heatmaps = new Projection(parameters, 'last', { group: G, inputs: 4, outputs: 1 }).apply(map);
+ */
 export class Projection {
   readonly weights: Weights;
 

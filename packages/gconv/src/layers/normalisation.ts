@@ -38,6 +38,8 @@ function fused(x: tf.Tensor, scale: tf.Tensor, offset: tf.Tensor, attrs: Normali
 /**
  * Gives each channel of each item mean 0 and variance 1 over the group (or the image), then a learned scale and offset.
  * It keeps no statistics across items, so it is exactly equivariant in training and in use, for any batch.
+ * @example
+ * const normalised = new Normalisation(parameters, 'norm', { channels: 4 }).apply(map);
  */
 export class Normalisation {
   readonly scale: tf.Variable;

@@ -30,7 +30,12 @@ export interface InvariantClassifierConfig {
 
 const HIDDEN = 128;
 
-/** A strided network behind a pose: it gives an image and all its moved copies the same bits. */
+/**
+ * A strided network behind a pose: it gives an image and all its moved copies the same bits.
+ * It takes float32 [batch, height, width, channels]. You dispose of it, and of the tensors that it returns.
+ * @example
+ * const probabilities = await new InvariantClassifier({ shape: [64, 64, 3], classes: 3 }).predict(images);
+ */
 export class InvariantClassifier implements Trainable {
   static readonly modelName: string = 'InvariantClassifier';
   readonly config: Required<InvariantClassifierConfig>;

@@ -42,6 +42,9 @@ export interface EquivariantUNetConfig {
 /**
  * A U-Net of group convolutions in the canonical frame. The frame makes the output move with the input to the bit,
  * and the shared filters let what it learns of one object serve at every orientation.
+ * It takes float32 [batch, height, width, channels]. You dispose of it, and of the tensors that it returns.
+ * @example
+ * const logits = await new EquivariantUNet({ shape: [64, 64, 3], outputs: 2 }).predict(images);
  */
 export class EquivariantUNet implements Trainable {
   static readonly modelName: string = 'EquivariantUNet';

@@ -86,7 +86,13 @@ function run(
 
 const outputsOf = (filter: tf.Tensor): number => filter.shape[filter.rank - 1];
 
-/** From images to a feature map: y(t, h) = Σ_d x(t + h·d) · w[d]. The filter is [...kernel, 1, inputs, outputs]. */
+/**
+ * From images to a feature map: y(t, h) = Σ_d x(t + h·d) · w[d]. The filter is [...kernel, 1, inputs, outputs].
+ * @param images float32 [batch, ...group.shape, inputs].
+ * @returns A map with `outputs` channels, whose `values` you dispose of.
+ * @example
+ * const lifted = lift(images, tf.ones([3, 3, 1, 3, 4]), G);
+ */
 export function lift(
   images: tf.Tensor,
   filter: tf.Tensor,
@@ -115,6 +121,9 @@ export function lift(
 /**
  * y(t, h) = Σ_{d, s} x(t + h·d, h·s) · w[d, s]. The filter is [...kernel, fibre, inputs, outputs], with the fibre of the
  * larger of the two groups.
+ * @returns A map with `outputs` channels, whose `values` you dispose of.
+ * @example
+ * const next = convolve(map, tf.ones([3, 3, G.fibre.order, 4, 8]), { relu: true });
  */
 export function convolve(map: FeatureMap, filter: tf.Tensor, options: ResampleOptions = {}): FeatureMap {
   checkSettings('convolve', options, RESAMPLE_OPTIONS);
@@ -165,7 +174,12 @@ function sumOverFibre(filter: tf.Tensor, group: Group, kernel: number[]): tf.Ten
   );
 }
 
-/** From a feature map to images: `convolve`, averaged over the fibre. The filter is [...kernel, fibre, inputs, outputs]. */
+/**
+ * From a feature map to images: `convolve`, averaged over the fibre. The filter is [...kernel, fibre, inputs, outputs].
+ * @returns [batch, ...group.shape, outputs], which you dispose of.
+ * @example
+ * const heatmaps = project(map, tf.ones([3, 3, G.fibre.order, 4, 1]));
+ */
 export function project(map: FeatureMap, filter: tf.Tensor, options: ConvolveOptions = {}): tf.Tensor {
   checkSettings('project', options, CONVOLVE_OPTIONS);
   const { batch, channels } = mapLayout('project', map);

@@ -23,13 +23,23 @@ function pool(call: string, values: tf.Tensor, count: number, shape: number[], p
   return tf.tidy(() => reshape(reduce(reshape(values, [-1, count, shape[shape.length - 1]])), shape));
 }
 
-/** Pools over the fibre, which gives images that move with the input. */
+/**
+ * Pools over the fibre, which gives images that move with the input.
+ * @returns [batch, ...group.shape, channels], which you dispose of.
+ * @example
+ * const pooled = groupPool(map);
+ */
 export function groupPool(map: FeatureMap, pooling: Pooling = 'max'): tf.Tensor {
   const { batch, channels } = mapLayout('groupPool', map);
   return pool('groupPool', map.values, map.group.fibre.order, [batch, ...map.group.shape, channels], pooling);
 }
 
-/** Pools over the whole group, which gives an invariant [batch, channels]. */
+/**
+ * Pools over the whole group, which gives an invariant [batch, channels].
+ * @returns A tensor which you dispose of.
+ * @example
+ * const invariant = globalPool(map, 'max');
+ */
 export function globalPool(map: FeatureMap, pooling: Pooling = 'mean'): tf.Tensor {
   const { batch, channels } = mapLayout('globalPool', map);
   return pool('globalPool', map.values, map.group.order, [batch, channels], pooling);
@@ -38,6 +48,9 @@ export function globalPool(map: FeatureMap, pooling: Pooling = 'mean'): tf.Tenso
 /**
  * The paper's equation 10: pools f(g·k) over k in the subgroup, giving [batch, cosets, channels] in the order of
  * `map.group.cosets(subgroup)`. Moving the input permutes the cosets.
+ * @returns A tensor which you dispose of.
+ * @example
+ * const perCoset = cosetPool(map, G.subgroup({ stride: 2 }));
  */
 export function cosetPool(map: FeatureMap, subgroup: Group, pooling: Pooling = 'max'): tf.Tensor {
   const { batch, channels } = mapLayout('cosetPool', map);
@@ -54,6 +67,9 @@ export function cosetPool(map: FeatureMap, subgroup: Group, pooling: Pooling = '
 /**
  * A feature map on a subgroup K, pooling f(k·p⁻¹) over the representatives p of its cosets: p4m to p4, say.
  * It is equivariant to K alone. `subsample` keeps the whole group.
+ * @returns A map whose `values` you dispose of.
+ * @example
+ * const turnsOnly = poolToSubgroup(map, G.subgroup({ fibre: 'p4' }));
  */
 export function poolToSubgroup(map: FeatureMap, subgroup: Group, pooling: Pooling = 'max'): FeatureMap {
   const { batch, channels } = mapLayout('poolToSubgroup', map);

@@ -62,7 +62,11 @@ function shouldMove(y: Signal, group: Group, { output }: CheckOptions): boolean 
   );
 }
 
-/** Measures a network's error under every turn and flip of `group`, each with random shifts. */
+/**
+ * Measures a network's error under every turn and flip of `group`, each with random shifts.
+ * @example
+ * const { absolute, worst } = await measureEquivariance((x) => blurPool(x, 1), images, G);
+ */
 export async function measureEquivariance<T extends Signal>(
   network: Network<T>,
   x: T,
@@ -116,7 +120,11 @@ export async function measureEquivariance<T extends Signal>(
   }
 }
 
-/** Throws unless the relative error is within `tolerance`, which is 0 by default. NaN fails. */
+/**
+ * Throws unless the relative error is within `tolerance`, which is 0 by default. NaN fails.
+ * @example
+ * await assertEquivariant((x) => tf.relu(x), images, G);
+ */
 export async function assertEquivariant<T extends Signal>(
   network: Network<T>,
   x: T,

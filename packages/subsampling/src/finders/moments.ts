@@ -69,6 +69,8 @@ function onGrid(views: Views): number[][] {
 /**
  * A finder with no parameters: the circular centroid of what differs from the ground colour, then the turn or flip
  * that best fits the second and third moments. On `e2` it gives the true centroid, and the angle of moments 2 to 4.
+ * @example
+ * const frames = await findFrames(images, e2([64, 64]), { finder: moments });
  */
 export const moments: ((views: Views) => number[][]) & PoseFinder = /* @__PURE__ */ Object.assign(onGrid, {
   anyAngle: (views: Views) => itemsOf(views).map((item) => planePose(item, views.group.shape)),

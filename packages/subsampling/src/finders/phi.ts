@@ -26,6 +26,9 @@ function circulant(size: number): tf.Tensor {
 /**
  * The score that the paper's Φ maximises, [batch, ...shape, fibre]: each channel's distance from its mean over the
  * group, summed over channels and blurred. No gradient passes.
+ * @returns A tensor which you dispose of.
+ * @example
+ * const scores = phi(map);
  */
 export function phi(map: FeatureMap): tf.Tensor {
   const { values, batch, sites, channels } = mapLayout('phi', map);
@@ -43,5 +46,9 @@ export function phi(map: FeatureMap): tf.Tensor {
   return linear(values, score, () => tf.zeros(values.shape));
 }
 
-/** The paper's finder for feature maps: the maximum of `phi`. */
+/**
+ * The paper's finder for feature maps: the maximum of `phi`.
+ * @example
+ * const { poses } = await findFrames(map, G, { finder: salient });
+ */
 export const salient: PoseFinder = /* @__PURE__ */ byScore((values, group) => phi({ group, values }));

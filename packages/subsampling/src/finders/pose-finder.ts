@@ -38,7 +38,11 @@ export function bestIndices(scores: Float32Array | Float64Array, tolerance: numb
   return indices.length > 0 ? indices : [0];
 }
 
-/** The paper's equation 7: the element where the L1 norm over channels is largest. */
+/**
+ * The paper's equation 7: the element where the L1 norm over channels is largest.
+ * @example
+ * const { poses } = await findFrames(map, G, { finder: strongest });
+ */
 export function strongest(views: Views): number[][] {
   const { group, domain, shape } = views;
   const channels = shape[shape.length - 1];
@@ -55,7 +59,12 @@ export function strongest(views: Views): number[][] {
   });
 }
 
-/** The finder that maximises `score`, which takes a batch and returns [batch, ...group.shape, fibre]. */
+/**
+ * The finder that maximises `score`, which takes a batch and returns [batch, ...group.shape, fibre].
+ * @example
+ * const brightest = byScore((values) => tf.max(values, -1));
+ * const { poses } = await findFrames(map, G, { finder: brightest });
+ */
 export function byScore(score: (values: tf.Tensor, group: Group) => tf.Tensor): PoseFinder {
   return async ({ group, shape, values }) => {
     const scores = tf.tidy(() => score(tf.tensor(values, [...shape]), group));

@@ -15,7 +15,12 @@ function asImages(call: string, x: Signal, group: Group): tf.Tensor {
   return layoutOf(call, x, group).values;
 }
 
-/** Each item's canonical view, pose⁻¹·x, which has the pose at the origin. For e2 it is resampled bilinearly. */
+/**
+ * Each item's canonical view, pose⁻¹·x, which has the pose at the origin. For e2 it is resampled bilinearly.
+ * @returns Images or a map of the input's shape, which you dispose of.
+ * @example
+ * const views = toFrame(images, await findFrames(images, G));
+ */
 export function toFrame<T extends Signal>(x: T, frames: Frames<AnyGroup>): Like<T> {
   const {
     whole: { group, poses },
@@ -57,6 +62,10 @@ function symmetrise(y: Signal, { group, symmetries = [] }: Frames): Signal {
 /**
  * Moves a result from the canonical frame back to each item's pose. Where the item was symmetric, several poses
  * were equally right, so the result is first given that symmetry.
+ * @returns Images or a map of the shape of `y`, which you dispose of.
+ * @example
+ * const frames = await findFrames(images, G);
+ * const back = tf.tidy(() => fromFrame(toFrame(images, frames), frames));
  */
 export function fromFrame<T extends Signal>(y: T, frames: Frames<AnyGroup>): Like<T> {
   const { whole, leave } = splitFrames(frames);
@@ -72,7 +81,11 @@ export function fromFrame<T extends Signal>(y: T, frames: Frames<AnyGroup>): Lik
   );
 }
 
-/** The frames whose views have the pose in the middle of the grid, for people and for zero-padded networks. */
+/**
+ * The frames whose views have the pose in the middle of the grid, for people and for zero-padded networks.
+ * @example
+ * const aligned = toFrame(images, centred(await findFrames(images, G)));
+ */
 export function centred<G extends AnyGroup>(frames: Frames<G>): Frames<G> {
   if (frames.group instanceof PlaneGroup) return { ...frames, isCentred: true };
   const { group, poses, symmetries } = frames as Frames;

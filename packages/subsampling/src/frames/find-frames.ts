@@ -92,7 +92,13 @@ export class Search {
   }
 }
 
-/** Finds each item's pose. For x and g·x the canonical views are the same bytes, where g permutes the pixels. */
+/**
+ * Finds each item's pose. For x and g·x the canonical views are the same bytes, where g permutes the pixels.
+ * @param x float32 images [batch, ...group.shape, channels], or a feature map.
+ * @returns Plain values, with no tensor.
+ * @example
+ * const { poses } = await findFrames(images, p4m([64, 64]));
+ */
 export async function findFrames<G extends AnyGroup>(
   x: Signal,
   group: G,
@@ -104,7 +110,7 @@ export async function findFrames<G extends AnyGroup>(
   const finder = finderOf('findFrames', options.finder ?? (isFeatureMap(x) ? strongest : moments));
   if (group instanceof PlaneGroup && (!finder.anyAngle || ties !== 'least' || isFeatureMap(x)))
     throw new TypeError(
-      `findFrames: ${group.name} reads images by their moments or another finder with anyAngle, and takes no other rule for ties.`,
+      `findFrames: ${group.name} reads images by their moments or a finder that has anyAngle, and takes no other finder or rule for ties.`,
     );
   const layout = layoutOf('findFrames', x, exactPart(group));
   const search = new Search('findFrames', exactPart(group), layout, await layout.values.data<'float32'>());

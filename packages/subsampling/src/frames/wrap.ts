@@ -18,6 +18,10 @@ export interface WrapOptions extends FrameOptions {
 /**
  * Makes any deterministic function of images exactly invariant or equivariant, by showing it each image centred in its
  * canonical frame. To train through it, use `findFrames`, `toFrame` and `fromFrame`.
+ * @returns A function of images [batch, ...group.shape, channels], whose result you dispose of.
+ * @example
+ * const rowSums = wrap((x) => tf.sum(x, 2), G, { output: 'invariant' });
+ * const sums = await rowSums(images);
  */
 export function wrap(
   network: (images: tf.Tensor) => tf.Tensor,

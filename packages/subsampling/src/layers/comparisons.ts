@@ -24,7 +24,12 @@ function sizes(
   return { shape, counts, to: [images.shape[0], ...counts, images.shape[images.rank - 1]] };
 }
 
-/** BlurPool (Zhang, 2019): a periodic 1-2-1 blur, then a plain stride. It lessens the error under shifts, and no more. */
+/**
+ * BlurPool (Zhang, 2019): a periodic 1-2-1 blur, then a plain stride. It lessens the error under shifts, and no more.
+ * @returns [batch, height / stride, width / stride, channels], which you dispose of.
+ * @example
+ * const half = blurPool(images);
+ */
 export function blurPool(images: tf.Tensor, stride = 2): tf.Tensor {
   const { shape, counts, to } = sizes('blurPool', images, stride);
   const offsets = windowOffsets(shape.map(() => 3));
@@ -42,6 +47,9 @@ export function blurPool(images: tf.Tensor, stride = 2): tf.Tensor {
 /**
  * Adaptive polyphase sampling (Chaman and Dokmanić, 2021): keeps the phase of the stride with the largest L2 norm.
  * It follows shifts unless norms tie, and knows no turns or flips. It reads the norms back, which blocks.
+ * @returns [batch, height / stride, width / stride, channels], which you dispose of.
+ * @example
+ * const half = polyphaseSample(images);
  */
 export function polyphaseSample(images: tf.Tensor, stride = 2): tf.Tensor {
   const { shape, counts, to } = sizes('polyphaseSample', images, stride);

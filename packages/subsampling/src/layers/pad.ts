@@ -3,7 +3,12 @@ import { mapRows } from '../ops/map-rows.js';
 import { fromTable } from '../ops/row-map.js';
 import { type Border, neighbourTable } from '../ops/window.js';
 
-/** Pads images [batch, ...shape, channels] evenly to a larger `shape`. An odd pixel goes after. */
+/**
+ * Pads images [batch, ...shape, channels] evenly to a larger `shape`. An odd pixel goes after.
+ * @returns [batch, ...shape, channels], which you dispose of.
+ * @example
+ * const padded = padTo(images, [72, 72], 'reflect');
+ */
 export function padTo(images: tf.Tensor, shape: readonly number[], border: Border = 'zero'): tf.Tensor {
   const from = images.shape.slice(1, -1);
   if (

@@ -50,6 +50,9 @@ function sampling(group: Group, subgroup: Group, representatives: readonly Eleme
  *
  * Without `poses` it takes the strongest element, which reads the map back and blocks. On WebGPU, pass the poses
  * from `findFrames` instead.
+ * @returns `features` on the subgroup, whose `values` you dispose of, and each item's coset.
+ * @example
+ * const { features, cosets } = subsample(map, G.subgroup({ stride: 2 }));
  */
 export function subsample(
   map: FeatureMap,
@@ -82,7 +85,13 @@ export interface UpsampleOptions {
   smooth?: number;
 }
 
-/** Puts features back on their coset, with zeros elsewhere. */
+/**
+ * Puts features back on their coset, with zeros elsewhere.
+ * @returns A map on `cosets.group`, whose `values` you dispose of.
+ * @example
+ * const { features, cosets } = subsample(map, G.subgroup({ stride: 2 }));
+ * const full = upsample(features, cosets, { smooth: 2 });
+ */
 export function upsample(features: FeatureMap, cosets: Cosets, options: UpsampleOptions = {}): FeatureMap {
   checkSettings('upsample', options, anyOf('smooth'));
   const { smooth = 1 } = options;
@@ -101,7 +110,12 @@ export function upsample(features: FeatureMap, cosets: Cosets, options: Upsample
   });
 }
 
-/** The action on a subsampled pair (equation 6): the coset becomes g·pK, and the features move by p̄′⁻¹·g·p̄. */
+/**
+ * The action on a subsampled pair (equation 6): the coset becomes g·pK, and the features move by p̄′⁻¹·g·p̄.
+ * @returns A pair whose `features.values` you dispose of.
+ * @example
+ * const moved = moveSubsampled(G.element({ shift: [1, 0] }), subsample(map, G.subgroup({ stride: 2 })));
+ */
 export function moveSubsampled(
   g: Element | readonly Element[],
   { features, cosets }: Subsampled,

@@ -8,6 +8,9 @@ let registered = false;
 /**
  * tfjs-core alone has no gradients, and its own list of them cannot be imported under Node. This gives the common ops
  * theirs, and leaves any that `@tensorflow/tfjs` or tfjs-layers has registered. Our layers and `fit` call it.
+ * @example
+ * registerGradients();
+ * const slope = tf.grad((x) => tf.square(x))(tf.scalar(3));
  */
 export function registerGradients(): void {
   if (registered) return;

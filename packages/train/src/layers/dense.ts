@@ -11,7 +11,11 @@ export interface DenseOptions {
   initialScale?: number;
 }
 
-/** x·weight + bias over the last axis: [..., inputs] to [..., outputs]. */
+/**
+ * x·weight + bias over the last axis: [..., inputs] to [..., outputs].
+ * @example
+ * const y = new Dense(parameters, 'head', { inputs: 3, outputs: 1 }).apply(images);
+ */
 export class Dense {
   readonly weight: tf.Variable;
   readonly bias: tf.Variable;

@@ -8,7 +8,11 @@ function plainSquaredError(prediction: tf.Tensor, target: tf.Tensor): tf.Tensor[
   return [tf.mean(tf.square(difference)), tf.mul(difference, 2 / difference.size)];
 }
 
-/** The mean of (prediction − target)². The target is data: it gets no gradient. */
+/**
+ * The mean of (prediction − target)². The target is data: it gets no gradient.
+ * @example
+ * const loss = meanSquaredError(tf.zerosLike(images), images);
+ */
 export function meanSquaredError(prediction: tf.Tensor, target: tf.Tensor): tf.Scalar {
   tf.util.assertShapesMatch(prediction.shape, target.shape, 'meanSquaredError:');
   const loss = tf.customGrad((_, save) => {
@@ -21,7 +25,11 @@ export function meanSquaredError(prediction: tf.Tensor, target: tf.Tensor): tf.S
   return loss(prediction) as tf.Scalar;
 }
 
-/** The mean of −log softmax(logits)[label], for `logits` [batch, classes] and int32 `labels` [batch]. */
+/**
+ * The mean of −log softmax(logits)[label], for `logits` [batch, classes] and int32 `labels` [batch].
+ * @example
+ * const loss = crossEntropy(tf.zeros([2, 3]), tf.tensor1d([0, 2], 'int32'));
+ */
 export function crossEntropy(logits: tf.Tensor, labels: tf.Tensor): tf.Scalar {
   const [batch, classes] = logits.shape;
   tf.util.assertShapesMatch(labels.shape, [batch], 'crossEntropy: one label for each row.');

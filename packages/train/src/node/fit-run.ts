@@ -80,7 +80,11 @@ function startingPoint(
 const toLines = (metrics: readonly Metric[]): string =>
   metrics.map((metric) => `${JSON.stringify(metric)}\n`).join('');
 
-/** `fit`, kept in a run folder: locked while it runs, checkpointed atomically and resumable after a kill at any moment. */
+/**
+ * `fit`, kept in a run folder: locked while it runs, checkpointed atomically and resumable after a kill at any moment.
+ * @example
+ * await fitRun('runs/sprites', model, sprites(), { steps: 1000, existing: 'resume' });
+ */
 export async function fitRun(
   folder: string,
   model: Trainable,

@@ -36,16 +36,29 @@ function readRunFile(folder: string, name: string): Buffer {
   throw new Error(`${folder} has no ${name}: ${cause}.`);
 }
 
+/**
+ * A run folder's config.json.
+ * @example
+ * const { name } = readConfig('runs/sprites').model;
+ */
 export const readConfig = (folder: string): RunConfig =>
   parseConfig(readRunFile(folder, CONFIG_FILE).toString(), join(folder, CONFIG_FILE));
 
-/** Reads a run folder's model. Pass the result to `restore`. */
+/**
+ * Reads a run folder's model. Pass the result to `restore`.
+ * @example
+ * const gae = restore(readModel('runs/sprites'), GroupAutoencoder);
+ */
 export function readModel(folder: string): SavedModel {
   const config = JSON.stringify(readConfig(folder));
   return parseModel({ config, weights: readRunFile(folder, MODEL_FILE) }, join(folder, sep));
 }
 
-/** Writes a new run folder that holds the model alone. */
+/**
+ * Writes a new run folder that holds the model alone.
+ * @example
+ * await saveModel('runs/mine', model);
+ */
 export async function saveModel(folder: string, model: Trainable): Promise<void> {
   const { config, weights } = await serialiseModel(model);
   makeFolder(folder);
@@ -60,7 +73,11 @@ export async function saveModel(folder: string, model: Trainable): Promise<void>
   }
 }
 
-/** The loss of every step up to the last checkpoint. A line that a kill cut short is left out. */
+/**
+ * The loss of every step up to the last checkpoint. A line that a kill cut short is left out.
+ * @example
+ * const losses = readMetrics('runs/sprites').map(({ loss }) => loss);
+ */
 export function readMetrics(folder: string): Metric[] {
   const path = join(folder, METRICS_FILE);
   const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n').slice(0, -1) : [];

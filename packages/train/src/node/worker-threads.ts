@@ -45,6 +45,8 @@ class Member {
 /**
  * Shares each batch among `count` threads, this one included. `setup` is a module whose default export prepares a
  * backend in each new thread. Weights and gradients pass through shared memory.
+ * @example
+ * const threads = workerThreads(4, new URL('./start-backend.js', import.meta.url));
  */
 export function workerThreads(count: number, setup: URL): Threads {
   if (!Number.isInteger(count) || count < 1)

@@ -61,6 +61,11 @@ export function parseConfig(text: string, file: string): RunConfig {
   return config as RunConfig;
 }
 
+/**
+ * The contents of a run folder's config.json and model.safetensors.
+ * @example
+ * const { config, weights } = await serialiseModel(model);
+ */
 export async function serialiseModel(model: Trainable): Promise<ModelFiles> {
   return {
     config: formatConfig(configOf('serialiseModel', model)),
@@ -68,7 +73,12 @@ export async function serialiseModel(model: Trainable): Promise<ModelFiles> {
   };
 }
 
-/** `folder` is put before the files' names in errors. */
+/**
+ * `folder` is put before the files' names in errors.
+ * It undoes `serialiseModel`.
+ * @example
+ * const copy = restore(parseModel(await serialiseModel(model)), GroupAutoencoder);
+ */
 export function parseModel(files: ModelFiles, folder = ''): SavedModel {
   const { config, weights } = files ?? {};
   if (typeof config !== 'string' || !ArrayBuffer.isView(weights))
@@ -104,7 +114,11 @@ async function download(
   return new Uint8Array(await new Response(response.body.pipeThrough(counter)).arrayBuffer());
 }
 
-/** Reads the run folder at a URL. Pass the result to `restore`. */
+/**
+ * Reads the run folder at a URL. Pass the result to `restore`.
+ * @example
+ * const gae = restore(await fetchModel('/models/sprites'), GroupAutoencoder);
+ */
 export async function fetchModel(
   url: string | URL,
   onProgress?: (fraction: number) => void,
@@ -121,7 +135,12 @@ export interface ModelClass<M extends Trainable = Trainable> {
   new (config: never): M;
 }
 
-/** Builds the saved model with whichever of `classes` it names, and gives it its weights. */
+/**
+ * Builds the saved model with whichever of `classes` it names, and gives it its weights.
+ * @returns A model, which you dispose of.
+ * @example
+ * const gae = restore(readModel('runs/sprites'), GroupAutoencoder);
+ */
 export function restore<C extends ModelClass[]>(saved: SavedModel, ...classes: C): InstanceType<C[number]> {
   if (typeof saved?.config?.model?.name !== 'string') {
     const given =

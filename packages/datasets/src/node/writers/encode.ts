@@ -22,7 +22,11 @@ function npyHeader(code: string, shape: readonly number[]): Uint8Array {
   );
 }
 
-/** The bytes of an .npy file. Strings become NumPy's fixed-width Unicode, which loads without pickle. */
+/**
+ * The bytes of an .npy file. Strings become NumPy's fixed-width Unicode, which loads without pickle.
+ * @example
+ * await writeFile('a.npy', encodeNpy({ shape: [2], type: 'float32', chunks: [Float32Array.of(1, 2)] }));
+ */
 export async function* encodeNpy(array: ArrayStream | readonly string[]): AsyncGenerator<Uint8Array> {
   if ('chunks' in array) {
     checkSettings('encodeNpy', { type: array.type ?? null }, { type: Object.keys(CODES) });
@@ -39,7 +43,11 @@ export async function* encodeNpy(array: ArrayStream | readonly string[]): AsyncG
   yield new Uint8Array(values.buffer);
 }
 
-/** The bytes of an .npz file, uncompressed as `numpy.savez` writes it. */
+/**
+ * The bytes of an .npz file, uncompressed as `numpy.savez` writes it.
+ * @example
+ * await writeFile('a.npz', encodeNpz({ names: ['left', 'right'] }));
+ */
 export async function* encodeNpz(
   arrays: Record<string, ArrayStream | readonly string[] | undefined>,
 ): AsyncGenerator<Uint8Array> {
@@ -68,7 +76,11 @@ export async function* encodeNpz(
   yield* ready;
 }
 
-/** An 8-bit PNG of values from 0 to 1, clipped. Without `alpha`, the first three channels are red, green and blue. */
+/**
+ * An 8-bit PNG of values from 0 to 1, clipped. Without `alpha`, the first three channels are red, green and blue.
+ * @example
+ * await writeFile('a.png', await encodePng(sprites().image(0), [64, 64, 3]));
+ */
 export async function encodePng(
   values: ArrayLike<number>,
   [height, width, channels]: ImageShape,
