@@ -44,7 +44,7 @@ function checked(call: string, name: string, { x, y }: LineObservations): number
 /**
  * An exact Gaussian process on a line, with mean 0 and variance 1. It computes in double precision, without tensors.
  * @example
- * const oracle = new GaussianProcess({ kernel: 'rbf' });
+ * const oracle = new GaussianProcess({ kernel: 'rbf', lengthScale: 0.25, noise: 0.01 });
  */
 export class GaussianProcess {
   readonly config: Required<GaussianProcessConfig>;

@@ -98,10 +98,13 @@ test.each(['gae', 'classifier', 'unet', 'monet-gae'])(
       ...tiny,
       model,
       pose: 'strongest',
+      ...(model === 'monet-gae' && { equivariant: true }),
     });
     expect(JSON.parse(files.config).model.config.pose).toBe('strongest');
-    const { exact, promised } = await (await openRun(files)).check(set, { count: 2 });
-    expect(exact || !promised).toBe(true);
+    expect(await (await openRun(files)).check(set, { count: 2 })).toMatchObject({
+      exact: true,
+      promised: true,
+    });
   },
 );
 
