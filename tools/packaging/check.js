@@ -83,8 +83,14 @@ async function inBrowser(folder) {
   }
 }
 
+/** By its path, since npx would fall back on this clone's own command. */
+const commandIn =
+  (folder) =>
+  (...args) =>
+    JSON.parse(run(folder, join(folder, 'node_modules', '.bin', 'gsub'), ...args, '--json'));
+
 function trainsWithCommand(folder) {
-  const gsub = (...args) => JSON.parse(run(folder, 'npx', '--no', 'gsub', ...args, '--json'));
+  const gsub = commandIn(folder);
   gsub('data', 'sprites', '--count', '4', '--size', '16', '--out', 'pngs');
   assert.equal(gsub('train', 'pngs', '--out', 'run', '--steps', '3', '--threads', '2').finished, true);
 }
@@ -128,8 +134,8 @@ function fromGit() {
     ...types,
   );
   const codes = run(folder, 'node', 'library.js');
-  run(folder, 'npx', '--no', 'gsub', 'train', 'pngs', '--out', 'by-command', '--steps', '20');
-  run(folder, 'npx', '--no', 'gsub', 'encode', 'by-command', 'pngs', '--out', 'codes.csv');
+  commandIn(folder)('train', 'pngs', '--out', 'by-command', '--steps', '20');
+  commandIn(folder)('encode', 'by-command', 'pngs', '--out', 'codes.csv');
   const rows = readFileSync(join(folder, 'codes.csv'), 'utf8').trim().split('\n').slice(1);
   assert.deepEqual(
     JSON.parse(codes),

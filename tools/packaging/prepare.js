@@ -2,7 +2,7 @@
 // workspace, so this builds it with pnpm and lays the packages out under dist/, where they find one another.
 // Their outside dependencies are the root's own, which check.js holds in step.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { manifestOf, pnpm, published, root } from './workspace.js';
 
 /** `gsub` is `@gsub/runs`, and `gsub/train/node` is `@gsub/train/node`. */
@@ -23,7 +23,8 @@ function writeEntries(dist) {
   }
 }
 
-if (!process.env.npm_config_user_agent?.startsWith('pnpm')) {
+// Not by the user agent, which npm inherits from a pnpm that started it.
+if (!basename(process.env.npm_execpath ?? '').includes('pnpm')) {
   pnpm(root, 'install', '--frozen-lockfile', '--ignore-scripts');
   pnpm(root, 'build');
   const dist = join(root, 'dist');

@@ -11,7 +11,7 @@ export interface Codes extends Result {
   readonly latents: number;
   /** [count × latents] */
   readonly invariant: Float32Array;
-  /** [count × 4]: row, column, degrees anticlockwise, and 1 for a flip, on the model's grid. A baseline has none. */
+  /** Four numbers for each image: row, column, degrees anticlockwise, and 1 for a flip, on the model's grid. A baseline has none. */
   readonly pose?: Float32Array;
   /** Indices into `classes`, or −1 for no label, where the data has labels. */
   readonly labels?: Int32Array;
