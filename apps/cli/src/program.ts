@@ -6,12 +6,12 @@ import {
   backendOption,
   dataOptions,
   decimal,
+  fittingOptions,
   fraction,
   option,
   pair,
   redisUrl,
   shard,
-  sizeOption,
   threadsOption,
   whole,
 } from './options.js';
@@ -23,7 +23,7 @@ type Action = (...args: never[]) => Promise<Outcome>;
 const ARGUMENTS = {
   RUN: 'a run folder',
   FILE: 'a sweep, in YAML or JSON',
-  DATA: `a file, a folder, a zip, or one of: ${dataSetNames.join(', ')}`,
+  DATA: `a file, a folder, a zip, a pattern, or one of: ${dataSetNames.join(', ')}`,
 };
 
 const out = (description: string): Option => option('--out <path>', description).makeOptionMandatory();
@@ -155,7 +155,11 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   add(
     'data DATA',
     'show what is read and what is skipped',
-    [option('--out <path>', 'write it: an .npy or .npz file, or a folder for PNGs'), sizeOption()],
+    [
+      option('--out <path>', 'write it: an .npy or .npz file, or a folder for PNGs'),
+      ...fittingOptions(),
+      option('--raw', "the stored values, in the file's own units"),
+    ],
     async () => (await import('./commands/data.js')).data,
   );
   add(

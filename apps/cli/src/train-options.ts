@@ -1,7 +1,7 @@
 import { groupNames } from '@gsub/groups';
 import { MODEL_NAMES } from '@gsub/runs/options/internal';
 import type { Option } from 'commander';
-import { option, positive, sizeOption, threadsOption, whole } from './options.js';
+import { fittingOptions, option, positive, threadsOption, whole } from './options.js';
 
 /** The options of `gsub train` that decide what is learnt. A sweep's settings are these too. */
 export const shapingOptions = (): Option[] => [
@@ -24,7 +24,7 @@ export const shapingOptions = (): Option[] => [
   option('--latents <n>', 'the length of the code (default: 32, or 16 where variational)', whole(1, 4096)),
   option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),
   option('--equivariant', "make MONet's whole segmentation exactly equivariant"),
-  sizeOption(),
+  ...fittingOptions(),
   option('--steps <n>', 'training steps (default: 2000)', whole(1)),
   option('--batch-size <n>', 'images in a step (default: 16)', whole(1)),
   option('--learning-rate <rate>', 'the peak of the schedule', positive),

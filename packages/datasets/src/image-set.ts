@@ -3,6 +3,12 @@ import { anyOf, checkSettings } from '@gsub/support/internal';
 /** [height, width, channels] */
 export type ImageShape = readonly [number, number, number];
 
+/**
+ * What else is known of each image, by heading. `scale` is its file's pixels to one of the set's. An object from a field has
+ * `field`, `object`, `field_row` and `field_column` (its centroid, from 0) and `area`, in the field's pixels.
+ */
+export type Columns = Readonly<Record<string, readonly string[] | readonly number[]>>;
+
 export interface ImageSource {
   readonly count: number;
   readonly shape: ImageShape;
@@ -15,6 +21,7 @@ export interface ImageSource {
   readonly classes?: readonly string[];
   /** File names, where the images had any. */
   readonly names?: readonly string[];
+  readonly columns?: Columns;
 }
 
 interface Column<T> {
@@ -37,6 +44,7 @@ export class ImageSet implements ImageSource {
   readonly labels?: Int32Array;
   readonly classes?: readonly string[];
   readonly names?: readonly string[];
+  readonly columns?: Columns;
   readonly segments?: (index: number) => Uint8Array;
 
   constructor(private readonly source: ImageSource) {
@@ -46,6 +54,7 @@ export class ImageSet implements ImageSource {
       labels: this.labels,
       classes: this.classes,
       names: this.names,
+      columns: this.columns,
     } = source);
     const segments = source.segments?.bind(source);
     this.segments = segments && ((index) => segments(this.checked(index)));
@@ -78,13 +87,19 @@ export class ImageSet implements ImageSource {
   /** The images at `indices`, in that order. */
   select(indices: ArrayLike<number>): ImageSet {
     const chosen = Int32Array.from(indices, (index) => this.checked(index));
-    const { labels, names, segments } = this;
+    const { labels, names, segments, columns } = this;
+    const pick = <T>(column: readonly T[]): T[] => Array.from(chosen, (index) => column[index]);
     return this.with({
       count: chosen.length,
       image: (index) => this.image(chosen[index]),
       segments: segments && ((index) => segments(chosen[index])),
       labels: labels && chosen.map((index) => labels[index]),
-      names: names && Array.from(chosen, (index) => names[index]),
+      names: names && pick(names),
+      columns:
+        columns &&
+        Object.fromEntries(
+          Object.entries(columns).map(([heading, column]) => [heading, pick(column as string[])]),
+        ),
     });
   }
 
@@ -93,9 +108,9 @@ export class ImageSet implements ImageSource {
     checkSettings(
       'with',
       changes,
-      anyOf('count', 'shape', 'image', 'segments', 'labels', 'classes', 'names'),
+      anyOf('count', 'shape', 'image', 'segments', 'labels', 'classes', 'names', 'columns'),
     );
-    const { count, shape, labels, classes, names, segments } = this;
+    const { count, shape, labels, classes, names, segments, columns } = this;
     return new ImageSet({
       count,
       shape,
@@ -103,6 +118,7 @@ export class ImageSet implements ImageSource {
       classes,
       names,
       segments,
+      columns,
       image: (index) => this.image(index),
       ...changes,
     });

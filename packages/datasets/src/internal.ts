@@ -3,4 +3,5 @@ export { prepareImages } from './arrays/in-memory.js';
 export { LOAD_OPTIONS, type LoadOptions } from './load-options.js';
 export { RECIPES as recipeNames } from './source.js';
 export type { LoadedImages, Preparation } from './steps/preparation.js';
+export { INTENSITIES } from './steps/preparation.js';
 export { unfitImage, unfitSegments } from './steps/resize.js';

@@ -30,6 +30,10 @@ export const LOAD_OPTIONS: Record<keyof LoadOptions, SettingRule> = {
   defaultSplit: SPLITS,
   labels: 'text',
   labelColumn: 'text',
+  include: 'texts',
+  exclude: 'texts',
+  channelSuffixes: 'texts',
+  masks: 'text',
   recipe: RECIPES,
   onDownload: 'function',
 };

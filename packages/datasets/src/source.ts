@@ -1,4 +1,5 @@
 import type { ImageShape } from './image-set.js';
+import type { Labels, Region } from './objects/regions.js';
 
 export type Values =
   Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
@@ -32,10 +33,17 @@ export interface Picture {
   readonly segments?: Uint8Array;
   /** How many objects the scene has, seen or not. */
   readonly objects?: number;
+  /** The file that it came from, within its folder or zip. */
+  readonly file?: string;
+  /** Whether each channel is a measurement of its own, and not a colour. */
+  readonly areStains?: boolean;
+  /** Whether compression has changed its values, as JPEG's does. */
+  readonly isLossy?: boolean;
+  readonly columns?: Readonly<Record<string, string | number>>;
 }
 
 export interface ReadOptions {
-  /** The array of an .npz file, or the feature of a TFRecord, that holds the images. */
+  /** What holds the images: an array of an .npz, HDF5 or Zarr file, a FITS extension, or a TFRecord's feature. */
   key?: string;
   /** An array's axes, from the letters n, h, w and c: "nhwc", "nchw", "hwn". */
   layout?: string;
@@ -47,6 +55,21 @@ export interface ReadOptions {
   labels?: string;
   /** The heading of its column of labels, where it has several. */
   labelColumn?: string;
+  /** Read only the files that match one of these patterns, such as "*_DAPI.tif" or "plate1/**". */
+  include?: readonly string[];
+  exclude?: readonly string[];
+  /** Joins files whose names differ by these, such as "_w1" and "_w2", as the channels of one image. */
+  channelSuffixes?: readonly string[];
+  /** Label or binary masks of the fields: a file, a folder, a zip or a pattern. Each object is cut out. */
+  masks?: string;
+}
+
+/** Gives each field its mask, in the order that the fields are read. */
+export interface Masks {
+  /** Whether a file is one of them, and so is not a field. */
+  has(path: string): boolean;
+  next(field: Picture): Promise<Picture>;
+  close(): Promise<void>;
 }
 
 /** What a reader is given. It reports through `notes` and `skipped`. */
@@ -59,8 +82,31 @@ export interface Reading extends ReadOptions {
   readonly remembered?: {
     readonly key?: string;
     readonly layout?: string;
+    readonly channelSuffixes?: readonly string[];
+    readonly intensity?: object;
     readonly source: { readonly shape: ImageShape };
   };
+  /** Whether the file is one of a folder's, where an array is likelier to be one image than many. */
+  readonly inFolder?: boolean;
+  /** Whether a palette's indices are wanted, and not its colours. */
+  readonly wantsIndices?: boolean;
+  /** Set where a table labels the images. */
+  relabel?: (names: readonly string[]) => (string | undefined)[];
+  /** Set to the names of the files that will be read. */
+  files?: readonly string[];
+  /** Set to the suffixes that files were joined by. */
+  joinedBy?: readonly string[];
+  masksOf?: Masks;
+  readonly onField?: (field: Picture, labels: Labels, kept: readonly Region[]) => Promise<void>;
+}
+
+/** Whether the files are for a run of format 1, which must go on seeing them as it did. */
+export const isFormat1 = ({ remembered }: Reading): boolean =>
+  remembered !== undefined && !remembered.intensity;
+
+/** Many files of a folder give cause for the same note. */
+export function noteOnce({ notes }: Reading, note: string): void {
+  if (!notes.includes(note)) notes.push(note);
 }
 
 export type Pictures = AsyncIterable<Picture> | Iterable<Picture>;

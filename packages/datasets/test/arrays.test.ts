@@ -61,7 +61,7 @@ test.each([
 
 test('a range can be given, and a run remembers it', async () => {
   const signed = put(path('signed.npy'), await npy([1, 5, 5], (i) => i - 12));
-  await expect(loadImages(signed)).rejects.toThrow(/run from -12 to 12.*`range: /);
+  expect((await loadImages(signed)).notes).toEqual([expect.stringMatching(/Fitted -12 to 12.*`range: /)]);
   const { images, preparation } = await loadImages(signed, { range: 'auto' });
   expect(levels(images.image(0), 24)).toEqual([...Array(25).keys()]);
   const dim = put(path('dim.npy'), await npy([1, 5, 5], () => 6));
@@ -143,7 +143,6 @@ test.each([
     () => npz({ a: array([2, 6, 6], () => 0), b: array([2, 6, 6], () => 0) }),
     /a \[2, 6, 6\], b \[2, 6, 6\].*`key`/,
   ],
-  ['NaN', () => npy([4, 6, 6], (i) => (i === 80 ? Number.NaN : 0)), /image 2 holds NaN/],
 ])('%s is refused with the name and the cause', async (_, make, cause) => {
   const error = await loadImages(put(path('bad.dat'), await make())).catch((thrown) => thrown);
   expect(error.message).toMatch(cause);

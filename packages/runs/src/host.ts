@@ -39,7 +39,11 @@ export interface Disk {
     folder: string,
     model: Trainable,
     examples: ImageSet,
-    options: FitOptions & { existing: 'refuse' | 'resume' | 'overwrite'; data: RunConfig['data'] },
+    options: FitOptions & {
+      existing: 'refuse' | 'resume' | 'overwrite';
+      format: 1 | 2;
+      data: RunConfig['data'];
+    },
   ): Promise<{ step: number }>;
 
   /** Checks `out` before any work is done: that it is one of `formats`, and would not replace `data`. */

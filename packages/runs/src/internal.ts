@@ -1,2 +1,2 @@
 // Shared with the site and the benchmarks. Not public: it may change in any release.
-export { collect, mapImages, take, takeRows, tensorOf, withTensor } from './jobs/batches.js';
+export { collect, mapImages, placeOf, take, takeRows, tensorOf, withTensor } from './jobs/batches.js';

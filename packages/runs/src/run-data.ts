@@ -15,3 +15,6 @@ export interface RunData {
 
 /** What stands for the name of images in memory. */
 export const UNNAMED = 'images';
+
+/** Format 2 stores how values are scaled, sizes are kept and objects are cut out. */
+export const formatOf = ({ preparation }: RunData): 1 | 2 => (preparation.intensity ? 2 : 1);

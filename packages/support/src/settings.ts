@@ -10,7 +10,21 @@ const number = (wanted: string, accepts: (value: number) => boolean): Kind => ({
 
 const count = number('a positive whole number', (value) => Number.isInteger(value) && value > 0);
 
-type KindName = 'count' | 'needed count' | 'count from 0' | 'positive' | 'share' | 'text' | 'function';
+const list = (items: string, accepts: (item: unknown) => boolean): Kind => ({
+  wanted: `a list of ${items}`,
+  accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(accepts),
+});
+
+type KindName =
+  | 'count'
+  | 'needed count'
+  | 'count from 0'
+  | 'positive'
+  | 'share'
+  | 'text'
+  | 'texts'
+  | 'indices'
+  | 'function';
 
 const KINDS: Record<KindName, Kind> = {
   count,
@@ -19,6 +33,8 @@ const KINDS: Record<KindName, Kind> = {
   positive: number('a positive number', (value) => value > 0 && value < Infinity),
   share: number('from 0 and below 1', (value) => value >= 0 && value < 1),
   text: { wanted: 'text', accepts: (value) => typeof value === 'string' },
+  texts: list('texts', (item) => typeof item === 'string' && item !== ''),
+  indices: list('whole numbers from 0', (item) => Number.isInteger(item) && (item as number) >= 0),
   function: { wanted: 'a function', accepts: (value) => typeof value === 'function' },
 };
 

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { LoadOptions } from '@gsub/datasets/node';
 import { surveyImages } from '@gsub/datasets/node/internal';
 import { reportsTo } from '@gsub/runs/options/internal';
@@ -24,6 +25,8 @@ export async function data(source: string, flags: LoadOptions & { out?: string }
       shape: sizes.size === 1 && out === undefined && !flags.size ? originals[0] : images.shape,
       sizes: Object.fromEntries(sizes),
       range: preparation.range,
+      intensity: preparation.intensity,
+      scale: preparation.scale,
       classes: images.classes,
       labels: perClass && Object.fromEntries(perClass),
       segments: images.segments !== undefined,
@@ -38,10 +41,16 @@ export async function data(source: string, flags: LoadOptions & { out?: string }
           `${out === undefined ? 'Training would take them' : 'Written'} as ${images.shape.join('×')}. To change that, pass --size.`,
         preparation.range &&
           `Values: ${preparation.source.type}, with ${preparation.range.join(' to ')} as black to white.`,
+        preparation.scale !== undefined &&
+          `One scale for all: ${Number(preparation.scale.toPrecision(3))} of the files' pixels to one.`,
         perClass && `Labels: ${brief(perClass)}.`,
         images.segments && 'Each has segments.',
         ...notes,
         out !== undefined && `Wrote ${out}.`,
+        out !== undefined &&
+          preparation.objects &&
+          !/\.np[yz]$/i.test(out) &&
+          `Check the fields in ${join(out, 'outlines')}.`,
       ),
       ...skipped.map(({ name, reason }) => lines(`Skipped ${name}: ${reason}.`)),
     ].join('\n'),

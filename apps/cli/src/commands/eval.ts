@@ -1,3 +1,4 @@
+import { placeOf } from '@gsub/runs/internal';
 import { figure, plural, UsageError } from '@gsub/support/internal';
 import type { RunFlags } from '../options.js';
 import { lines, type Outcome } from '../outcome.js';
@@ -11,10 +12,19 @@ export const evaluate = (
   withRun(folder, flags, async (run, options) => {
     if (listed && !run.jobs.includes('reconstruct'))
       throw new UsageError(`--worst ranks reconstructions, and a ${run.title} makes none.`);
-    const { count, names, mse, accuracy, foregroundAri, errors = [] } = await run.evaluate(data, options);
+    const {
+      count,
+      names,
+      columns,
+      mse,
+      accuracy,
+      foregroundAri,
+      errors = [],
+    } = await run.evaluate(data, options);
     const ranked = errors.map((error, index) => ({
       index,
       name: names?.[index] ?? String(index),
+      ...placeOf({ columns }, index),
       mse: error,
     }));
     const worst = listed ? ranked.sort((a, b) => b.mse - a.mse).slice(0, listed) : undefined;

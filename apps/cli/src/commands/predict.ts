@@ -1,12 +1,17 @@
 import type { Predictions } from '@gsub/runs';
+import { placeOf } from '@gsub/runs/internal';
 import { plural, rowsOf, shortest, UsageError } from '@gsub/support/internal';
 import type { RunFlags } from '../options.js';
 import { lines, type Outcome } from '../outcome.js';
 import { withRun } from '../with-run.js';
 
-function describe({ count, names, classes, predicted, probabilities }: Predictions, out?: string): Outcome {
+function describe(
+  { count, names, columns, classes, predicted, probabilities }: Predictions,
+  out?: string,
+): Outcome {
   const predictions = rowsOf(probabilities, count).map((row, index) => ({
     name: names?.[index] ?? String(index),
+    ...placeOf({ columns }, index),
     label: classes[predicted[index]],
     probability: shortest(row[predicted[index]]),
     probabilities: Array.from(row, shortest),

@@ -44,11 +44,11 @@ function choicesOf(axis: string, given: unknown): [Label, Settings][] {
 
 /** From paths beside the sweep file to paths beside the output folder, which other machines may mount elsewhere. */
 function relocated(settings: Settings, home: string, out: string): Settings {
-  const paths = ['data', 'labels'].flatMap((name) => {
+  const paths = ['data', 'labels', 'masks'].flatMap((name) => {
     const path = settings[name];
     if (typeof path !== 'string') return [];
     const found = resolve(home, path);
-    if (!existsSync(found)) {
+    if (!existsSync(found) && !/[*?[{]/.test(path)) {
       if (name === 'data' && dataSetNames.includes(path)) return [];
       throw new Error(
         `${name}: there is no ${found}${name === 'data' ? `, and the data sets are ${dataSetNames.join(', ')}` : ''}.`,

@@ -18,6 +18,7 @@ async function work(out: string, { data, flags, run }: Job, claim: Lock, signal:
       ...(flags.trainSize === undefined && { holdOut: 'tenth' }),
       ...flags,
       ...(flags.labels && { labels: resolve(out, flags.labels) }),
+      ...(flags.masks && { masks: resolve(out, flags.masks) }),
       out: folder,
       resume: true,
       signal,

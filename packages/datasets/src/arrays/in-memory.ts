@@ -2,9 +2,10 @@ import { range, sizeOf } from '@gsub/support/internal';
 import { ImageSet } from '../image-set.js';
 import { DataError, type Picture, type Reading, type Values } from '../source.js';
 import type { LoadedImages, PrepareOptions } from '../steps/preparation.js';
-import { preparePictures, prepareSet } from '../steps/prepare.js';
+import { preparePictures } from '../steps/prepare.js';
+import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
 import { layoutOfShape, sizeAlong } from './layout.js';
-import { gatherStrided, stridesOf } from './strided.js';
+import { picturesOfArray } from './pictures.js';
 
 /** Images in one row-major array, such as [count, height, width, channels]. It is read as the same .npy file would be. */
 export interface ImageArray {
@@ -35,20 +36,16 @@ function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
       ? given
       : Float64Array.from(given);
   const layout = layoutOfShape(NAME, shape, reading);
-  const [count, height, width, channels] = [...'nhwc'].map((axis) => sizeAlong(shape, layout, axis));
-  const [itemStride, ...strides] = [...'nhwc'].map((axis) => stridesOf(array)[layout.indexOf(axis)] ?? 0);
+  const count = sizeAlong(shape, layout, 'n');
   for (const [what, list] of Object.entries({ names, labels })) {
     if (list && list.length !== count)
       throw new DataError(NAME, `it has ${list.length} ${what} for ${count} images`);
   }
-  for (let index = 0; index < count; index++) {
-    yield {
-      shape: [height, width, channels],
-      values: gatherStrided(values, index * itemStride, [height, width, channels], strides),
-      type: values.constructor.name.replace('Array', '').toLowerCase(),
-      name: names?.[index],
-      label: labels && String(labels[index]),
-    };
+  const type = values.constructor.name.replace('Array', '').toLowerCase();
+  let index = 0;
+  for (const picture of picturesOfArray(values, { shape }, layout, type)) {
+    yield { ...picture, name: names?.[index], label: labels && String(labels[index]) };
+    index++;
   }
 }
 
@@ -61,7 +58,11 @@ export async function prepareImages(
   const reading: Reading = { layout, remembered: like, notes: [], skipped: [] };
   const { notes, skipped } = reading;
   if (data instanceof ImageSet) {
-    if (options.range ?? layout) throw new TypeError('`range` and `layout` do not apply to an ImageSet.');
+    const stray = ([...FOR_STORED_VALUES, 'layout'] as const).find((name) => options[name] !== undefined);
+    if (stray)
+      throw new TypeError(
+        `\`${stray}\` does not apply to an ImageSet, which is scaled already. Pass { shape, values }.`,
+      );
     if (data.count === 0) throw new DataError('the ImageSet', 'it holds no images');
     const set = count < data.count ? data.select(range(count)) : data;
     return {

@@ -1,17 +1,21 @@
 import { sizeOf } from '@gsub/support/internal';
-import { DataError, type Reading } from '../source.js';
+import { DataError, noteOnce, type Reading } from '../source.js';
 
 /** An axis this short is taken for channels. */
 const FEW = 4;
 
-function guessLayout(file: string, shape: readonly number[], notes: string[]): string {
+/** In a file of one image, as a folder's are, there may be this many. */
+const MOST_STAINS = 8;
+
+function guessLayout(file: string, shape: readonly number[], reading: Reading): string {
+  const { inFolder } = reading;
   const described = `the shape [${shape.join(', ')}]`;
   const unclear = (choices: string): DataError =>
     new DataError(file, `${described} is ambiguous. Say which it is with \`layout: ${choices}\``);
   const [first, second, third, fourth] = shape;
   if (shape.length === 2) {
     const side = Math.sqrt(second);
-    if (first !== second && side >= 8 && Number.isInteger(side)) {
+    if (!inFolder && first !== second && side >= 8 && Number.isInteger(side)) {
       throw new DataError(
         file,
         `${described} may be flattened ${side}×${side} images. Reshape it, or read one image with \`layout: 'hw'\``,
@@ -26,9 +30,21 @@ function guessLayout(file: string, shape: readonly number[], notes: string[]): s
   }
   if (shape.length === 3) {
     if (third <= FEW && first > FEW && second > FEW) return 'hwc';
+    if (third <= MOST_STAINS && inFolder && Math.min(first, second) > MOST_STAINS) return 'hwc';
+    if (first <= MOST_STAINS && inFolder && Math.min(second, third) > MOST_STAINS) {
+      if (first > 1)
+        noteOnce(
+          reading,
+          `Took the first axis of ${first} for channels. For as many images, pass \`layout: 'nhw'\`.`,
+        );
+      return 'chw';
+    }
     if (first === second && second !== third) throw unclear("'nhw', 'hwn' or 'hwc'");
     if (first === 3)
-      notes.push(`Read ${described} as three grey images. For one colour image, pass \`layout: 'chw'\`.`);
+      noteOnce(
+        reading,
+        `Read ${described} as three grey images. For one colour image, pass \`layout: 'chw'\`.`,
+      );
     return 'nhw';
   }
   if (shape.length !== 4)
@@ -45,15 +61,18 @@ function guessLayout(file: string, shape: readonly number[], notes: string[]): s
 export function layoutOfShape(
   file: string,
   shape: readonly number[],
-  { layout: given, notes, remembered }: Reading,
+  reading: Reading,
+  /** What the format itself suggests. */
+  guess = (): string => guessLayout(file, shape, reading),
 ): string {
+  const { layout: given, remembered } = reading;
   if (sizeOf(shape) === 0)
     throw new DataError(file, `it holds no images: its shape is [${shape.join(', ')}]`);
   const known = remembered?.layout?.toLowerCase() ?? '';
   const fits =
     known.length === shape.length &&
     [...'hwc'].every((axis, i) => sizeAlong(shape, known, axis) === remembered?.source.shape[i]);
-  const layout = given?.toLowerCase() ?? (fits ? known : undefined) ?? guessLayout(file, shape, notes);
+  const layout = given?.toLowerCase() ?? (fits ? known : undefined) ?? guess();
   if (!/^c?hn?w$/.test([...layout].sort().join('')) || layout.length !== shape.length) {
     throw new DataError(
       file,

@@ -1,6 +1,6 @@
 // For the other packages. It may change in any release.
 export { dataSetNames, generatorNames } from './load-images.js';
 export { type Survey, surveyImages } from './survey.js';
-export { labelArrays } from './writers/item-arrays.js';
+export { cellsOf, columnArrays, labelArrays } from './writers/item-arrays.js';
 export { type OutputFormat, outputFormat } from './writers/output-format.js';
 export { IMAGE_FORMATS, writeImages } from './writers/write-images.js';

@@ -5,7 +5,10 @@ import { cropClevr } from '../published/clevr.js';
 import { coloredDSprites, coloredFashionMnist } from '../published/recipes.js';
 import { DataError, type Pictures, type Reading, type Recipe, splitChoice } from '../source.js';
 import type { LoadedImages } from '../steps/preparation.js';
-import { preparePictures, prepareSet, sizeChoice } from '../steps/prepare.js';
+import { preparePictures, sizeChoice } from '../steps/prepare.js';
+import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
+import { splitPattern } from './folders/listing.js';
+import { openMasks } from './open-masks.js';
 import { openPictures } from './open-pictures.js';
 import { fetchPublished, GENERATORS, PUBLISHED } from './published/catalogue.js';
 
@@ -19,9 +22,19 @@ const COLOURINGS: Partial<Record<Recipe, typeof coloredDSprites>> = {
 
 function generate(name: string, options: LoadOptions): LoadedImages {
   const { count, seed = 0, split = options.defaultSplit ?? 'train' } = options;
-  const ignored = (['recipe', 'range', 'key', 'layout', 'labels'] as const).find(
-    (option) => options[option] !== undefined,
-  );
+  const ignored = (
+    [
+      ...FOR_STORED_VALUES,
+      'recipe',
+      'key',
+      'layout',
+      'labels',
+      'include',
+      'exclude',
+      'channelSuffixes',
+      'masks',
+    ] as const
+  ).find((option) => options[option] !== undefined);
   if (ignored) throw new DataError(name, `\`${ignored}\` does not apply to a generator`);
   const choice = sizeChoice(options);
   const made = GENERATORS[name]({
@@ -64,19 +77,28 @@ async function rememberedRecipe(path: string, options: LoadOptions): Promise<Rec
 }
 
 /**
- * Reads images from a file, a folder or a zip, or by the name of a data set. A path that exists wins over a name.
+ * Reads images from a file, a folder, a zip or a pattern, or by the name of a data set. A path that exists wins over a name.
  * Anything unreadable throws an error that names the file and the cause.
  * @example
  * const { images: cells, notes, skipped } = await loadImages('cells/', { size: 64 });
  */
-export async function loadImages(data: string, options: LoadOptions = {}): Promise<LoadedImages> {
+export function loadImages(data: string, options: LoadOptions = {}): Promise<LoadedImages> {
+  return loadFields(data, options);
+}
+
+/** `loadImages`, which also shows `onField` each field that objects are cut from. */
+export async function loadFields(
+  data: string,
+  options: LoadOptions,
+  onField?: Reading['onField'],
+): Promise<LoadedImages> {
   checkSettings('loadImages', options, LOAD_OPTIONS);
   if (typeof data !== 'string')
     throw new TypeError(`loadImages: expected a path or the name of a data set, but got ${data}.`);
   const { like } = options;
   const isName = !existsSync(data) && dataSetNames.includes(data);
   if (isName && data in GENERATORS) return generate(data, options);
-  if (!isName && !existsSync(data)) {
+  if (!isName && !existsSync(data) && !splitPattern(data)) {
     throw new DataError(
       data,
       `there is no such file or folder${/^[\w-]*$/.test(data) ? `, and the data sets are ${dataSetNames.join(', ')}` : ''}`,
@@ -93,6 +115,7 @@ export async function loadImages(data: string, options: LoadOptions = {}): Promi
     notes: [],
     skipped: [],
     splitRead: published && split,
+    onField,
   };
   const { notes, skipped } = reading;
   if (published && !options.split && split === 'test')
@@ -100,6 +123,7 @@ export async function loadImages(data: string, options: LoadOptions = {}): Promi
   const recipe = options.recipe ?? published?.recipe ?? (await rememberedRecipe(path, options));
   const colouring = recipe && COLOURINGS[recipe];
 
+  if (options.masks !== undefined) reading.masksOf = await openMasks(options.masks, path, reading);
   let pictures: Pictures = openPictures(path, reading);
   if (recipe && !colouring) pictures = cropClevr(path, pictures, recipe === 'clevr6' ? 6 : Infinity, notes);
   if (published?.part) pictures = inPart(pictures, published.part(split));
@@ -117,12 +141,18 @@ export async function loadImages(data: string, options: LoadOptions = {}): Promi
     throw new DataError(path, '`labels` is for folders and zips, whose images have names');
 
   const { shape, alpha, source, ...scaling } = prepared.preparation;
+  if (like?.channelSuffixes && !like.selectChannels && source.shape[2] !== like.shape[2])
+    throw new DataError(
+      path,
+      `the run joins files by ${like.channelSuffixes.join(', ')}, and these have no such set. Name theirs with \`channelSuffixes\``,
+    );
   const how = {
     source: isCropped ? { ...source, shape: [240, 320, source.shape[2]] as const } : source,
     ...scaling,
     recipe,
     key: options.key,
     layout: options.layout,
+    channelSuffixes: reading.joinedBy,
   };
   const result = colouring
     ? prepareSet(path, colouring(prepared.images, options.seed), options, how)

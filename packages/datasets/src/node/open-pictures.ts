@@ -1,104 +1,75 @@
-import { existsSync } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import picomatch from 'picomatch';
 import { DataError, named, type Picture, type Reading } from '../source.js';
-import { ByteReader } from './containers/byte-reader.js';
-import { type Entry, isZip, openZip, withReader } from './containers/zip.js';
-import { folderPictures, isLitter, listFolder, namePages } from './image-folder.js';
-import { isIdx, isNpy, readIdxHeader, readNpyHeader, readTexts } from './readers/array-header.js';
-import { arrayPictures, layoutOf } from './readers/array-pictures.js';
-import { decodeImage, IMAGE_EXTENSIONS, isImage } from './readers/image-file.js';
-import { npzPictures } from './readers/npz.js';
-import { isTfRecord } from './readers/tfrecord.js';
-import { tfRecordPictures } from './readers/tfrecord-pictures.js';
+import { entryOnDisk, openInput } from './containers/input.js';
+import { type Entry, isZip, openZip } from './containers/zip.js';
+import { entryPictures } from './folders/entry-pictures.js';
+import { folderPictures } from './folders/folder.js';
+import { useLabelTable } from './folders/folder-labels.js';
+import { isLitter, listFolder, splitPattern, withStores } from './folders/listing.js';
 
-/** MNIST and its kin keep labels in a second file, whose name follows from the first. */
-async function* idxPictures(reader: ByteReader, reading: Reading): AsyncGenerator<Picture> {
-  const header = await readIdxHeader(reader);
-  const layout = layoutOf(
-    reader.file,
-    header,
-    header.shape.length === 3 ? { ...reading, layout: reading.layout ?? 'nhw' } : reading,
-  );
-  const stem = join(
-    dirname(reader.file),
-    basename(reader.file)
-      .replace(/images([-.])idx3/, 'labels$1idx1')
-      .replace(/\.gz$/, ''),
-  );
-  const path = [stem, `${stem}.gz`].find(
-    (candidate) => /labels.idx1/.test(basename(candidate)) && existsSync(candidate),
-  );
-  const labels =
-    path &&
-    (await withReader(
-      () => ByteReader.open(path),
-      async (from) => readTexts(from, await readIdxHeader(from)),
-    ));
-  if (labels && labels.length !== header.shape[0])
-    throw new DataError(path, `it has ${labels.length} labels for ${header.shape[0]} images`);
-  let index = 0;
-  for await (const picture of arrayPictures(reader, header, layout))
-    yield { ...picture, label: labels?.[index++] };
+/** What a path stands for: one file or store, or many. */
+export interface Opened {
+  readonly entries: readonly Entry[];
+  readonly isSingle: boolean;
+  close(): void;
 }
 
-function idxPart(entries: readonly Entry[], reading: Reading): string | undefined {
-  const split = reading.split ?? reading.defaultSplit ?? 'train';
-  const files = entries
-    .map(({ name }) => name)
-    .filter((name) => /^[^/]*images[-.]idx3-ubyte(\.gz)?$/.test(name));
-  const found =
-    files.find((name) => name.replace('t10k', 'test').includes(split)) ??
-    (reading.split ? undefined : files[0]);
-  if (!found || entries.some(({ name }) => IMAGE_EXTENSIONS.test(name))) return undefined;
-  if (!reading.split && files.length > 1)
-    reading.notes.push(`Read ${found}. For another part, pass \`split\`.`);
-  reading.splitRead = split;
-  return found;
+/** numpy.savez writes arrays at the top of a zip. A zipped folder of them has many, named alike. */
+function isNpz(path: string, entries: readonly Entry[]): boolean {
+  if (entries.length === 0 || !entries.every(({ name }) => name.endsWith('.npy'))) return false;
+  const stems = new Set(entries.map(({ name }) => name.replace(/\d+/g, '')));
+  return (
+    !/\.zip$/i.test(path) ||
+    (stems.size === entries.length && entries.length < 12 && !entries[0].name.includes('/'))
+  );
 }
 
-async function* zipPictures(path: string, reading: Reading): AsyncGenerator<Picture> {
+export async function openPath(path: string, reading: Reading): Promise<Opened> {
+  const many = (found: readonly Entry[], close = (): void => {}): Opened => {
+    const entries = withStores(found);
+    const isSingle = entries.length === 1 && entries[0].name === '';
+    return {
+      entries: isSingle ? [{ ...entries[0], name: basename(resolve(path)) }] : entries,
+      isSingle,
+      close,
+    };
+  };
+  const { folder, pattern } = splitPattern(path) ?? {};
+  if (folder && pattern) {
+    const matches = picomatch([pattern, `${pattern}/**`], { dot: true });
+    const entries = listFolder(folder, reading).filter(({ name }) => matches(name));
+    if (entries.length === 0) throw new DataError(path, 'no file matches this pattern');
+    return many(entries);
+  }
+  const info = statSync(path);
+  if (info.isDirectory()) return many(listFolder(path, reading));
+  const entry = entryOnDisk(basename(path), path, path, info.size);
+  const single = { entries: [entry], isSingle: true, close() {} };
+  if (!isZip((await openInput(path, entry)).start)) return single;
   const zip = await openZip(path);
-  try {
-    const entries = zip.entries.filter(({ name }) => !isLitter(name));
-    const isNpz = entries.length > 0 && entries.every(({ name }) => name.endsWith('.npy'));
-    yield* (isNpz ? npzPictures : folderPictures)(path, entries, reading);
-  } finally {
-    zip.close();
-  }
+  const entries = zip.entries.filter(({ name }) => !isLitter(name));
+  if (!isNpz(path, entries)) return many(entries, zip.close);
+  zip.close();
+  return single;
 }
 
-async function* filePictures(path: string, reading: Reading): AsyncGenerator<Picture> {
-  const reader = await ByteReader.open(path);
-  try {
-    const start = await reader.peek(12);
-    if (start.length === 0) throw new DataError(path, 'it is empty');
-    if (isTfRecord(start)) yield* tfRecordPictures(reader, reading);
-    else if (isZip(start)) yield* zipPictures(path, reading);
-    else if (isIdx(start)) yield* idxPictures(reader, reading);
-    else if (isNpy(start)) {
-      const header = await readNpyHeader(reader);
-      yield* arrayPictures(reader, header, layoutOf(path, header, reading));
-    } else if (isImage(start) || IMAGE_EXTENSIONS.test(path))
-      yield* namePages(await decodeImage(await readFile(path), path), basename(path));
-    else
-      throw new DataError(
-        path,
-        'it is damaged, or is not an image, a zip, an .npy, .npz or IDX array, or a TFRecord',
-      );
-  } finally {
-    await reader.close();
-  }
-}
-
-/** The images at a path. A file's format is told from its first bytes, not its name. */
+/** The images at a path or a pattern. A file's format is told from its first bytes, not its name. */
 export async function* openPictures(path: string, reading: Reading): AsyncGenerator<Picture> {
+  const { entries, isSingle, close } = await openPath(path, reading).catch((error) =>
+    Promise.reject(named(path, error)),
+  );
   try {
-    if (!(await stat(path)).isDirectory()) return yield* filePictures(path, reading);
-    const entries = await listFolder(path, reading);
-    const idx = idxPart(entries, reading);
-    yield* idx ? filePictures(join(path, idx), reading) : folderPictures(path, entries, reading);
+    if (!isSingle) return yield* folderPictures(path, entries, reading);
+    const stray = (['include', 'exclude', 'channelSuffixes'] as const).find((option) => reading[option]);
+    if (stray) throw new DataError(path, `\`${stray}\` is for folders and zips, and this is one file`);
+    reading.files = [entries[0].name];
+    await useLabelTable(path, [], [], reading);
+    yield* entryPictures(path, entries[0], reading);
   } catch (error) {
     throw named(path, error);
+  } finally {
+    close();
   }
 }

@@ -1,7 +1,7 @@
 import { DataError, named, type Values } from '../source.js';
 import { ByteReader } from './containers/byte-reader.js';
 import { isZip, openZip, withReader } from './containers/zip.js';
-import { readNpyHeader, readNumbers, readTexts } from './readers/array-header.js';
+import { readNpyHeader, readNumbers, readTexts } from './readers/arrays/array-header.js';
 
 export interface StoredArray {
   readonly shape: readonly number[];

@@ -1,9 +1,14 @@
+import { join } from 'node:path';
+import { UsageError } from '@gsub/support/internal';
+import { writeChunks } from '@gsub/support/node/internal';
 import type { LoadOptions } from '../load-options.js';
+import type { Reading } from '../source.js';
 import type { LoadedImages } from '../steps/preparation.js';
-import { loadImages } from './load-images.js';
+import { loadFields } from './load-images.js';
 import { labelArrays } from './writers/item-arrays.js';
+import { outlinedPng } from './writers/outlines.js';
 import { outputFormat } from './writers/output-format.js';
-import { IMAGE_FORMATS, writeImages } from './writers/write-images.js';
+import { IMAGE_FORMATS, pngNamer, writeImages } from './writers/write-images.js';
 
 export interface Survey extends LoadedImages {
   /** How many images have each stored shape, such as "48×64×3". */
@@ -27,8 +32,19 @@ export async function surveyImages(
   { out, ...options }: LoadOptions & { out?: string },
 ): Promise<Survey> {
   const format = out === undefined ? undefined : outputFormat(out, source, IMAGE_FORMATS);
+  if (options.raw && format === 'folder')
+    throw new UsageError('`raw` values need an .npy or .npz file, and `out` is a folder.');
+  const nameOf = pngNamer();
+  const outline: Reading['onField'] = async (field, labels, kept) =>
+    writeChunks(join(out as string, 'outlines', nameOf(field.name as string)), [
+      await outlinedPng(field, labels, kept),
+    ]);
   // With nothing to write, large images need not be held at their own size.
-  const loaded = await loadImages(source, { ...options, size: options.size ?? (format ? 'own' : 'auto') });
+  const loaded = await loadFields(
+    source,
+    { ...options, size: options.size ?? (format ? 'own' : 'auto') },
+    format === 'folder' ? outline : undefined,
+  );
   const { images, originals, preparation } = loaded;
   const { count, shape, labels, classes, names, segments } = images;
   if (out !== undefined && format) {
@@ -37,6 +53,7 @@ export async function surveyImages(
       images: each(count, (index) => images.image(index)),
       shapeOf: () => shape,
       names,
+      columns: images.columns,
       alpha: preparation.alpha,
       extra: {
         ...labelArrays(images),

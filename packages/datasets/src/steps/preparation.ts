@@ -1,28 +1,56 @@
 import { anyOf, type SettingRule } from '@gsub/support/internal';
 import type { ImageSet, ImageShape } from '../image-set.js';
+import type { FindOptions } from '../objects/find.js';
 import type { Recipe } from '../source.js';
-import type { SizeChoice } from './collection.js';
+import type { Intensity } from './intensity.js';
 import type { Range } from './range.js';
+import type { SizeChoice } from './shelf.js';
 
 /** How images were made ready for a model. It is plain JSON: store it, and pass it as `like` to treat new files alike. */
 export interface Preparation {
   readonly shape: ImageShape;
   readonly alpha: boolean;
-  /** The first image as it was stored. A remembered recipe, layout or range applies only to data of this kind. */
+  /** The first image as it was stored. A remembered recipe, layout or choice of channels applies only to data of this kind. */
   readonly source: { readonly shape: ImageShape; readonly type: string };
+  /** The stored values for black and white, where all channels share them and the format does not name them. */
   readonly range?: Range;
   /** Whether the range was given, not worked out. */
   readonly rangeGiven?: boolean;
   readonly recipe?: Recipe;
   readonly key?: string;
   readonly layout?: string;
+  /** How values are scaled. Runs of format 1 have none, and read files as they always did. */
+  readonly intensity?: Intensity;
+  /** The files' pixels to one of the model's, where all images share one scale. */
+  readonly scale?: number;
+  readonly selectChannels?: readonly number[];
+  readonly channelSuffixes?: readonly string[];
+  /** How objects were cut out of fields. */
+  readonly objects?: FindOptions & { readonly from: 'masks' | 'found'; readonly keepEdges?: boolean };
 }
 
-export interface PrepareOptions {
+export const INTENSITIES = ['auto', 'fitted', 'each', 'asinh'] as const;
+
+export interface PrepareOptions extends FindOptions {
   /** `'own'`, the default, keeps a size that all images share, and `'auto'` only a square one up to 128. Others become 64×64. */
   size?: number | SizeChoice;
-  /** The stored values for black and white. `'auto'` takes the least and the greatest. Default: by the format, or worked out. */
+  /** One scale for all images, so that a small object stays small. Nothing is enlarged. */
+  keepSize?: boolean;
+  /** The stored values for black and white. `'auto'` takes the least and the greatest. Default: see `intensity`. */
   range?: Range | 'auto';
+  /**
+   * `'auto'`, the default, takes the format's range where the values fill it, and otherwise fits percentiles of each channel
+   * over the set. `'fitted'` always does, `'each'` scales each image by itself, and `'asinh'` lifts faint values above the sky.
+   */
+  intensity?: (typeof INTENSITIES)[number];
+  /** The stored values, in the file's own units and with NaN kept. */
+  raw?: boolean;
+  /** The channels to keep, counted from 0, in this order. */
+  selectChannels?: readonly number[];
+  /** Take the images for whole fields, and cut out the objects that are found in them. */
+  findObjects?: boolean;
+  /** Keep objects that a field's edge cuts. */
+  keepEdges?: boolean;
   /** Read only the first so many images. For a generator, how many to make. */
   count?: number;
   /** Prepare the images as an earlier call did. */
@@ -33,9 +61,19 @@ export interface PrepareOptions {
   signal?: AbortSignal;
 }
 
+const SWITCH = [true, false];
+
 export const PREPARE_OPTIONS: Record<keyof PrepareOptions, SettingRule> = {
-  ...anyOf('size', 'range', 'like', 'signal'),
-  count: 'any',
+  ...anyOf('size', 'range', 'like', 'signal', 'count'),
+  keepSize: SWITCH,
+  intensity: INTENSITIES,
+  raw: SWITCH,
+  selectChannels: 'indices',
+  findObjects: SWITCH,
+  keepEdges: SWITCH,
+  findIn: 'count from 0',
+  diameter: 'positive',
+  polarity: ['bright', 'dark'],
   onImage: 'function',
 };
 
@@ -44,7 +82,7 @@ export interface LoadedImages {
   readonly preparation: Preparation;
   /** The file or folder that was read. A generator has none. */
   readonly path?: string;
-  /** Each image's shape before it was fitted. */
+  /** Each image's shape before it was fitted. An object has the shape that it was cut out at. */
   readonly originals: readonly ImageShape[];
   /** Files that could not be read, or are not images. */
   readonly skipped: readonly { readonly name: string; readonly reason: string }[];

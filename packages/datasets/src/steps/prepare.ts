@@ -1,11 +1,13 @@
-import { pauser } from '@gsub/support/internal';
-import type { ImageSet } from '../image-set.js';
-import { DataError, named, type Pictures, type Reading } from '../source.js';
-import { canConvert, convertChannels } from './channels.js';
-import { Collection, type Size, type SizeChoice } from './collection.js';
+import { pauser, plural, UsageError } from '@gsub/support/internal';
+import { FieldCutter } from '../objects/field-cutter.js';
+import { DataError, isFormat1, named, type Picture, type Pictures, type Reading } from '../source.js';
+import { pickChannels } from './channels.js';
+import { Collection } from './collection.js';
+import { fitIntensity, givenRange, noteMisfits } from './fit-intensity.js';
+import type { Intensity, Item } from './intensity.js';
 import type { LoadedImages, Preparation, PrepareOptions } from './preparation.js';
-import { detectRange, NEARLY_ONE } from './range.js';
-import { fitImage, fitSegments } from './resize.js';
+import { rangeOfFormat1 } from './range.js';
+import type { SizeChoice } from './shelf.js';
 
 export type Prepared = Pick<LoadedImages, 'images' | 'preparation' | 'originals'>;
 
@@ -22,68 +24,87 @@ export function sizeChoice({ size = 'own', like }: PrepareOptions): SizeChoice {
   );
 }
 
-function refit(
-  data: string,
-  set: ImageSet,
-  size: Size,
-  { count, alpha }: { count: number; alpha: boolean },
-): ImageSet {
-  const [from, { segments, shape }] = [{ count: set.shape[2], alpha: false }, set];
-  if (!canConvert(from, { count, alpha }))
-    throw new DataError(data, `its images have ${from.count} channels, and cannot be read as ${count}`);
-  const fits = size.join() === shape.slice(0, 2).join();
-  return set.with({
-    shape: [...size, count],
-    image: (index) =>
-      convertChannels(fits ? set.image(index) : fitImage(set.image(index), shape, size), from, {
-        count,
-        alpha,
-      }),
-    segments: segments && ((index) => (fits ? segments(index) : fitSegments(segments(index), shape, size))),
-  });
+function checkScaling({ range, intensity, raw }: PrepareOptions): void {
+  if ([range, intensity, raw].filter(Boolean).length > 1)
+    throw new UsageError('Choose one of `range`, `intensity` and `raw`.');
+  if (range !== undefined && range !== 'auto' && !(range?.length === 2 && range.every(Number.isFinite)))
+    throw new RangeError(`\`range\` must be two numbers or 'auto', but got ${range}.`);
 }
 
-/** Fits images whose values are scaled already, and that are made on demand. */
-export function prepareSet(
-  data: string,
-  made: ImageSet,
-  options: PrepareOptions,
-  rest: Omit<Preparation, 'shape' | 'alpha'>,
-): Prepared {
-  const [choice, { like }] = [sizeChoice(options), options];
-  const alpha = like?.alpha ?? false;
-  const images = refit(data, made, typeof choice === 'string' ? [made.shape[0], made.shape[1]] : choice, {
-    count: like?.shape[2] ?? made.shape[2],
-    alpha,
-  });
+interface Scaling {
+  readonly stored: Pick<Preparation, 'range' | 'rangeGiven' | 'intensity'>;
+  intensityOf(item: Item): Intensity;
+}
+
+function scalingOf(data: string, collection: Collection, options: PrepareOptions, reading: Reading): Scaling {
+  const { like, raw, range, intensity: rule } = options;
+  const { notes } = reading;
+  if (like && isFormat1(reading) && !raw && !range && !rule) {
+    const stored = rangeOfFormat1(data, collection.items, like, notes);
+    const rangeOf = ({ white }: Item) =>
+      white && !stored.rangeGiven ? ([0, white] as const) : (stored.range ?? ([0, 1] as const));
+    return { stored, intensityOf: (item) => ({ rule: 'given', ranges: [rangeOf(item)] }) };
+  }
+  const remembered = raw || range || rule ? undefined : like?.intensity;
+  if (remembered) noteMisfits(collection, remembered, notes);
+  const intensity: Intensity = raw
+    ? { rule: 'raw' }
+    : range
+      ? { rule: 'given', ranges: [givenRange(data, collection, range)] }
+      : (remembered ?? fitIntensity(collection, rule, notes));
+  const isArray = intensity.rule === 'nominal' && intensity.storage !== 'picture';
+  const isLinear =
+    (intensity.rule === 'fitted' || intensity.rule === 'given') && intensity.ranges.length === 1;
   return {
-    images,
-    preparation: { shape: images.shape, alpha, ...rest },
-    originals: new Array(made.count).fill(made.shape),
+    stored: {
+      range: isArray ? [0, intensity.white] : isLinear ? intensity.ranges[0] : undefined,
+      rangeGiven: intensity.rule === 'given' || undefined,
+      intensity: like && isFormat1(reading) ? undefined : intensity,
+    },
+    intensityOf: () => intensity,
   };
 }
 
-function rangeOf(
+/** The given channels, or the run's where the picture has as many as the run's files had. */
+function channelsFor(
   data: string,
-  { extremes, type }: Collection,
-  { range, like }: PrepareOptions,
-  notes: string[],
-): Pick<Preparation, 'range' | 'rangeGiven'> {
-  const unnamed = extremes.low <= extremes.high;
-  if (range === 'auto' && !unnamed)
-    throw new DataError(data, "`range: 'auto'` is for arrays. For image files give `range: [LOW, HIGH]`");
-  const given = range === 'auto' ? ([extremes.low, extremes.high] as const) : range;
-  if (given && !(given[0] < given[1])) throw new DataError(data, `the range ${given.join(' to ')} is empty`);
-  if (given) return { range: given, rangeGiven: true };
-  // A few dark images must not be scaled otherwise than the many that the model learnt from.
-  const remembered = like?.source.type === type && like.range;
-  if (
-    remembered &&
-    (like.rangeGiven || (extremes.low >= 0 && extremes.high > NEARLY_ONE && extremes.high <= remembered[1]))
-  ) {
-    return { range: remembered, rangeGiven: like.rangeGiven };
-  }
-  return unnamed ? { range: detectRange(data, type, extremes, notes) } : {};
+  { shape, name }: Picture,
+  { selectChannels, like }: PrepareOptions,
+): readonly number[] | undefined {
+  const chosen = selectChannels ?? (like?.source.shape[2] === shape[2] ? like.selectChannels : undefined);
+  const absent = chosen?.find((channel) => channel >= shape[2]);
+  if (absent === undefined) return chosen;
+  throw new DataError(
+    data,
+    `${name ?? 'it'} has ${plural(shape[2], 'channel')}, counted from 0, so \`selectChannels\` cannot take ${absent}`,
+  );
+}
+
+const selected = (picture: Picture, channels?: readonly number[]): Picture =>
+  channels
+    ? {
+        ...picture,
+        shape: [picture.shape[0], picture.shape[1], channels.length],
+        values: pickChannels(picture.values, picture.shape[2], channels),
+        alpha: false,
+      }
+    : picture;
+
+function noteLosses({ items, shelf }: Collection, raw: boolean | undefined, notes: string[]): void {
+  const flawed = items.filter(({ levels }) => levels.missing > 0);
+  const missing = flawed.reduce((sum, { levels }) => sum + levels.missing, 0);
+  if (missing > 0 && !raw)
+    notes.push(
+      `Put the background in place of ${plural(missing, 'NaN or infinite value')}, in ${plural(flawed.length, 'image')}.`,
+    );
+  const [height, width] = shelf.settle();
+  const cut = shelf.kinds.filter(
+    ({ original, scale }) => Math.max(original[0] / height, original[1] / width) > 1.001 * scale,
+  );
+  if (cut.length > 0)
+    notes.push(
+      `Cropped ${plural(cut.length, 'image')} that did not fit ${height}×${width} at the common scale.`,
+    );
 }
 
 /** Holds pictures in memory at one size, with one set of channels, and scaled from 0 to 1. */
@@ -94,39 +115,64 @@ export async function preparePictures(
     /** Keep the size and the channels, for a recipe whose result is fitted instead. */
     asStored?: boolean;
   },
-  { notes, skipped }: Reading,
+  reading: Reading,
 ): Promise<Prepared> {
-  const { like, count = Infinity, signal, asStored } = options;
-  const choice = asStored ? 'own' : sizeChoice(options);
-  const collection = new Collection(name, choice, choice !== 'own');
+  checkScaling(options);
+  const { like, count = Infinity, signal, asStored, raw = false } = options;
+  const { notes, skipped } = reading;
+  const size = asStored ? 'own' : sizeChoice(options);
+  const cutter = new FieldCutter(name, options, reading);
+  const common = cutter.objects ? 'objects' : options.keepSize ? 'images' : undefined;
+  const scale = asStored ? undefined : like ? like.scale : common;
+  const keeps = { hidden: size === 'own' || raw, nan: raw };
+  const collection = new Collection(name, { size, scale, edgeMedian: isFormat1(reading) }, keeps);
+  const { items, shelf } = collection;
   const pause = pauser();
+  let source: Preparation['source'] | undefined;
   try {
     for await (const picture of pictures) {
-      collection.add(picture);
-      options.onImage?.(collection.kinds.length);
-      await pause();
-      if (collection.kinds.length >= count || signal?.aborted) break;
+      source ??= { shape: picture.shape, type: picture.type };
+      const channels = channelsFor(name, picture, options);
+      for (const item of cutter.objects ? await cutter.cut(picture, channels) : [picture])
+        if (items.length < count) collection.add(selected(item, channels));
+      options.onImage?.(items.length);
+      const pausing = pause();
+      if (pausing) await pausing;
+      if (items.length >= count || signal?.aborted) break;
     }
   } catch (error) {
-    throw named(name, error);
+    throw error instanceof UsageError ? error : named(name, error);
+  } finally {
+    await reading.masksOf?.close();
   }
   signal?.throwIfAborted();
-  if (collection.kinds.length === 0) {
+  cutter.conclude();
+  if (!source || items.length === 0) {
     const [first] = skipped;
     throw new DataError(
       name,
       first ? `none of its images can be read. ${first.name}: ${first.reason}` : 'it holds no images',
     );
   }
-  const channels =
-    like && !asStored ? { count: like.shape[2], alpha: like.alpha } : collection.channels(choice !== 'own');
-  const scaling = rangeOf(name, collection, options, notes);
-  const images = collection.finish(channels, scaling.range ?? [0, 1], scaling.rangeGiven ?? false);
-  const originals = collection.kinds.map(({ original }) => original);
-  const source = { shape: originals[0], type: collection.type };
+  noteLosses(collection, raw, notes);
+  const to =
+    like && !asStored ? { count: like.shape[2], alpha: like.alpha } : collection.channels(!keeps.hidden);
+  const { stored, intensityOf } = scalingOf(name, collection, options, reading);
+  const images = collection.finish(to, intensityOf, reading);
+  const preparation: Preparation = {
+    shape: images.shape,
+    alpha: to.alpha,
+    source,
+    ...stored,
+    scale: shelf.scale,
+    selectChannels: options.selectChannels ?? like?.selectChannels,
+    objects: cutter.objects,
+  };
   return {
     images,
-    originals,
-    preparation: { shape: images.shape, alpha: channels.alpha, source, ...scaling },
+    preparation,
+    originals: shelf.kinds.map(({ original }, i) =>
+      images.columns?.object?.[i] === undefined ? original : images.shape,
+    ),
   };
 }

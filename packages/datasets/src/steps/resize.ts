@@ -1,14 +1,20 @@
 import type { ImageShape } from '../image-set.js';
 
-/** The median of each channel along the image's edge. */
-export function groundColour(values: ArrayLike<number>, [height, width, channels]: ImageShape): number[] {
+/** Where each pixel of the image's edge starts among its values. */
+export function edgeOf([height, width, channels]: ImageShape): number[] {
   const edge: number[] = [];
   for (let r = 0; r < height; r++) {
     const step = r === 0 || r === height - 1 ? 1 : Math.max(1, width - 1);
     for (let c = 0; c < width; c += step) edge.push((r * width + c) * channels);
   }
+  return edge;
+}
+
+/** The median of each channel along the image's edge. */
+export function groundColour(values: ArrayLike<number>, shape: ImageShape): number[] {
+  const edge = edgeOf(shape);
   return Array.from(
-    { length: channels },
+    { length: shape[2] },
     (_, k) => Float64Array.from(edge, (at) => values[at + k]).sort()[edge.length >> 1],
   );
 }
@@ -53,15 +59,17 @@ function resampleAxis(
 
 type Size = readonly number[];
 
-const stepFor = (from: Size, to: Size): number => Math.max(from[0] / to[0], from[1] / to[1]);
+/** The source's pixels to one of the result's, where it just fits. */
+export const stepFor = (from: Size, to: Size): number => Math.max(from[0] / to[0], from[1] / to[1]);
 
-function resample(
+/** Centres an image in another size, at `step` of its pixels to one, with `ground` around it. */
+export function resample(
   values: ArrayLike<number>,
   shape: ImageShape,
   [height, width]: Size,
   step: number,
+  ground: readonly number[] = groundColour(values, shape),
 ): Float64Array {
-  const ground = groundColour(values, shape);
   return resampleAxis(
     resampleAxis(values, shape[0], height, shape[1] * shape[2], step, ground),
     shape[1],
@@ -83,10 +91,15 @@ export const fitImage = (values: ArrayLike<number>, shape: ImageShape, size: Siz
   new Float32Array(resample(values, shape, size, stepFor(shape, size)));
 
 /** Undoes `fitImage`: takes an image of `shape` back to the `size` that it was fitted from, without the padding. */
-export const unfitImage = (values: ArrayLike<number>, shape: ImageShape, size: Size): Float32Array =>
-  new Float32Array(resample(values, shape, size, 1 / stepFor(size, shape)));
+export const unfitImage = (
+  values: ArrayLike<number>,
+  shape: ImageShape,
+  size: Size,
+  scale: number = stepFor(size, shape),
+): Float32Array => new Float32Array(resample(values, shape, size, 1 / scale));
 
-function pick(segments: Uint8Array, from: Size, to: Size, step: number): Uint8Array {
+/** `resample` for segments: each pixel takes the nearest, and padding is background. */
+export function fitSegments(segments: Uint8Array, from: Size, to: Size, step: number): Uint8Array {
   const [rows, columns] = [0, 1].map((axis) => {
     const start = startOf(from[axis], to[axis], step);
     return Array.from({ length: to[axis] }, (_, i) => Math.floor(start(i) + step / 2));
@@ -97,9 +110,9 @@ function pick(segments: Uint8Array, from: Size, to: Size, step: number): Uint8Ar
   );
 }
 
-/** `fitImage` for segments: each pixel takes the nearest, and padding is background. */
-export const fitSegments = (segments: Uint8Array, from: Size, to: Size): Uint8Array =>
-  pick(segments, from, to, stepFor(from, to));
-
-export const unfitSegments = (segments: Uint8Array, from: Size, to: Size): Uint8Array =>
-  pick(segments, from, to, 1 / stepFor(to, from));
+export const unfitSegments = (
+  segments: Uint8Array,
+  from: Size,
+  to: Size,
+  scale: number = stepFor(to, from),
+): Uint8Array => fitSegments(segments, from, to, 1 / scale);

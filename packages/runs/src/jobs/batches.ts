@@ -11,6 +11,15 @@ export const first = (set: ImageSet, count: number): ImageSet =>
 
 export const nameOf = ({ names }: ImageSet, index: number): string => names?.[index] ?? String(index);
 
+/** Where an object is in its field. A whole image has nothing. */
+export const placeOf = (
+  { columns }: Pick<ImageSet, 'columns'>,
+  index: number,
+): Record<string, string | number> =>
+  Object.fromEntries(
+    Object.entries(columns?.field ? columns : {}).map(([heading, values]) => [heading, values[index]]),
+  );
+
 export function tensorOf(set: ImageSet, indices: readonly number[] = range(set.count)): tf.Tensor4D {
   const { shape, values } = set.batch(indices).images;
   return tf.tensor4d(values, [shape[0], ...set.shape]);

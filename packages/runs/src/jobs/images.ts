@@ -1,5 +1,5 @@
 import type { ImageSet, ImageShape } from '@gsub/datasets';
-import { unfitImage, unfitSegments } from '@gsub/datasets/internal';
+import { type Preparation, unfitImage, unfitSegments } from '@gsub/datasets/internal';
 import { joinRows, UsageError } from '@gsub/support/internal';
 import { diskFor } from '../disk.js';
 import type { Stream } from '../host.js';
@@ -74,6 +74,9 @@ function outputSizes(
   return () => [model[0], model[1]];
 }
 
+/** Whether images go back to their files' size by one scale. Objects stay at the model's size. */
+const keepsScale = ({ scale, objects }: Preparation): boolean => scale !== undefined && !objects;
+
 /** Writes images as they are made, or gathers them. */
 async function deliver(task: Task, target: Target, stream: Stream<Float32Array>): Promise<Images | Result> {
   if (target) {
@@ -100,8 +103,12 @@ async function draw(
     sizeOf(index)[Number(!sideways)],
     made[2],
   ];
+  const isOwn = (index: number): boolean =>
+    keepsScale(preparation) && sizeOf(index).join() === originals[index].slice(0, 2).join();
   const items = converted(rowsFrom(stage, output, set, task.watch), (image, index) =>
-    shapeOf(index).join() === made.join() ? image : unfitImage(image, made, shapeOf(index)),
+    shapeOf(index).join() === made.join() && !isOwn(index)
+      ? image
+      : unfitImage(image, made, shapeOf(index), isOwn(index) ? preparation.scale : undefined),
   );
   return deliver(task, target, { set, items, shapeOf, alpha: preparation.alpha && channels === undefined });
 }
@@ -139,10 +146,17 @@ export async function segment(
   task: Task<WriteOptions>,
 ): Promise<Segments | Result> {
   const target = task.output(task.options.out, ['.npz', 'folder']);
-  const { images: set, originals } = await task.read();
+  const { images: set, originals, preparation } = await task.read();
   const sizeOf = outputSizes(task, originals, set.shape, target);
   const items = converted(segmentsOf(network, set, task.watch), (found, index) =>
-    unfitSegments(found, set.shape, sizeOf(index)),
+    unfitSegments(
+      found,
+      set.shape,
+      sizeOf(index),
+      keepsScale(preparation) && sizeOf(index).join() === originals[index].slice(0, 2).join()
+        ? preparation.scale
+        : undefined,
+    ),
   );
   if (!target)
     return {

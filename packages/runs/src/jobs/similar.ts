@@ -4,7 +4,7 @@ import { UsageError } from '@gsub/support/internal';
 import { host } from '#host';
 import type { With } from '../kinds/network.js';
 import type { Data, JobOptions } from '../options/common.js';
-import { nameOf } from './batches.js';
+import { nameOf, placeOf } from './batches.js';
 import { codesOf } from './encode.js';
 import { type Result, Task } from './task.js';
 
@@ -48,10 +48,14 @@ async function readAll(network: With<'encode'>, task: Task): Promise<ImageSet> {
 }
 
 async function queryImage(images: ImageSet, task: Task<NeighbourOptions>): Promise<ImageSet> {
-  const { to, range, seed, signal } = task.options;
+  const { to, range, seed, signal, selectChannels } = task.options;
   if (typeof to === 'object' || (typeof to === 'string' && host.disk?.exists(to))) {
     const onNote = (note: string): void => task.note(note);
-    const { images: found } = await new Task(to, { range, seed, signal, onNote }, task.like).read();
+    const { images: found } = await new Task(
+      to,
+      { range, seed, signal, selectChannels, onNote },
+      task.like,
+    ).read();
     if (found.count === 1) return found;
     throw new Error(
       `${typeof to === 'string' ? to : 'The query'} holds ${found.count} images, and \`to\` takes one.`,
@@ -71,7 +75,12 @@ export async function neighbours(network: With<'encode'>, task: Task<NeighbourOp
   const found = nearest(await codesFor(network, images, task), query, task.options.top ?? 10);
   return {
     ...task.result(images),
-    neighbours: found.map(({ index, distance }) => ({ index, name: nameOf(images, index), distance })),
+    neighbours: found.map(({ index, distance }) => ({
+      index,
+      name: nameOf(images, index),
+      ...placeOf(images, index),
+      distance,
+    })),
   };
 }
 
@@ -84,6 +93,8 @@ export async function duplicates(network: With<'encode'>, task: Task<DuplicateOp
   const groups = duplicateGroups(codes, within * typicalDistance(codes));
   return {
     ...task.result(images),
-    groups: groups.map((group) => group.map((index) => ({ index, name: nameOf(images, index) }))),
+    groups: groups.map((group) =>
+      group.map((index) => ({ index, name: nameOf(images, index), ...placeOf(images, index) })),
+    ),
   };
 }

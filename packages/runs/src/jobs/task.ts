@@ -1,4 +1,4 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { Columns, ImageSet } from '@gsub/datasets';
 import {
   type LoadedImages,
   type LoadOptions,
@@ -15,6 +15,8 @@ export interface Result {
   readonly count: number;
   /** Each image's name, where the data has names. */
   readonly names?: readonly string[];
+  /** Each image's `scale`, and for objects where they are in their fields. */
+  readonly columns?: Columns;
   /** What was assumed, and the option that changes it. */
   readonly notes: readonly string[];
   /** Files that could not be read, or are not images. */
@@ -22,7 +24,18 @@ export interface Result {
 }
 
 const MOST_LISTED = 5;
-const IN_MEMORY = ['count', 'seed', 'range', 'layout'];
+const IN_MEMORY = [
+  'count',
+  'seed',
+  'range',
+  'layout',
+  'selectChannels',
+  'findObjects',
+  'keepEdges',
+  'findIn',
+  'diameter',
+  'polarity',
+];
 
 /** One call of a job: its data, its options, and the notes that it gathers. */
 export class Task<Options extends JobOptions = JobOptions> {
@@ -60,7 +73,8 @@ export class Task<Options extends JobOptions = JobOptions> {
 
   /** `defaults` yield to the caller's options. */
   async read(defaults: LoadOptions = {}): Promise<LoadedImages> {
-    const { data, options, like } = this;
+    const { data, options } = this;
+    const like = this.like ?? defaults.like;
     options.signal?.throwIfAborted();
     const given = pick(options as JobOptions, DATA_OPTIONS);
     const stray =
@@ -82,8 +96,8 @@ export class Task<Options extends JobOptions = JobOptions> {
     return loaded;
   }
 
-  result({ count, names }: ImageSet): Result {
-    return { count, names, notes: this.notes, skipped: this.skipped };
+  result({ count, names, columns }: ImageSet): Result {
+    return { count, names, columns, notes: this.notes, skipped: this.skipped };
   }
 }
 

@@ -1,6 +1,6 @@
 import type { ImageSet } from '@gsub/datasets';
 import { encodeNpz } from '@gsub/datasets/node';
-import { labelArrays, writeImages } from '@gsub/datasets/node/internal';
+import { cellsOf, columnArrays, labelArrays, writeImages } from '@gsub/datasets/node/internal';
 import { range, shortest } from '@gsub/support/internal';
 import { writeChunks, writeCsv } from '@gsub/support/node/internal';
 import type { Block, Stream } from '../host.js';
@@ -11,10 +11,11 @@ export function writeImageStream(
   format: '.npy' | '.npz' | 'folder',
   { set, items, shapeOf, alpha, withLabels }: Stream<Float32Array>,
 ): Promise<void> {
-  const { count, names } = set;
+  const { count, names, columns } = set;
   return writeImages(out, format, {
     count,
     names,
+    columns,
     images: items,
     shapeOf,
     alpha,
@@ -40,7 +41,7 @@ export function writeSegments(
       alpha: false,
     });
   const segments = { shape: [set.count, ...sizeOf(0)], type: 'uint8', chunks: items } as const;
-  return writeChunks(out, encodeNpz({ segments, names: set.names }));
+  return writeChunks(out, encodeNpz({ segments, names: set.names, ...columnArrays(set.columns) }));
 }
 
 export function writeTable(
@@ -55,17 +56,28 @@ export function writeTable(
       name,
       { shape: [count, headings.length], type: 'float32', chunks: [values] },
     ]);
-    return writeChunks(out, encodeNpz({ ...Object.fromEntries(arrays), ...labelArrays(set), names }));
+    return writeChunks(
+      out,
+      encodeNpz({ ...Object.fromEntries(arrays), ...labelArrays(set), names, ...columnArrays(set.columns) }),
+    );
   }
+  // A table of whole images has kept its columns since the first release, and so has no scale.
+  const columns = set.columns?.field ? set.columns : {};
   const rows = range(count).map((index) => [
     names?.[index] ?? String(index),
     ...(labels ? [classes?.[labels[index]] ?? ''] : []),
+    ...cellsOf(columns, index),
     ...blocks.flatMap(({ headings: { length }, values }) =>
       Array.from(values.subarray(index * length, (index + 1) * length), shortest),
     ),
   ]);
   return writeCsv(out, [
-    ['name', ...(labels ? ['label'] : []), ...blocks.flatMap(({ headings }) => headings)],
+    [
+      'name',
+      ...(labels ? ['label'] : []),
+      ...Object.keys(columns),
+      ...blocks.flatMap(({ headings }) => headings),
+    ],
     ...rows,
   ]);
 }

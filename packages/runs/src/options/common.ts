@@ -36,10 +36,11 @@ export const WATCH_OPTIONS: Record<keyof Watch, SettingRule> = {
 /** How to read the data: those of `loadImages` that the run does not decide. */
 export type DataOptions = Omit<
   LoadOptions,
-  'like' | 'size' | 'defaultSplit' | 'onImage' | 'onDownload' | 'signal'
+  'like' | 'size' | 'keepSize' | 'intensity' | 'raw' | 'defaultSplit' | 'onImage' | 'onDownload' | 'signal'
 >;
 
-const { like, size, defaultSplit, onImage, onDownload, signal, ...rest } = LOAD_OPTIONS;
+const { like, size, keepSize, intensity, raw, defaultSplit, onImage, onDownload, signal, ...rest } =
+  LOAD_OPTIONS;
 export const DATA_OPTIONS: Record<keyof DataOptions, SettingRule> = rest;
 
 export interface JobOptions extends DataOptions, Watch {}

@@ -1,3 +1,4 @@
+import { LOAD_OPTIONS, type LoadOptions } from '@gsub/datasets/internal';
 import { anyOf, type SettingRule } from '@gsub/support/internal';
 import type { Run } from '../run.js';
 import {
@@ -14,6 +15,10 @@ import { MODEL_OPTIONS, type ModelOptions } from './models.js';
 export interface ShapingOptions extends DataOptions, ModelOptions {
   /** Fit the images to this side, or this height and width. Default: a shared square size up to 128, or else 64. */
   size?: number | readonly [number, number];
+  /** One scale for all images, so that a small object stays small. */
+  keepSize?: boolean;
+  /** How values are scaled, as in `loadImages`. Default `'auto'`. */
+  intensity?: LoadOptions['intensity'];
   /** Default 16. */
   batchSize?: number;
   /** The peak of the schedule. Default: the model's. */
@@ -50,6 +55,8 @@ export const SHAPING_OPTIONS: Record<keyof ShapingOptions, SettingRule> = {
   ...DATA_OPTIONS,
   ...MODEL_OPTIONS,
   ...anyOf('size', 'holdOut'),
+  keepSize: LOAD_OPTIONS.keepSize,
+  intensity: LOAD_OPTIONS.intensity,
   batchSize: 'count',
   learningRate: 'positive',
   schedule: ['cosine', 'constant'],

@@ -1,4 +1,5 @@
 import type { ImageSet, ImageShape } from '@gsub/datasets';
+import type { Preparation } from '@gsub/datasets/internal';
 import type { Loss } from '@gsub/report';
 import { checkSettings, figure, pick, plural, UsageError } from '@gsub/support/internal';
 import { type FitOptions, fit, type RunConfig } from '@gsub/train';
@@ -12,7 +13,7 @@ import type { Data } from '../options/common.js';
 import { checkModelOptions, rowOf } from '../options/models.js';
 import { SHAPING_OPTIONS, TRAIN_OPTIONS, type TrainOptions } from '../options/training.js';
 import { makeRun } from '../run.js';
-import { type RunData, UNNAMED } from '../run-data.js';
+import { formatOf, type RunData, UNNAMED } from '../run-data.js';
 import { DEFAULT_HOLD_OUT, partition, usable } from './examples.js';
 
 /** A model whose steps are done or were stopped. The caller disposes of `network.model`. */
@@ -45,6 +46,22 @@ function storedRun({ out, resume, overwrite }: TrainOptions): RunConfig | undefi
   throw new Error(
     `${out} already holds a run. Continue it with \`resume\`, replace it with \`overwrite\`, or choose another \`out\`.`,
   );
+}
+
+/** A resumed run prepares its images as it did, so an option that would change that is refused. */
+function assertAlike({ preparation, flags }: Partial<RunData>, options: TrainOptions): Preparation {
+  const { shape, scale } = preparation as Preparation;
+  const { intensity = 'auto' } = flags as TrainOptions;
+  const size = typeof options.size === 'number' ? [options.size, options.size] : options.size;
+  const refuse = (name: string, was: unknown, now: unknown): never => {
+    throw new Error(
+      `Cannot resume ${options.out}: ${name} was ${JSON.stringify(was)} and is now ${JSON.stringify(now)}.`,
+    );
+  };
+  if (size && size.join() !== shape.slice(0, 2).join()) refuse('shape', shape, [...size, shape[2]]);
+  if (options.keepSize && !scale) refuse('`keepSize`', false, true);
+  if ((options.intensity ?? 'auto') !== intensity) refuse('`intensity`', intensity, options.intensity);
+  return preparation as Preparation;
 }
 
 /** A generator makes just the images that are needed. */
@@ -88,6 +105,9 @@ export async function learn(source: Data, given: TrainOptions): Promise<Learnt> 
 
   const task = new Task(source, options);
   const { images, preparation } = await task.read({
+    ...(stored?.preparation
+      ? { like: assertAlike(stored, options) }
+      : { keepSize: options.keepSize, intensity: options.intensity }),
     count: generatedCount(source, options),
     size: options.size ?? 'auto',
   });
@@ -97,7 +117,7 @@ export async function learn(source: Data, given: TrainOptions): Promise<Learnt> 
   // Renaming the data, or spelling out a default, changes nothing that is learnt. What does is compared as the run starts.
   const data: RunData = {
     count: learnt.count,
-    preparation,
+    preparation: stored?.preparation ?? preparation,
     classes: needs === 'labels' ? images.classes : undefined,
     fingerprint: host.disk?.fingerprint(learnt),
     name: stored?.name ?? (typeof source === 'string' ? diskFor('A path').nameOf(source) : UNNAMED),
@@ -137,7 +157,12 @@ export async function learn(source: Data, given: TrainOptions): Promise<Learnt> 
     const started = performance.now();
     const { step } = await (out === undefined
       ? fit(model, examples, fitting)
-      : diskFor('`out`').fitRun(out, model, examples, { ...fitting, existing, data: { ...data } }));
+      : diskFor('`out`').fitRun(out, model, examples, {
+          ...fitting,
+          existing,
+          format: formatOf(data),
+          data: { ...data },
+        }));
     const seconds = (performance.now() - started) / 1000;
     const losses = out === undefined ? taken : diskFor('`out`').readLosses(out);
     return {

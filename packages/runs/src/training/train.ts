@@ -7,6 +7,7 @@ import type { Result } from '../jobs/task.js';
 import type { Data } from '../options/common.js';
 import type { TrainOptions } from '../options/training.js';
 import { type Measured, makeReport, sampleOf } from '../report/report.js';
+import { formatOf } from '../run-data.js';
 import { type Learnt, learn } from './learn.js';
 
 /** `count` and `names` are those of the images that were learnt from. */
@@ -77,7 +78,10 @@ async function conclude(
     loss: mean(losses.slice(-20).map(({ loss }) => loss)),
     heldOut: heldOut && scores && { count: heldOut.count, ...scores },
     report,
-    files: { config: formatConfig(configOf('train', network.model, { data: { ...data } })), weights },
+    files: {
+      config: formatConfig(configOf('train', network.model, { format: formatOf(data), data: { ...data } })),
+      weights,
+    },
   };
   return { training, measured };
 }

@@ -20,6 +20,8 @@ import {
 export interface RunOptions extends Omit<FitOptions, 'from'> {
   /** What to do where the folder already holds a run. Default `'refuse'`. */
   existing?: 'refuse' | 'resume' | 'overwrite';
+  /** 2 where `data` holds what a reader of format 1 would misread. Default 1. */
+  format?: 1 | 2;
   /** JSON to keep in `config.json` about the data. A resumed run must give the same. */
   data?: Readonly<Record<string, unknown>>;
 }
@@ -29,6 +31,7 @@ const { from: _, ...LOOP_OPTIONS } = FIT_OPTIONS;
 const RUN_OPTIONS: Record<keyof RunOptions, SettingRule> = {
   ...LOOP_OPTIONS,
   existing: ['refuse', 'resume', 'overwrite'],
+  format: [1, 2],
   data: 'any',
 };
 
@@ -112,7 +115,9 @@ export async function fitRun(
     seed,
     threads: options.threads?.count ?? 1,
   };
-  const config: RunConfig = JSON.parse(formatConfig(configOf('fitRun', model, { training, data })));
+  const config: RunConfig = JSON.parse(
+    formatConfig(configOf('fitRun', model, { format: options.format, training, data })),
+  );
   makeFolder(folder);
   const lock = lockFolder(folder);
   try {

@@ -2,7 +2,7 @@ import type { HostTensors } from '../host-tensor.js';
 import { blueprintOf, type Trainable } from '../model.js';
 import { decodeSafetensors, encodeSafetensors } from './safetensors.js';
 
-const FORMAT = 1;
+const NEWEST = 2;
 export const CONFIG_FILE = 'config.json';
 export const MODEL_FILE = 'model.safetensors';
 
@@ -31,10 +31,11 @@ export interface ModelFiles {
 export function configOf(
   call: string,
   model: Trainable,
-  extra: Pick<RunConfig, 'training' | 'data'> = {},
+  extra: Partial<Pick<RunConfig, 'format' | 'training' | 'data'>> = {},
 ): RunConfig {
   const { name, config } = blueprintOf(call, model);
-  return { format: FORMAT, model: { name, config }, ...extra };
+  const { format = 1, ...rest } = extra;
+  return { format, model: { name, config }, ...rest };
 }
 
 export const formatConfig = (config: RunConfig): string => `${JSON.stringify(config, null, 2)}\n`;
@@ -46,13 +47,13 @@ export function parseConfig(text: string, file: string): RunConfig {
   } catch {
     throw new Error(`${file} is damaged: it is not JSON.`);
   }
-  if (typeof config?.format === 'number' && config.format > FORMAT) {
+  if (typeof config?.format === 'number' && config.format > NEWEST) {
     throw new Error(
-      `${file} has format ${config.format}, and this version reads up to ${FORMAT}. Upgrade gsub.`,
+      `${file} has format ${config.format}, and this version reads up to ${NEWEST}. Upgrade gsub.`,
     );
   }
   if (
-    config?.format !== FORMAT ||
+    (config?.format !== 1 && config?.format !== NEWEST) ||
     typeof config.model?.name !== 'string' ||
     !(config.model.config instanceof Object)
   ) {

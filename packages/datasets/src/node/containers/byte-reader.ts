@@ -86,6 +86,23 @@ export class ByteReader {
     return left;
   }
 
+  /** What is left, as it arrives. */
+  async *remaining(): AsyncGenerator<Buffer> {
+    try {
+      while ((await this.peek(1)).length > 0) yield await this.read(this.buffer.length);
+    } finally {
+      await this.close();
+    }
+  }
+
+  /** What is left, in one piece. */
+  async rest(): Promise<Buffer> {
+    const bytes = await this.peek(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES)
+      throw new DataError(this.file, 'it is over 2 GB, and must be unpacked first');
+    return bytes;
+  }
+
   async close(): Promise<void> {
     await this.chunks.return?.();
   }

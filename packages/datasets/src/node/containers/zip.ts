@@ -7,6 +7,10 @@ import { BEST_COMPRESSION, ByteReader } from './byte-reader.js';
 export interface Entry {
   readonly name: string;
   readonly size: number;
+  /** Where it lies on disk. */
+  readonly path?: string | Buffer;
+  /** The files of a folder that is one store. */
+  readonly members?: ReadonlyMap<string, Entry>;
   open(): Promise<ByteReader>;
 }
 
@@ -32,14 +36,19 @@ async function* verified(stream: AsyncIterable<Buffer>, expected: number): Async
 }
 
 /** Lists a zip, whose entries can be read until `close`. Nothing is ever written out of it. */
-export async function openZip(path: string): Promise<{ entries: Entry[]; close(): void }> {
+export async function openZip(
+  path: string,
+  source: string | Buffer = path,
+): Promise<{ entries: Entry[]; close(): void }> {
   const damaged = (cause: unknown): DataError =>
     new DataError(path, `the zip is cut off or damaged (${(cause as Error).message.split('. ')[0]})`, {
       cause,
     });
-  const zip = await yauzl
-    .openPromise(path, { autoClose: false, decodeStrings: false })
-    .catch((cause) => Promise.reject(damaged(cause)));
+  const settings = { autoClose: false, decodeStrings: false };
+  const zip = await (typeof source === 'string'
+    ? yauzl.openPromise(source, settings)
+    : yauzl.fromBufferPromise(source, settings)
+  ).catch((cause) => Promise.reject(damaged(cause)));
   const entries: Entry[] = [];
   try {
     for await (const entry of zip.eachEntry()) {

@@ -49,14 +49,31 @@ export const NUMBER_TYPES: Readonly<Record<string, NumberType>> = {
   f16: type('longdouble', 16, extended),
 };
 
+const VIEWS: Record<string, new (buffer: ArrayBuffer, offset: number, length: number) => Values> = {
+  bool: Uint8Array,
+  uint8: Uint8Array,
+  int8: Int8Array,
+  uint16: Uint16Array,
+  int16: Int16Array,
+  uint32: Uint32Array,
+  int32: Int32Array,
+  float32: Float32Array,
+  float64: Float64Array,
+};
+
+/** The result is a view of `bytes` where their order and alignment allow. */
 export function decodeNumbers(
   bytes: Uint8Array,
   { bytes: width, name, decode }: NumberType,
   bigEndian: boolean,
 ): Values {
-  if (name === 'uint8' || name === 'bool')
-    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-  const copy = new Uint8Array(bytes);
-  for (let at = 0; bigEndian && at < copy.length; at += width) copy.subarray(at, at + width).reverse();
-  return decode(copy.buffer);
+  const length = Math.floor(bytes.length / width);
+  const isSwapped = bigEndian && width > 1;
+  if (VIEWS[name] && !isSwapped && bytes.byteOffset % width === 0)
+    return new VIEWS[name](bytes.buffer as ArrayBuffer, bytes.byteOffset, length);
+  const { buffer } = new Uint8Array(bytes.subarray(0, length * width));
+  const copy = Buffer.from(buffer);
+  if (isSwapped && width <= 8) copy[`swap${(8 * width) as 16 | 32 | 64}`]();
+  else for (let at = 0; isSwapped && at < copy.length; at += width) copy.subarray(at, at + width).reverse();
+  return decode(buffer);
 }

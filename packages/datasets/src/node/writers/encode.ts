@@ -77,7 +77,7 @@ export async function* encodeNpz(
 }
 
 /**
- * An 8-bit PNG of values from 0 to 1, clipped. Without `alpha`, the first three channels are red, green and blue.
+ * An 8-bit PNG of values from 0 to 1, clipped. Without `alpha`, channels are red, green and blue, and any more are mixed in.
  * @example
  * await writeFile('a.png', await encodePng(sprites().image(0), [64, 64, 3]));
  */

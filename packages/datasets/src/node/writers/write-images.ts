@@ -1,21 +1,21 @@
 import { join } from 'node:path';
+import { range } from '@gsub/support/internal';
 import { writeChunks } from '@gsub/support/node/internal';
-import type { ImageShape } from '../../image-set.js';
+import type { Columns, ImageShape } from '../../image-set.js';
 import { type ArrayStream, encodeNpy, encodeNpz, encodePng } from './encode.js';
+import { columnArrays, writeObjectTable } from './item-arrays.js';
 
 /** A .png path inside the output folder for each name, whatever a zip claimed, and no two alike in any letter case. */
-function pngNames(count: number, names?: readonly string[]): string[] {
+export function pngNamer(): (given: string) => string {
   const taken = new Set<string>();
-  return Array.from({ length: count }, (_, index) => {
-    const parts = (names?.[index] ?? String(index).padStart(String(count - 1).length, '0'))
-      .replace(/\.\w{3,4}(?=(#\d+)?$)/, '')
-      .split(/[\\/]/);
+  return (given) => {
+    const parts = given.replace(/\.\w{3,4}(?=(#\d+)?(:\d+)?$)/, '').split(/[\\/]/);
     const stem = join(...parts.map((part) => part.replace(/^\.*$|[\p{Cc}:]/gu, '_')));
     let name = stem;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}-${copy}`;
     taken.add(name.toLowerCase());
     return `${name}.png`;
-  });
+  };
 }
 
 export interface ImageOutput {
@@ -25,6 +25,7 @@ export interface ImageOutput {
   shapeOf(index: number): ImageShape;
   readonly alpha: boolean;
   readonly names?: readonly string[];
+  readonly columns?: Columns;
   /** More arrays for an .npz file. */
   readonly extra?: Record<string, ArrayStream | readonly string[] | undefined>;
 }
@@ -36,15 +37,21 @@ export async function writeImages(
   format: (typeof IMAGE_FORMATS)[number],
   output: ImageOutput,
 ): Promise<void> {
-  const { count, images, shapeOf, alpha, names, extra } = output;
+  const { count, images, shapeOf, alpha, names, columns, extra } = output;
   if (format !== 'folder') {
     const array: ArrayStream = { shape: [count, ...shapeOf(0)], type: 'float32', chunks: images };
     return writeChunks(
       out,
-      format === '.npy' ? encodeNpy(array) : encodeNpz({ images: array, ...extra, names }),
+      format === '.npy'
+        ? encodeNpy(array)
+        : encodeNpz({ images: array, ...extra, names, ...columnArrays(columns) }),
     );
   }
-  const files = pngNames(count, names);
+  const nameOf = pngNamer();
+  const files = range(count).map((index) =>
+    nameOf(names?.[index] ?? String(index).padStart(String(count - 1).length, '0')),
+  );
+  await writeObjectTable(out, files, columns);
   let index = 0;
   for await (const image of images)
     await writeChunks(join(out, files[index]), [await encodePng(image, shapeOf(index++), alpha)]);

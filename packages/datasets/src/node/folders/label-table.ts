@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { parse } from 'csv-parse/sync';
-import { DataError, type Reading } from '../source.js';
+import { DataError, type Reading } from '../../source.js';
+
+const LABEL_HEADING = /^(labels?|class|category)$/i;
 
 function decodeText(bytes: Buffer, file: string, notes: string[]): string {
   const zeros = (parity: number): number =>
@@ -36,7 +38,7 @@ const clean = (cell: string): string =>
 function spellings(name: string): string[] {
   const parts = name.normalize('NFC').split(/[\\/]/);
   const ends = parts.map((_, i) => parts.slice(i).join('/'));
-  const stems = ends.map((end) => end.replace(/\.[^./]+$/, ''));
+  const stems = ends.map((end) => end.replace(/\.[^./#:]+(?=(#\d+)?(:\d+)?$)/, ''));
   const all = [...ends, ...stems, stems[stems.length - 1].replace(/^0+(?=\d+$)/, '')];
   return [...new Set([...all, ...all.map((spelling) => spelling.toLowerCase())])];
 }
@@ -79,7 +81,24 @@ function bestTable(
       continue;
     }
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-    for (let column = 0; column < width && width > 1; column++) {
+    const cellsOf = (column: number): string[] =>
+      rows
+        .slice(1)
+        .map((row) => row[column] ?? '')
+        .filter(Boolean);
+    const isKey = (column: number): boolean =>
+      new Set(cellsOf(column)).size === cellsOf(column).length &&
+      cellsOf(column).some((cell) => match(cell).length > 0);
+    // pandas and R number the rows in a first column with no heading. It names the images only if no other can.
+    const isIndex =
+      /^(|index|unnamed: 0)$/i.test(rows[0]?.[0] ?? '') && cellsOf(0).every((cell) => /^\d+$/.test(cell));
+    const hasOtherKey =
+      isIndex &&
+      width > 2 &&
+      [...Array(width).keys()].some(
+        (column) => column > 0 && !LABEL_HEADING.test(rows[0][column] ?? '') && isKey(column),
+      );
+    for (let column = Number(hasOtherKey); column < width && width > 1; column++) {
       // A whole file name outweighs a bare number, which a column of row numbers or labels could match too.
       const weights = new Map(
         rows
@@ -107,7 +126,7 @@ function labelColumnOf(
   );
   const titled = filled.filter((column) => heading[column]);
   const fits = (title: string): boolean =>
-    wanted ? title.toLowerCase() === wanted.toLowerCase() : /^(labels?|class|category)$/i.test(title);
+    wanted ? title.toLowerCase() === wanted.toLowerCase() : LABEL_HEADING.test(title);
   const byTitle = [...heading.keys()].filter((column) => column !== nameColumn && fits(heading[column]));
   const found = [byTitle, ...(wanted ? [] : [filled, titled])].find((columns) => columns.length === 1);
   if (found && filled.includes(found[0])) return found[0];

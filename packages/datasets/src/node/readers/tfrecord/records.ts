@@ -1,7 +1,7 @@
 import crc32c from 'crc-32/crc32c.js';
 import { PbfReader } from 'pbf';
-import { DataError } from '../../source.js';
-import type { ByteReader } from '../containers/byte-reader.js';
+import { DataError } from '../../../source.js';
+import type { ByteReader } from '../../containers/byte-reader.js';
 
 function maskedChecksum(bytes: Uint8Array): number {
   const sum = crc32c.buf(bytes);
@@ -66,6 +66,10 @@ export class Feature {
       values[i] = list[3 * i + 2];
     }
     return values;
+  }
+
+  get isFloats(): boolean {
+    return this.kind === 2;
   }
 
   numbers(): number[] {

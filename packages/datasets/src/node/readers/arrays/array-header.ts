@@ -1,8 +1,8 @@
 import { sizeOf } from '@gsub/support/internal';
-import { gatherStrided, stridesOf } from '../../arrays/strided.js';
-import { DataError, type Values } from '../../source.js';
-import type { ByteReader } from '../containers/byte-reader.js';
-import { decodeNumbers, NUMBER_TYPES, type NumberType } from './number-types.js';
+import { gatherStrided, stridesOf } from '../../../arrays/strided.js';
+import { DataError, type Values } from '../../../source.js';
+import type { ByteReader } from '../../containers/byte-reader.js';
+import { decodeNumbers, NUMBER_TYPES, type NumberType } from '../number-types.js';
 
 /** What comes before the values of an .npy or IDX file. */
 export interface ArrayHeader {
@@ -44,7 +44,7 @@ export async function readIdxHeader(reader: ByteReader): Promise<ArrayHeader> {
   return { shape, fortran: false, bigEndian: true, code: IDX_CODES[start[2]] };
 }
 
-export function numberTypeOf(file: string, { code }: ArrayHeader): NumberType {
+export function numberTypeOf(file: string, { code }: Pick<ArrayHeader, 'code'>): NumberType {
   if (Object.hasOwn(NUMBER_TYPES, code)) return NUMBER_TYPES[code];
   if (code === 'O')
     throw new DataError(

@@ -1,0 +1,49 @@
+import { sizeOf } from '@gsub/support/internal';
+import { layoutOfShape, sizeAlong } from '../../../arrays/layout.js';
+import { assertPlausible, picturesOfArray } from '../../../arrays/pictures.js';
+import { DataError, type Picture, type Reading } from '../../../source.js';
+import type { ByteReader } from '../../containers/byte-reader.js';
+import { decodeNumbers } from '../number-types.js';
+import { type ArrayHeader, numberTypeOf } from './array-header.js';
+
+const SLAB_BYTES = 2 ** 18;
+
+export function layoutOf(
+  file: string,
+  header: Pick<ArrayHeader, 'shape' | 'code'>,
+  reading: Reading,
+): string {
+  // An array that holds no numbers should say that, not that its shape is wrong.
+  numberTypeOf(file, header);
+  return layoutOfShape(file, header.shape, reading);
+}
+
+/** Streams where the images follow one another in the file. Otherwise it must hold the whole array. */
+export async function* arrayPictures(
+  reader: ByteReader,
+  header: ArrayHeader,
+  layout: string,
+): AsyncGenerator<Picture> {
+  const type = numberTypeOf(reader.file, header);
+  reader.expect(sizeOf(header.shape) * type.bytes);
+  assertPlausible(
+    reader.file,
+    [...'hwc'].map((axis) => sizeAlong(header.shape, layout, axis)),
+    type.bytes,
+  );
+  const along = header.fortran ? layout.length - 1 : 0;
+  const count = layout[along] === 'n' ? header.shape[along] : 1;
+  const bytes = (sizeOf(header.shape) / count) * type.bytes;
+  const batch = Math.ceil(SLAB_BYTES / bytes);
+  for (let done = 0; done < count; done += batch) {
+    const size = Math.min(batch, count - done);
+    const values = decodeNumbers(await reader.read(size * bytes), type, header.bigEndian);
+    const shape = layout[along] === 'n' ? header.shape.with(along, size) : header.shape;
+    yield* picturesOfArray(values, { shape, fortran: header.fortran }, layout, type.name);
+  }
+  if (await reader.finish())
+    throw new DataError(
+      reader.file,
+      'it holds more data than its header says. If several arrays were saved to it, use numpy.savez',
+    );
+}

@@ -1,0 +1,69 @@
+// MRC2014 (Cheng et al., 2015), and the older files that have no stamp.
+import type { Input } from '../containers/input.js';
+
+export interface MrcHeader {
+  readonly width: number;
+  readonly height: number;
+  readonly sections: number;
+  readonly mode: number;
+  readonly bigEndian: boolean;
+  /** Where the values start, after the extended header. */
+  readonly offset: number;
+  readonly isVolume: boolean;
+  /** IMOD wrote mode 0 without a sign, and says where it does not. */
+  readonly isUnsigned: boolean;
+}
+
+/** The bits of a pixel, by mode. */
+export const MRC_BITS: Readonly<Record<number, number>> = {
+  0: 8,
+  1: 16,
+  2: 32,
+  3: 32,
+  4: 64,
+  6: 16,
+  12: 16,
+  16: 24,
+  101: 4,
+};
+
+const IMOD_STAMP = 1146047817;
+
+export const sectionBytes = ({ width, height, mode }: MrcHeader): number =>
+  height * Math.ceil((width * MRC_BITS[mode]) / 8);
+
+/** The byte order is the one in which the header makes sense, since many programs write no machine stamp, or a wrong one. */
+export function mrcHeaderOf(start: Buffer): MrcHeader | undefined {
+  if (start.length < 1024) return undefined;
+  const headers = [false, true].map((bigEndian): MrcHeader => {
+    const word = (index: number): number =>
+      bigEndian ? start.readInt32BE(4 * index) : start.readInt32LE(4 * index);
+    return {
+      width: word(0),
+      height: word(1),
+      sections: word(2),
+      mode: word(3),
+      bigEndian,
+      offset: 1024 + word(23),
+      isVolume: word(22) > 0 && word(2) > 1,
+      isUnsigned: word(38) === IMOD_STAMP && (word(39) & 1) === 0,
+    };
+  });
+  return headers
+    .filter(
+      ({ width, height, sections, mode, offset }) =>
+        Math.min(width, height, sections) > 0 && mode in MRC_BITS && offset >= 1024,
+    )
+    .sort((a, b) => a.sections * sectionBytes(a) - b.sections * sectionBytes(b))[0];
+}
+
+export function isMrc(start: Buffer, { file, size }: Input): boolean {
+  const header = mrcHeaderOf(start);
+  if (!header) return false;
+  const isStamped = start.toString('latin1', 208, 211) === 'MAP';
+  return (
+    isStamped ||
+    /\.mrcs?(\.gz)?$/i.test(file) ||
+    header.offset + header.sections * sectionBytes(header) === size
+  );
+}

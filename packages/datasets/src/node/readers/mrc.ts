@@ -1,0 +1,57 @@
+import { assertPlausible } from '../../arrays/pictures.js';
+import { DataError, noteOnce, type Picture, type Reading } from '../../source.js';
+import type { Input } from '../containers/input.js';
+import { type MrcHeader, mrcHeaderOf, sectionBytes } from './mrc-header.js';
+import { decodeNumbers, NUMBER_TYPES } from './number-types.js';
+
+const CODES: Record<number, string> = { 0: 'i1', 1: 'i2', 2: 'f4', 6: 'u2', 12: 'f2', 16: 'u1', 101: 'u1' };
+
+/** Two pixels to a byte, the low half first. Each row starts on a byte. */
+function nibbles(bytes: Buffer, { width, height }: MrcHeader): Uint8Array {
+  const stride = bytes.length / height;
+  return new Uint8Array(width * height).map((_, i) => {
+    const column = i % width;
+    return (bytes[Math.floor(i / width) * stride + (column >> 1)] >> (4 * (column & 1))) & 15;
+  });
+}
+
+/** Each section is an image, with its rows in stored order. */
+export async function* read(input: Input, reading: Reading): AsyncGenerator<Picture> {
+  const header = mrcHeaderOf(input.start) as MrcHeader;
+  const { width, height, sections, mode, offset } = header;
+  if (!(mode in CODES))
+    throw new DataError(
+      input.file,
+      `it holds complex numbers (mode ${mode}), as a Fourier transform does. Save the real image`,
+    );
+  const type = NUMBER_TYPES[mode === 0 && header.isUnsigned ? 'u1' : CODES[mode]];
+  const shape = [height, width, mode === 16 ? 3 : 1] as const;
+  assertPlausible(input.file, shape, type.bytes);
+  const bytes = sectionBytes(header);
+  const pictureOf = (stored: Buffer): Picture => ({
+    shape,
+    type: type.name,
+    values: mode === 101 ? nibbles(stored, header) : decodeNumbers(stored, type, header.bigEndian),
+  });
+  if (header.isVolume) noteOnce(reading, 'Read each section of an MRC volume as an image.');
+  if (input.path) {
+    const access = await input.random();
+    try {
+      access.read(offset + sections * bytes - 1, 1);
+      for (let section = 0; section < sections; section++)
+        yield pictureOf(access.read(offset + section * bytes, bytes));
+    } finally {
+      access.close();
+    }
+    return;
+  }
+  const reader = await input.stream();
+  try {
+    reader.expect(offset + sections * bytes);
+    await reader.read(offset);
+    for (let section = 0; section < sections; section++) yield pictureOf(await reader.read(bytes));
+    await reader.finish();
+  } finally {
+    await reader.close();
+  }
+}

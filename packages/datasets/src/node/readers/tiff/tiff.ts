@@ -1,0 +1,197 @@
+// geotiff was tried here: it is wrong, with no error, on big-endian files with a predictor, has no 64-bit integers,
+// and takes six times as long for each page as tifffile.
+import { sizeOf } from '@gsub/support/internal';
+import { layoutOfShape } from '../../../arrays/layout.js';
+import { assertPlausible, indicesOf, picturesOfArray, stackChannels } from '../../../arrays/pictures.js';
+import { stridesOf } from '../../../arrays/strided.js';
+import { DataError, isFormat1, noteOnce, type Picture, type Reading, type Values } from '../../../source.js';
+import type { Input } from '../../containers/input.js';
+import { imageJPlanes, isOme, omePlanes, type Planes, shapedArray } from './descriptions.js';
+import { type Directory, TiffFile } from './directories.js';
+import { pageOf } from './page.js';
+import { shapeOf } from './pixels.js';
+
+type PageReader = (index: number) => Promise<Picture>;
+
+const MOST_CHANNELS = 8;
+
+/** A thumbnail, a level of a pyramid or a transparency mask. */
+const isAside = ({ tags }: Directory): boolean =>
+  ((tags.newSubfileType?.[0] ?? 0) & 5) !== 0 || tags.subfileType?.[0] === 2;
+
+async function* planePictures(
+  file: string,
+  { shape, axes, pages }: Planes,
+  page: PageReader,
+): AsyncGenerator<Picture> {
+  const strides = stridesOf({ shape });
+  const outer = shape.map((size, axis) => (axes[axis] === 'c' ? 1 : size));
+  const along = axes.indexOf('c');
+  for (const index of indicesOf(outer)) {
+    const first = index.reduce((sum, i, axis) => sum + i * strides[axis], 0);
+    const parts: Picture[] = [];
+    for (let k = 0; k < (shape[along] ?? 1); k++) {
+      const place = first + k * (strides[along] ?? 0);
+      parts.push(await page(pages?.[place] ?? place));
+    }
+    yield stackChannels(file, parts);
+  }
+}
+
+/** Reads `count` planes from directory `first` on. ImageJ above 4 GB, and tifffile if asked, describe only the first. */
+function pageReader(
+  tiff: TiffFile,
+  first: number,
+  count: number,
+  reading: Reading,
+): { page: PageReader; used: number } {
+  const options = { isScientific: true, wantsIndices: reading.wantsIndices };
+  const head = tiff.directory(first);
+  const { compression: [compression] = [1], bits: [bits] = [1] } = head.tags;
+  if (first + count <= tiff.offsets.length || compression !== 1 || first + 1 < tiff.offsets.length)
+    return {
+      page: (index) => pageOf(tiff, index === 0 ? head : tiff.directory(first + index), options),
+      used: count,
+    };
+  const bytes = (sizeOf(shapeOf(head.tags)) * bits) / 8;
+  tiff.access.read((head.tags.offsets?.[0] ?? 0) + count * bytes - 1, 1);
+  return { page: (index) => pageOf(tiff, head, { ...options, shift: index * bytes }), used: 1 };
+}
+
+function guessLayout(shape: readonly number[], reading: Reading): string {
+  const last = shape.at(-1) as number;
+  if (shape.length > 2 && last <= MOST_CHANNELS && Math.min(...shape.slice(-3, -1)) > last)
+    return 'hwc'.padStart(shape.length, 'n');
+  const few = shape.at(-3) ?? Infinity;
+  if (few <= MOST_CHANNELS && shape.length > 3) {
+    noteOnce(
+      reading,
+      `Took the axis of ${few} in [${shape.join(', ')}] for channels, since the TIFF names no axes.`,
+    );
+    return 'chw'.padStart(shape.length, 'n');
+  }
+  if (few <= 5)
+    noteOnce(
+      reading,
+      `Read a TIFF's ${few} pages as images. For the channels of one, pass \`layout: 'chw'\`.`,
+    );
+  return 'hw'.padStart(shape.length, 'n');
+}
+
+/** An array that tifffile spread over pages. */
+async function* arrayPictures(
+  tiff: TiffFile,
+  head: Directory,
+  array: { shape: number[]; axes?: string },
+  page: PageReader,
+  reading: Reading,
+): AsyncGenerator<Picture> {
+  const [height, width, samples] = shapeOf(head.tags);
+  const kept = [...array.shape.keys()].filter((axis) => array.shape[axis] > 1);
+  const shape = kept.map((axis) => array.shape[axis]);
+  const count = sizeOf(shape) / (height * width * samples);
+  const named =
+    array.axes &&
+    kept.map((axis) => ({ Y: 'h', X: 'w', C: 'c', S: 'c' })[array.axes?.[axis] as string] ?? 'n').join('');
+  if (samples > 1 || shape.length < 3 || Math.min(height, width) === 1) {
+    const outer = (named ?? '').slice(0, samples > 1 ? -3 : -2);
+    const isNamed = outer.includes('c') && sizeOf(shape.slice(0, outer.length)) === count;
+    return yield* planePictures(
+      tiff.file,
+      isNamed ? { shape: shape.slice(0, outer.length), axes: outer } : { shape: [count], axes: 'n' },
+      page,
+    );
+  }
+  const isGiven = reading.layout !== undefined || reading.remembered?.layout?.length === shape.length;
+  const guess = (): string =>
+    named && /^(?=.*h)(?=.*w)(?!.*c.*c)/.test(named) ? named : guessLayout(shape, reading);
+  const layout = isGiven && shape.length <= 4 ? layoutOfShape(tiff.file, shape, reading, guess) : guess();
+  if (layout.endsWith('hw'))
+    return yield* planePictures(tiff.file, { shape: shape.slice(0, -2), axes: layout.slice(0, -2) }, page);
+  // The pages cut across the images, so each image is gathered from its own.
+  const outer = (/^n*/.exec(layout) as RegExpExecArray)[0].length;
+  const each = sizeOf(shape.slice(outer, -2));
+  assertPlausible(tiff.file, [each * height, width, 1], 8);
+  for (let first = 0; first < count; first += each) {
+    const parts: Picture[] = [];
+    for (let i = 0; i < each; i++) parts.push(await page(first + i));
+    const [{ values: sample, type, white }] = parts;
+    const values = new (sample.constructor as new (length: number) => Values)(each * height * width);
+    for (const [i, part] of parts.entries())
+      values.set(part.values.subarray(0, height * width), i * height * width);
+    for (const picture of picturesOfArray(values, { shape: shape.slice(outer) }, layout.slice(outer), type))
+      yield { ...picture, white, areStains: true };
+  }
+}
+
+async function* tiffPictures(tiff: TiffFile, reading: Reading): AsyncGenerator<Picture> {
+  const { file, offsets } = tiff;
+  const { descriptions, tags } = tiff.directory(0);
+  const xml = descriptions.find(isOme);
+  const imageJ = descriptions.map(imageJPlanes).find(Boolean);
+  const isScientific = Boolean(xml ?? imageJ ?? descriptions.find(shapedArray));
+  const options = { isScientific, wantsIndices: reading.wantsIndices };
+  const series = xml ? omePlanes(xml, offsets.length) : [];
+  for (const planes of series)
+    yield* planePictures(file, planes, (index) => pageOf(tiff, tiff.directory(index), options));
+  if (series.length > 0) return;
+  if (xml)
+    noteOnce(
+      reading,
+      'An OME-TIFF describes planes in other files, so its pages are read as images. `channelSuffixes` joins files.',
+    );
+  const count = sizeOf(imageJ?.shape ?? []);
+  if (imageJ && !xml && count >= offsets.length) {
+    const isChannels = reading.layout?.toLowerCase() === 'chw' && shapeOf(tags)[2] === 1;
+    return yield* planePictures(
+      file,
+      isChannels ? { shape: [count], axes: 'c' } : imageJ,
+      pageReader(tiff, 0, count, reading).page,
+    );
+  }
+  if (tiff.isCutOff) throw new DataError(file, `it is cut off after ${offsets.length} of its pages`);
+  for (let index = 0; index < offsets.length; ) {
+    const head = tiff.directory(index);
+    const size = sizeOf(shapeOf(head.tags));
+    const isLaidOut =
+      index === 0 && offsets.length > 1 && (reading.layout ?? reading.remembered?.layout)?.length === 3;
+    const array =
+      head.descriptions.map(shapedArray).find(Boolean) ??
+      (isLaidOut ? { shape: [offsets.length, ...shapeOf(head.tags)] } : undefined);
+    const planes = array ? sizeOf(array.shape) / size : 1;
+    if (isAside(head) && (index > 0 || offsets.slice(1, 4).some((_, i) => !isAside(tiff.directory(i + 1)))))
+      index++;
+    else if (
+      array &&
+      Number.isInteger(planes) &&
+      planes > 1 &&
+      (index + planes <= offsets.length ||
+        head.descriptions.some((text) => text.includes('"truncated": true')))
+    ) {
+      const { page, used } = pageReader(tiff, index, planes, reading);
+      yield* arrayPictures(tiff, head, array, page, reading);
+      index += used;
+    } else {
+      yield await pageOf(tiff, head, options);
+      index++;
+    }
+  }
+}
+
+/** Pages as the first release read them, where it could. It gave zeros for half floats. */
+async function asFormat1(input: Input, tiff: TiffFile): Promise<Picture[] | undefined> {
+  const { bits, sampleFormat } = tiff.directory(0).tags;
+  if (bits?.[0] === 16 && sampleFormat?.[0] === 3) return undefined;
+  const { decodeWithSharp } = await import('../pictures/sharp.js');
+  return decodeWithSharp(await input.whole(), input.file).catch(() => undefined);
+}
+
+export async function* read(input: Input, reading: Reading): AsyncGenerator<Picture> {
+  const access = await input.random();
+  try {
+    const tiff = new TiffFile(input.file, access);
+    yield* (isFormat1(reading) && (await asFormat1(input, tiff))) || tiffPictures(tiff, reading);
+  } finally {
+    access.close();
+  }
+}

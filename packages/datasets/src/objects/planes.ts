@@ -1,0 +1,115 @@
+// Filters on one channel of a field. Beyond the edge, each repeats the edge.
+import { quantile } from '../steps/levels.js';
+
+export interface Plane<T = Float32Array> {
+  readonly height: number;
+  readonly width: number;
+  readonly values: T;
+}
+
+/** Applies a filter of lines along the rows, then down the columns. */
+function separable(
+  { height, width, values }: Plane,
+  filter: (line: Float32Array, out: Float32Array) => void,
+): Plane {
+  const pass = (from: Float32Array, rows: number, length: number): Float32Array => {
+    const turned = new Float32Array(from.length);
+    const out = new Float32Array(length);
+    for (let row = 0; row < rows; row++) {
+      filter(from.subarray(row * length, (row + 1) * length), out);
+      for (let i = 0; i < length; i++) turned[i * rows + row] = out[i];
+    }
+    return turned;
+  };
+  return { height, width, values: pass(pass(values, height, width), width, height) };
+}
+
+export function boxBlur(plane: Plane, radius: number): Plane {
+  return separable(plane, (line, out) => {
+    const last = line.length - 1;
+    let sum = 0;
+    for (let i = -radius; i < radius; i++) sum += line[Math.max(0, Math.min(last, i))];
+    for (let i = 0; i <= last; i++) {
+      sum += line[Math.min(last, i + radius)];
+      out[i] = sum / (2 * radius + 1);
+      sum -= line[Math.max(0, i - radius)];
+    }
+  });
+}
+
+/** The least (`sign` −1) or the greatest (1) value in a square, in time that does not depend on its size. */
+function extreme(plane: Plane, radius: number, sign: number): Plane {
+  const queue = new Int32Array(Math.max(plane.height, plane.width));
+  return separable(plane, (line, out) => {
+    for (let i = 0, head = 0, tail = 0; i < line.length + radius; i++) {
+      if (i < line.length) {
+        while (tail > head && sign * line[queue[tail - 1]] <= sign * line[i]) tail--;
+        queue[tail++] = i;
+      }
+      if (queue[head] < i - 2 * radius) head++;
+      if (i >= radius) out[i - radius] = line[queue[head]];
+    }
+  });
+}
+
+/** Removes whatever is bright and narrower than the square, and keeps steps such as a well's edge. */
+export const opening = (plane: Plane, radius: number): Plane =>
+  extreme(extreme(plane, radius, -1), radius, 1);
+
+/** On a coarse grid, each point less the median of a window a quarter of the field wide. */
+export function coarseResiduals({ height, width, values }: Plane): number[] {
+  const step = Math.ceil(Math.max(height, width) / 48);
+  const reach = 6 * step;
+  const residuals: number[] = [];
+  for (let r = step >> 1; r < height; r += step) {
+    for (let c = step >> 1; c < width; c += step) {
+      const window: number[] = [];
+      for (let y = r - reach; y <= r + reach; y += step)
+        for (let x = c - reach; x <= c + reach; x += step)
+          if (y >= 0 && y < height && x >= 0 && x < width) window.push(values[y * width + x]);
+      residuals.push(values[r * width + c] - quantile(window, 0.5));
+    }
+  }
+  return residuals;
+}
+
+/** Each pixel's Euclidean distance to the nearest that is 0, by lower envelopes of parabolas (Felzenszwalb and Huttenlocher). */
+export function distanceTransform({ height, width, values }: Plane<ArrayLike<number>>): Plane {
+  const far = (height + width) ** 2;
+  const sources = new Int32Array(Math.max(height, width));
+  const starts = new Float64Array(sources.length);
+  const seeded = new Float32Array(values.length);
+  for (let i = 0; i < seeded.length; i++) seeded[i] = values[i] ? far : 0;
+  const squares = separable({ height, width, values: seeded }, (line, out) => {
+    let top = -1;
+    for (let i = 0; i < line.length; i++) {
+      let start = -Infinity;
+      for (; top >= 0; top--) {
+        const j = sources[top];
+        start = (line[i] + i * i - line[j] - j * j) / (2 * (i - j));
+        if (start > starts[top]) break;
+      }
+      sources[++top] = i;
+      starts[top] = start;
+    }
+    for (let i = line.length - 1; i >= 0; i--) {
+      while (starts[top] > i) top--;
+      out[i] = line[sources[top]] + (i - sources[top]) ** 2;
+    }
+  });
+  for (let i = 0; i < seeded.length; i++) squares.values[i] = Math.sqrt(squares.values[i]);
+  return squares;
+}
+
+/** The threshold that best parts the values into two classes (Otsu, 1979). */
+export function otsu(sample: readonly number[]): number {
+  const sorted = Float64Array.from(sample).sort();
+  const total = sorted.reduce((a, b) => a + b, 0);
+  let best = { score: -1, threshold: sorted[0] };
+  for (let count = 1, sum = sorted[0]; count < sorted.length; sum += sorted[count++]) {
+    const rest = sorted.length - count;
+    const score = count * rest * (sum / count - (total - sum) / rest) ** 2;
+    if (score > best.score) best = { score, threshold: (sorted[count - 1] + sorted[count]) / 2 };
+  }
+  return best.threshold;
+}

@@ -1,0 +1,80 @@
+import type { Plane } from './planes.js';
+
+/** Each pixel's object, from 1, with 0 for the ground. */
+export interface Labels extends Plane<Int32Array> {
+  /** For each object in turn, the number that its mask gave it. Default: its label. */
+  readonly numbers?: readonly number[];
+}
+
+export interface Region {
+  readonly label: number;
+  readonly area: number;
+  /** The centroid. */
+  readonly row: number;
+  readonly column: number;
+  /** The farthest pixel's distance from the centroid. */
+  readonly radius: number;
+  readonly isAtEdge: boolean;
+}
+
+/** Numbers the connected parts of what is not 0, in the order of their first pixels. Corners connect where `diagonal`. */
+export function connectedParts({ height, width, values }: Plane<ArrayLike<number>>, diagonal = true): Labels {
+  const labels = new Int32Array(values.length);
+  const stack: number[] = [];
+  for (let first = 0, count = 0; first < labels.length; first++) {
+    if (!values[first] || labels[first]) continue;
+    labels[first] = ++count;
+    for (let at: number | undefined = first; at !== undefined; at = stack.pop()) {
+      const row = Math.floor(at / width);
+      const column = at - row * width;
+      for (let r = Math.max(0, row - 1); r <= Math.min(height - 1, row + 1); r++) {
+        for (let c = Math.max(0, column - 1); c <= Math.min(width - 1, column + 1); c++) {
+          const next = r * width + c;
+          if (labels[next] || values[next] !== values[first] || (!diagonal && r !== row && c !== column))
+            continue;
+          labels[next] = count;
+          stack.push(next);
+        }
+      }
+    }
+  }
+  return { height, width, values: labels };
+}
+
+/** In the order of their labels, which run from 1 with no gap. */
+export function regionsOf({ height, width, values }: Labels): Region[] {
+  const regions: { -readonly [Key in keyof Region]: Region[Key] }[] = [];
+  const visit = (use: (region: (typeof regions)[number], r: number, c: number) => void): void => {
+    for (let r = 0, at = 0; r < height; r++)
+      for (let c = 0; c < width; c++, at++) {
+        const label = values[at];
+        if (label === 0) continue;
+        regions[label - 1] ??= { label, area: 0, row: 0, column: 0, radius: 0, isAtEdge: false };
+        use(regions[label - 1], r, c);
+      }
+  };
+  visit((region, r, c) => {
+    region.area++;
+    region.row += r;
+    region.column += c;
+    region.isAtEdge ||= r === 0 || c === 0 || r === height - 1 || c === width - 1;
+  });
+  for (const region of regions) {
+    region.row /= region.area;
+    region.column /= region.area;
+  }
+  visit((region, r, c) => {
+    region.radius = Math.max(region.radius, Math.sqrt((r - region.row) ** 2 + (c - region.column) ** 2));
+  });
+  return regions;
+}
+
+/** The value that half of all the objects' area lies below, which specks do not sway. */
+export function typicalOf(regions: readonly Region[], measure: (region: Region) => number): number {
+  let rest = regions.reduce((sum, { area }) => sum + area, 0) / 2;
+  for (const region of regions.toSorted((a, b) => measure(a) - measure(b))) {
+    rest -= region.area;
+    if (rest <= 0) return measure(region);
+  }
+  return 0;
+}
