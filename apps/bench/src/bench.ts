@@ -2,7 +2,8 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { installedBindings } from '@gsub/runs/node/internal';
 import { quantile } from './numbers.js';
-import { pytorchVersion, race } from './speed/race.js';
+import { lacking, MODULES, type PeerKind, pythonFor } from './peers.js';
+import { race } from './speed/race.js';
 import { type Comparison, figureOf, SUITES } from './speed/suites.js';
 import type { Sample } from './speed/tasks.js';
 
@@ -52,11 +53,14 @@ function summarise(
 }
 
 const { names, rounds, json } = parse();
-const needPytorch = names.filter((name) => SUITES[name].some(({ over }) => over.kind === 'pytorch'));
-const pytorch = needPytorch.length > 0 ? pytorchVersion() : undefined;
-const skipped = pytorch ? [] : needPytorch;
-if (skipped.length > 0)
-  console.error('Skipping PyTorch, which python3 cannot import. GSUB_PYTHON can name a Python that has it.');
+const peersOf = (name: string): PeerKind[] =>
+  SUITES[name].flatMap(({ over }) => (over.kind in MODULES ? (over.kind as PeerKind) : []));
+const pytorch = names.flatMap(peersOf).includes('pytorch') ? pythonFor('pytorch')?.version : undefined;
+const skipped = names.filter((name) => {
+  const absent = peersOf(name).find((kind) => !pythonFor(kind));
+  if (absent) console.error(`Skipping ${name}: ${lacking(absent)}.`);
+  return absent;
+});
 if (names.includes('tensorflow') && installedBindings().length === 0) {
   skipped.push('tensorflow');
   console.error('Skipping the tensorflow backend, since @tensorflow/tfjs-node is not installed.');

@@ -86,7 +86,7 @@ export interface Reading extends ReadOptions {
     readonly intensity?: object;
     readonly source: { readonly shape: ImageShape };
   };
-  /** Whether the file is one of a folder's, where an array is likelier to be one image than many. */
+  /** Whether the file is one of a folder's, so that its images need its name. */
   readonly inFolder?: boolean;
   /** Whether a palette's indices are wanted, and not its colours. */
   readonly wantsIndices?: boolean;

@@ -49,7 +49,7 @@ export const greyPng = (level, size = [4, 4]) =>
     .png()
     .toBuffer();
 
-/** A tf.train.Example whose features are lists of byte strings. */
+/** A tf.train.Example whose features are lists of byte strings or of whole numbers. */
 export function example(features) {
   const pbf = new PbfWriter();
   const nest = (tag, write) => pbf.writeMessage(tag, write, null);
@@ -58,9 +58,11 @@ export function example(features) {
       nest(1, () => {
         pbf.writeStringField(1, name);
         nest(2, () =>
-          nest(1, () => {
-            for (const bytes of strings) pbf.writeBytesField(1, bytes);
-          }),
+          typeof strings[0] === 'number'
+            ? nest(3, () => pbf.writePackedVarint(1, strings))
+            : nest(1, () => {
+                for (const bytes of strings) pbf.writeBytesField(1, bytes);
+              }),
         );
       });
     }
@@ -107,3 +109,6 @@ export function greyTiff(values, sampleFormat) {
   ];
   return Buffer.concat(words.map(({ buffer }) => Buffer.from(buffer)));
 }
+
+export const valuesOf = (images) =>
+  Array.from({ length: images.count }, (_, i) => [...images.image(i)]).flat();

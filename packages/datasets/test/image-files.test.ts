@@ -9,6 +9,8 @@ import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { temporaryPaths } from '../../../test/folders.js';
 import { shared } from '../../../test/shared.js';
+import { decodePlainPng } from '../dist/node/readers/pictures/png.js';
+import { decodeWithSharp } from '../dist/node/readers/pictures/sharp.js';
 import { greyPng, greyTiff, levels, put, raster } from './files.js';
 
 const path = temporaryPaths();
@@ -219,4 +221,17 @@ test.each([
 ])('a table that is unclear is refused (%#)', async (text, cause) => {
   put(path('plain', 'a.png'), await greyPng(0));
   await expect(loadImages(path('plain'), { labels: put(path('t.csv'), text) })).rejects.toThrow(cause);
+});
+
+test('the plain PNG decoder gives what sharp does, wherever it answers', async (context) => {
+  const folder = shared(context, 'data/pngsuite');
+  let answered = 0;
+  for (const name of readdirSync(folder).filter((each) => each.endsWith('.png'))) {
+    const bytes = readFileSync(join(folder, name));
+    const plain = decodePlainPng(bytes);
+    if (!plain) continue;
+    answered++;
+    expect((await decodeWithSharp(bytes, name))[0], name).toMatchObject(plain);
+  }
+  expect(answered).toBeGreaterThan(80);
 });

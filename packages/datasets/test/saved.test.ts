@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { loadImages, readArray } from '@gsub/datasets/node';
 import { expect, test } from 'vitest';
 import { shared } from '../../../test/shared.js';
+import { valuesOf } from './files.js';
 
 const OPTIONS = {
   'crops-of-three-sizes': { keepSize: true, size: 64 },
   'tight-crop': { keepSize: true, size: 48 },
 };
-const all = (images) => Array.from({ length: images.count }, (_, i) => [...images.image(i)]).flat();
 const labelsOf = ({ images }) => Array.from(images.labels, (label) => images.classes[label]).join(' ');
 const loader = (context) => (name, options) => loadImages(shared(context, `data/saved/${name}`), options);
 
@@ -23,13 +23,13 @@ test('every saved file gives its stored values, and something to see', async (co
     const tolerance = name.endsWith('.jpg') ? 1 : 0;
     const isRight = (value, i) =>
       Object.is(value, expected.values[i]) || Math.abs(value - expected.values[i]) <= tolerance;
-    expect.soft(all(images).every(isRight), name).toBe(true);
+    expect.soft(valuesOf(images).every(isRight), name).toBe(true);
 
     const scaled = (await loadImages(join(folder, name), OPTIONS[name])).images;
     const peaks = Array.from({ length: scaled.count }, (_, i) => Math.max(...scaled.image(i))).sort();
     expect
       .soft(
-        all(scaled).every((value) => value >= -1 && value <= 2),
+        valuesOf(scaled).every((value) => value >= -1 && value <= 2),
         name,
       )
       .toBe(true);

@@ -7,6 +7,7 @@ import { metafunFewShot } from './few-shot.js';
 import { figure3 } from './figure-3.js';
 import { figure4 } from './figure-4.js';
 import { figure5 } from './figure-5.js';
+import { findObjects } from './find-objects.js';
 import { markovBandit, markovFamily } from './markov-np.js';
 import { metafunSinusoid, metafunUncertainty } from './metafun-regression.js';
 import { presets } from './presets.js';
@@ -21,6 +22,7 @@ export const EXPERIMENTS: Record<string, Experiment> = {
   'figure-5': figure5,
   tables,
   'any-angle': anyAngle,
+  'find-objects': findObjects,
   presets,
   exactness,
   classifiers,

@@ -7,3 +7,9 @@ export function sharedFile(name: string): string | undefined {
   if (!existsSync(path)) return undefined;
   return path;
 }
+
+export function neededFile(name: string): string {
+  const path = sharedFile(name);
+  if (path) return path;
+  throw new Error(`This experiment needs data/${name}. Set GSUB_SHARED to the folder of public data.`);
+}

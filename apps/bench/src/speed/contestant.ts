@@ -1,6 +1,5 @@
-// One contestant's process. It prints "ready", then answers each line of input with a Sample.
+// The process of a contestant that runs a model.
 import { readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { multiSprites, sprites } from '@gsub/datasets';
 import { ConvAutoencoder, GroupAutoencoder } from '@gsub/gae';
 import { convolve } from '@gsub/gconv';
@@ -12,31 +11,8 @@ import { useWasm } from '@gsub/wasm';
 import { wasmThreads } from '@gsub/wasm/node';
 import * as tf from '@tensorflow/tfjs-core';
 import { layerwise } from './layerwise.js';
-import type { Engine, ModelChoice, Sample, Task } from './tasks.js';
-
-const ROUND_MS = 500;
-const requests = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
-
-async function answer(line: string): Promise<void> {
-  console.log(line);
-  if ((await requests.next()).done) process.exit(0);
-}
-
-/** Returns what to call after each unit of work. It waits between rounds, and keeps that wait out of the time. */
-function stopwatch(operations?: number): () => Promise<void> {
-  let [start, units] = [0, -1];
-  return async () => {
-    const elapsed = performance.now() - start;
-    if (++units > 0 && elapsed < ROUND_MS) return;
-    const sample: Sample = {
-      ms: elapsed / units,
-      operations,
-      megabytes: process.resourceUsage().maxRSS / 1024,
-    };
-    await answer(units === 0 ? 'ready' : JSON.stringify(sample));
-    [start, units] = [performance.now(), 0];
-  };
-}
+import { stopwatch } from './stopwatch.js';
+import type { Engine, ModelChoice, Task } from './tasks.js';
 
 async function repeat(work: () => unknown, operations?: number): Promise<never> {
   for (const lap = stopwatch(operations); ; await lap()) tf.dispose((await work()) as tf.TensorContainer);

@@ -1,18 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { peer, scratch } from '../peers.js';
 import type { Sample, Task } from './tasks.js';
 
-const PYTHON = process.env.GSUB_PYTHON ?? 'python3';
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-
-export function pytorchVersion(): string | undefined {
-  const { status, stdout } = spawnSync(PYTHON, ['-c', 'import torch; print(torch.__version__)'], {
-    encoding: 'utf8',
-  });
-  return status === 0 ? stdout.trim() : undefined;
-}
 
 interface Runner {
   next(): Promise<string>;
@@ -31,12 +24,21 @@ function pairOf(task: Task): Runner {
   };
 }
 
+function commandOf(task: Task): string[] {
+  if (task.kind === 'pytorch') return peer('pytorch', task.script, ...task.args);
+  if (task.kind !== 'files') return [process.execPath, here('contestant.js'), JSON.stringify(task)];
+  const script = (job: string): string[] =>
+    peer('files', 'files', job, task.format, String(task.count), scratch());
+  const [python, ...writing] = script('write');
+  const path = execFileSync(python, writing, { encoding: 'utf8' }).trim();
+  return task.by === 'python'
+    ? script(task.job)
+    : [process.execPath, here('file-contestant.js'), task.job, path];
+}
+
 function launch(task: Task): Runner {
   if (task.kind === 'pair') return pairOf(task.task);
-  const [command, ...args] =
-    task.kind === 'pytorch'
-      ? [PYTHON, '-B', here(`../../peers/${task.script}.py`), ...task.args]
-      : [process.execPath, here('contestant.js'), JSON.stringify(task)];
+  const [command, ...args] = commandOf(task);
   const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {

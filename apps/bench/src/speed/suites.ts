@@ -30,6 +30,12 @@ const step = (
   ...more,
 });
 
+const FILES = [
+  { format: 'png', count: 20_000, what: '20,000 PNGs', tool: 'Pillow' },
+  { format: 'tiff', count: 10_000, what: 'a TIFF of 10,000 pages', tool: 'tifffile' },
+  { format: 'mrc', count: 10_000, what: 'an MRC stack of 10,000', tool: 'mrcfile' },
+] as const;
+
 /** The comparisons of a suite are raced together. */
 export const SUITES: Record<string, Comparison[]> = {
   pytorch: GROUPS.map((group, i) => ({
@@ -110,6 +116,27 @@ export const SUITES: Record<string, Comparison[]> = {
     under: { kind: 'encode', model, image: 'sprite' },
     atMost: 3,
   })),
+  files: FILES.flatMap(({ format, count, what, tool }) =>
+    (['read', 'prepare'] as const).map(
+      (job): Comparison => ({
+        name: `${job} ${what}: ${tool} / gsub`,
+        over: { kind: 'files', by: 'python', job, format, count },
+        under: { kind: 'files', by: 'gsub', job, format, count },
+        atLeast: 0.5,
+      }),
+    ),
+  ),
+  'more-files': FILES.flatMap(({ format, count, what }) =>
+    (['ms', 'MB'] as const).map(
+      (unit): Comparison => ({
+        name: `prepare, ${unit}: ten times as many / ${what}`,
+        over: { kind: 'files', by: 'gsub', job: 'prepare', format, count: 10 * count },
+        under: { kind: 'files', by: 'gsub', job: 'prepare', format, count },
+        unit,
+        atMost: 12,
+      }),
+    ),
+  ),
   scaling: (['ms', 'MB'] as const).flatMap((unit) => [
     {
       name: `GAE-p4m ${unit}: 200×200 / 64×64 (9.8 times the pixels)`,

@@ -7,6 +7,13 @@ export type ModelChoice = Pick<GroupAutoencoderConfig, 'group' | 'preset'> | 'co
 /** One thing to time, in a process of its own. */
 export type Task =
   | { kind: 'pytorch'; script: string; args: string[] }
+  | {
+      kind: 'files';
+      by: 'python' | 'gsub';
+      job: 'read' | 'prepare';
+      format: 'png' | 'tiff' | 'mrc';
+      count: number;
+    }
   | { kind: 'monet'; component: 'broadcast' | 'gae' }
   | { kind: 'train'; model: ModelChoice; threads: number; size?: number; batch?: number; engine?: Engine }
   | { kind: 'reconstruct'; model: ModelChoice; engine: Engine }

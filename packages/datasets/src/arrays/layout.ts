@@ -8,7 +8,14 @@ const FEW = 4;
 const MOST_STAINS = 8;
 
 function guessLayout(file: string, shape: readonly number[], reading: Reading): string {
-  const { inFolder } = reading;
+  const { files = [], remembered } = reading;
+  const inFolder = files.length > 1;
+  const learnt = remembered?.intensity && remembered.source.shape;
+  const isLearnt = (layout: string): boolean =>
+    layout.length === shape.length &&
+    [...'hwc'].every((axis, i) => sizeAlong(shape, layout, axis) === learnt?.[i]);
+  const asLearnt = ['hw', 'hwc', 'chw'].find(isLearnt);
+  if (asLearnt) return asLearnt;
   const described = `the shape [${shape.join(', ')}]`;
   const unclear = (choices: string): DataError =>
     new DataError(file, `${described} is ambiguous. Say which it is with \`layout: ${choices}\``);

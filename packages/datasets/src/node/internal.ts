@@ -1,5 +1,6 @@
 // For the other packages. It may change in any release.
-export { dataSetNames, generatorNames } from './load-images.js';
+export { dataSetNames, generatorNames, loadFields } from './load-images.js';
+export { openPictures } from './open-pictures.js';
 export { type Survey, surveyImages } from './survey.js';
 export { cellsOf, columnArrays, labelArrays } from './writers/item-arrays.js';
 export { type OutputFormat, outputFormat } from './writers/output-format.js';

@@ -1,5 +1,4 @@
 // Filters on one channel of a field. Beyond the edge, each repeats the edge.
-import { quantile } from '../steps/levels.js';
 
 export interface Plane<T = Float32Array> {
   readonly height: number;
@@ -52,25 +51,28 @@ function extreme(plane: Plane, radius: number, sign: number): Plane {
   });
 }
 
+export const dilation = (plane: Plane, radius: number): Plane => extreme(plane, radius, 1);
+
+/** `margin` more pixels on every side, or fewer where it is negative, and then every `step`th. */
+export function reframed({ height, width, values }: Plane, margin: number, step = 1): Plane {
+  const [rows, columns] = [height, width].map((size) => Math.ceil((size + 2 * margin) / step));
+  const out = new Float32Array(rows * columns);
+  for (let r = 0, at = 0; r < rows; r++) {
+    const start = Math.max(0, Math.min(height - 1, r * step - margin)) * width;
+    for (let c = 0; c < columns; c++)
+      out[at++] = values[start + Math.max(0, Math.min(width - 1, c * step - margin))];
+  }
+  return { height: rows, width: columns, values: out };
+}
+
 /** Removes whatever is bright and narrower than the square, and keeps steps such as a well's edge. */
 export const opening = (plane: Plane, radius: number): Plane =>
-  extreme(extreme(plane, radius, -1), radius, 1);
+  reframed(dilation(extreme(reframed(plane, radius), radius, -1), radius), -radius);
 
-/** On a coarse grid, each point less the median of a window a quarter of the field wide. */
-export function coarseResiduals({ height, width, values }: Plane): number[] {
-  const step = Math.ceil(Math.max(height, width) / 48);
-  const reach = 6 * step;
-  const residuals: number[] = [];
-  for (let r = step >> 1; r < height; r += step) {
-    for (let c = step >> 1; c < width; c += step) {
-      const window: number[] = [];
-      for (let y = r - reach; y <= r + reach; y += step)
-        for (let x = c - reach; x <= c + reach; x += step)
-          if (y >= 0 && y < height && x >= 0 && x < width) window.push(values[y * width + x]);
-      residuals.push(values[r * width + c] - quantile(window, 0.5));
-    }
-  }
-  return residuals;
+export function mapped(plane: Plane<ArrayLike<number>>, change: (value: number, i: number) => number): Plane {
+  const values = new Float32Array(plane.values.length);
+  for (let i = 0; i < values.length; i++) values[i] = change(plane.values[i], i);
+  return { height: plane.height, width: plane.width, values };
 }
 
 /** Each pixel's Euclidean distance to the nearest that is 0, by lower envelopes of parabolas (Felzenszwalb and Huttenlocher). */

@@ -78,3 +78,28 @@ export function typicalOf(regions: readonly Region[], measure: (region: Region) 
   }
   return 0;
 }
+
+/** Spreads each object by up to `reach` pixels over what `allowed` marks, until it meets another. */
+export function grown({ height, width, values }: Labels, allowed: ArrayLike<number>, reach: number): Labels {
+  const labels = values.slice();
+  let front: number[] = [];
+  for (let at = 0; at < labels.length; at++) if (labels[at]) front.push(at);
+  for (let round = 0; round < reach; round++) {
+    const next: number[] = [];
+    for (const at of front) {
+      const row = Math.floor(at / width);
+      const column = at - row * width;
+      for (let r = Math.max(0, row - 1); r <= Math.min(height - 1, row + 1); r++) {
+        for (let c = Math.max(0, column - 1); c <= Math.min(width - 1, column + 1); c++) {
+          const to = r * width + c;
+          // Corners count in every other round, so that the front is nearly round.
+          if (labels[to] || !allowed[to] || (round % 2 === 0 && r !== row && c !== column)) continue;
+          labels[to] = labels[at];
+          next.push(to);
+        }
+      }
+    }
+    front = next;
+  }
+  return { height, width, values: labels };
+}

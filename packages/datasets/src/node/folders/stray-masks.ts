@@ -5,7 +5,12 @@ import { entryPictures } from './entry-pictures.js';
 
 async function firstPicture(entry: Entry): Promise<Picture | undefined> {
   try {
-    for await (const picture of entryPictures(entry.name, entry, { notes: [], skipped: [], inFolder: true }))
+    for await (const picture of entryPictures(entry.name, entry, {
+      notes: [],
+      skipped: [],
+      inFolder: true,
+      files: ['field', 'mask'],
+    }))
       return picture;
   } catch {
     // Whoever reads it in earnest says why.

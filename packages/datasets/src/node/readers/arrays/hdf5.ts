@@ -24,9 +24,9 @@ function codeOf({ metadata: { type, size, signed } }: Dataset): string {
 }
 
 function arrayOf(file: string, dataset: Dataset): NamedArray {
-  const { chunks, littleEndian } = dataset.metadata;
+  const { chunks } = dataset.metadata;
   const array = { shape: dataset.shape ?? [0], code: codeOf(dataset), chunks };
-  // As bytes, since the library's own decoding knows neither half floats nor byte order.
+  // As bytes, since the library's own decoding lacks half floats. They arrive little-endian.
   const readBox = (starts: number[], sizes: readonly number[]): Values => {
     const type = numberTypeOf(file, array);
     const filter = dataset.filters.find(({ id }) => id >= PLUGINS);
@@ -44,7 +44,7 @@ function arrayOf(file: string, dataset: Dataset): NamedArray {
         sizes.length > 0 ? list.map(BigInt) : null,
       );
       library.get_dataset_data(dataset.file_id, dataset.path, count, offset, strides, BigInt(pointer));
-      return decodeNumbers(library.HEAPU8.slice(pointer, pointer + bytes), type, !littleEndian);
+      return decodeNumbers(library.HEAPU8.slice(pointer, pointer + bytes), type, false);
     } finally {
       library._free(pointer);
     }

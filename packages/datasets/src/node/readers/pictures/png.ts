@@ -71,7 +71,7 @@ function inflated(parts: readonly Buffer[], length: number): Buffer | undefined 
 }
 
 export function decodePlainPng(bytes: Buffer, wantsIndices = false): Picture | undefined {
-  const chunks = chunksOf(bytes);
+  const chunks = bytes.toString('latin1', 0, 8) === '\x89PNG\r\n\x1a\n' ? chunksOf(bytes) : undefined;
   const [header] = chunks?.get('IHDR') ?? [];
   if (!chunks || header?.length !== 13 || header[10] || header[11] || header[12]) return undefined;
   const [depth, colourType] = [header[8], header[9]];
