@@ -1,3 +1,4 @@
+import { plural } from '@gsub/support/internal';
 import { type Columns, ImageSet } from '../image-set.js';
 import { naturalOrder } from '../natural-order.js';
 import { DataError, type Picture, type Reading } from '../source.js';
@@ -62,10 +63,12 @@ export class Collection {
     const size = shelf.settle();
     const misfit = shelf.kinds.findIndex((kind) => !canConvert(channelsOf(kind), to));
     if (misfit >= 0) {
-      const which = this.names[misfit] ? `${this.names[misfit]} has` : 'its images have';
+      const describe = (index: number): string =>
+        `${this.names[index] ?? 'an image'} has ${plural(shelf.kinds[index].original[2], 'channel')}`;
+      const other = shelf.kinds.findIndex((kind) => kind.original[2] === to.count);
       throw new DataError(
         this.file,
-        `${which} ${shelf.kinds[misfit].original[2]} channels, and cannot be read as ${to.count}. Choose some with \`selectChannels\``,
+        `${describe(misfit)}, and cannot be read as ${to.count}${other < 0 ? '' : `, though ${describe(other)}`}. Choose with \`selectChannels\` or \`exclude\``,
       );
     }
     const image = (index: number): Float32Array => {
