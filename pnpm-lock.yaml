@@ -120,6 +120,9 @@ importers:
       '@gsub/datasets':
         specifier: workspace:^
         version: link:../../packages/datasets
+      '@gsub/embedding':
+        specifier: workspace:*
+        version: link:../../packages/embedding
       '@gsub/gae':
         specifier: workspace:^
         version: link:../../packages/gae
@@ -293,6 +296,9 @@ importers:
 
   packages/analysis:
     dependencies:
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
@@ -348,6 +354,34 @@ importers:
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
+
+  packages/embedding:
+    dependencies:
+      '@gsub/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@gsub/gconv':
+        specifier: workspace:*
+        version: link:../gconv
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
+      '@gsub/subsampling':
+        specifier: workspace:*
+        version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+      '@gsub/train':
+        specifier: workspace:*
+        version: link:../train
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
 
   packages/gae:
     dependencies:
@@ -474,6 +508,9 @@ importers:
       '@gsub/datasets':
         specifier: workspace:*
         version: link:../datasets
+      '@gsub/embedding':
+        specifier: workspace:*
+        version: link:../embedding
       '@gsub/gae':
         specifier: workspace:*
         version: link:../gae
@@ -517,6 +554,9 @@ importers:
 
   packages/subsampling:
     dependencies:
+      '@gsub/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@gsub/groups':
         specifier: workspace:*
         version: link:../groups

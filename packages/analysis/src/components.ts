@@ -1,7 +1,6 @@
 import { range } from '@gsub/support/internal';
+import { dot } from './linear-algebra.js';
 import { centreOf, rowsIn, type Vectors } from './vectors.js';
-
-const dot = (a: Float32Array, b: Float32Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 
 /**
  * Each vector's coordinates along the directions of greatest spread (PCA), found by power iteration on a sample.

@@ -1,3 +1,4 @@
+export { assignClusters, type Clusters, findClusters } from './clusters/clusters.js';
 export { principalCoordinates } from './components.js';
 export { distance, type Neighbour, nearest, typicalDistance } from './distances.js';
 export { duplicateGroups } from './duplicates.js';

@@ -1,8 +1,15 @@
 import type { ImageShape, PoseName } from '@gsub/gconv';
-import { checkConfig, checkImages, ModelPose, storedPose } from '@gsub/gconv/internal';
+import { checkConfig, checkImages, ModelPose, type Resolved, storedPose } from '@gsub/gconv/internal';
 import { type Element, Group, type WallpaperName } from '@gsub/groups';
 import type { Random, Seed } from '@gsub/random';
-import { type AnyGroup, type Frames, fromFrame, type PoseFinder, toFrame } from '@gsub/subsampling';
+import {
+  type AnyGroup,
+  type Frames,
+  fromFrame,
+  type PoseFinder,
+  type Templates,
+  toFrame,
+} from '@gsub/subsampling';
 import { splitFrames } from '@gsub/subsampling/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
@@ -12,14 +19,16 @@ import { checkCode, Trunk } from './trunk.js';
 
 export interface GroupAutoencoderConfig {
   shape: ImageShape;
-  /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel. */
-  group?: WallpaperName | 'e2';
+  /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel, and `'se2'` is that without flips. */
+  group?: WallpaperName | 'e2' | 'se2';
   /** `'fast'`, the default, is a light plain trunk behind `moments`. `'paper'` is a trunk of group convolutions behind Φ. */
   preset?: 'fast' | 'paper';
   /** Whether the filters are shared over the fibre. Equivariance does not need it. Default: the preset's. */
   trunk?: 'plain' | 'group';
   /** Default: the preset's. A model with a finder of your own cannot be saved, or trained on threads. */
   pose?: PoseName | PoseFinder;
+  /** For `pose: 'templates'`, from `learnTemplates`. */
+  templates?: Templates;
   /** `'sample'` chooses among tied poses at random, as the paper does, and gives up exactness there. Default `'least'`. */
   ties?: 'least' | 'sample';
   /** Scales the width of every layer. Default 16 for the fast preset's plain trunk. Otherwise it is the paper's 32, 26 and 18 for p1, p4 and p4m. */
@@ -42,6 +51,8 @@ export interface Encoding {
   readonly poses: readonly Element[];
   /** Where given, decoding gives each image the symmetry that its original had. */
   readonly symmetries?: Frames['symmetries'];
+  /** How sure each pose is, from 0 to 1, where the finder knows. */
+  readonly confidence?: readonly number[];
 }
 
 const OPTIONS = {
@@ -49,6 +60,7 @@ const OPTIONS = {
   preset: ['fast', 'paper'],
   trunk: ['plain', 'group'],
   pose: 'any',
+  templates: 'any',
   ties: ['least', 'sample'],
   channels: 'count',
   latents: 'count',
@@ -63,7 +75,7 @@ const PAPER_WIDTHS: Record<number, number> = { 1: 32, 2: 32, 3: 26, 4: 26 };
 /** The light trunk draws the image without a last projection, which shared filters would need. */
 const isLight = (preset: string, trunk: string): boolean => preset === 'fast' && trunk === 'plain';
 
-function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfig> {
+function resolve(config: GroupAutoencoderConfig): Resolved<GroupAutoencoderConfig> {
   checkConfig('GroupAutoencoder', config, OPTIONS);
   const {
     shape,
@@ -76,9 +88,9 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
   } = config;
   const { trunk = preset === 'paper' ? 'group' : 'plain' } = config;
   const pose = storedPose('GroupAutoencoder', config.pose ?? (preset === 'paper' ? 'phi' : 'moments'));
-  if (group === 'e2' && (trunk !== 'plain' || pose === 'phi' || ties !== 'least'))
+  if (group.endsWith('e2') && (trunk !== 'plain' || pose === 'phi' || ties !== 'least'))
     throw new RangeError(
-      'GroupAutoencoder: e2 has a plain trunk and a pose at any angle. Use the fast preset without other choices.',
+      `GroupAutoencoder: ${group} has a plain trunk and a pose at any angle. Use the fast preset without other choices.`,
     );
   const shared = Group.of(trunk === 'group' ? (group as WallpaperName) : 'p1', shape.slice(0, 2));
   const {
@@ -87,7 +99,21 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
     decoder = encoder,
   } = config;
   for (const stages of [encoder, decoder]) checkStages('GroupAutoencoder', stages);
-  return { shape, group, preset, trunk, pose, ties, channels, latents, encoder, decoder, variational, seed };
+  return {
+    shape,
+    group,
+    preset,
+    trunk,
+    pose,
+    ties,
+    channels,
+    latents,
+    encoder,
+    decoder,
+    variational,
+    seed,
+    ...(config.templates && { templates: config.templates }),
+  };
 }
 
 /**
@@ -101,7 +127,7 @@ function resolve(config: GroupAutoencoderConfig): Required<GroupAutoencoderConfi
 export class GroupAutoencoder implements Trainable {
   static readonly modelName: string = 'GroupAutoencoder';
   /** With every default filled in, so that a saved model does not depend on them. */
-  readonly config: Required<GroupAutoencoderConfig>;
+  readonly config: Resolved<GroupAutoencoderConfig>;
   /** Where poses live. */
   readonly motions: AnyGroup;
   /** The motions under which it is exact: all of them, except for e2. */
@@ -146,7 +172,8 @@ export class GroupAutoencoder implements Trainable {
   async encode(images: tf.Tensor): Promise<Encoding> {
     const frames = await this.search('encode', images, this.searches++);
     const invariant = tf.tidy(() => codeOf(this.trunk.encode(toFrame(images, frames)), this.config.latents));
-    return { invariant, poses: frames.poses, symmetries: frames.symmetries };
+    const { poses, symmetries, confidence } = frames;
+    return { invariant, poses, symmetries, ...(confidence && { confidence }) };
   }
 
   /** Draws each code at its pose, as [batch, height, width, channels]. */

@@ -7,5 +7,5 @@ export { Fibre } from './fibre.js';
 export { type FibreChoice, Group, type SubgroupOptions } from './group.js';
 export type { Matrix } from './matrix.js';
 export * from './named.js';
-export { e2, PlaneGroup } from './plane-group.js';
+export { e2, PlaneGroup, se2 } from './plane-group.js';
 export { type Representation, representations } from './representations.js';

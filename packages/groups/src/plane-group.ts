@@ -27,20 +27,22 @@ const isOrthogonal = ([[a, b], [c, d]]: Matrix): boolean =>
  * const { exact } = new PlaneGroup([64, 64]); // p4m
  */
 export class PlaneGroup {
-  readonly name = 'e2';
+  readonly name: 'e2' | 'se2';
   readonly shape: readonly number[];
-  /** The elements that only permute pixels: p4m, or pmm where the image is not square. */
+  /** The elements that only permute pixels: p4m, or pmm where the image is not square. For se2, p4 or p2. */
   readonly exact: Group;
   readonly identity: Element;
 
-  constructor(grid: readonly number[]) {
-    this.exact = Group.of(grid?.[0] === grid?.[1] ? 'p4m' : 'pmm', grid);
+  constructor(grid: readonly number[], name: 'e2' | 'se2' = 'e2') {
+    const [square, oblong] = name === 'se2' ? (['p4', 'p2'] as const) : (['p4m', 'pmm'] as const);
+    this.name = name;
+    this.exact = Group.of(grid?.[0] === grid?.[1] ? square : oblong, grid);
     this.shape = this.exact.shape;
     this.identity = this.exact.identity;
   }
 
   toString(): string {
-    return `e2 on ${this.shape.join('×')}`;
+    return `${this.name} on ${this.shape.join('×')}`;
   }
 
   /** The element that flips, then turns about the centre, then shifts. */
@@ -58,7 +60,13 @@ export class PlaneGroup {
   has(g: Element): boolean {
     const isPair = (values: readonly unknown[]): boolean =>
       values?.length === 2 && values.every(Number.isFinite);
-    return isPair(g?.shift) && g.matrix?.length === 2 && g.matrix.every(isPair) && isOrthogonal(g.matrix);
+    return (
+      isPair(g?.shift) &&
+      g.matrix?.length === 2 &&
+      g.matrix.every(isPair) &&
+      isOrthogonal(g.matrix) &&
+      (this.name === 'e2' || determinant(g.matrix) > 0)
+    );
   }
 
   /** The product. The rightmost element acts first. Shifts wrap round, so only `exact` is closed under regrouping. */
@@ -106,3 +114,10 @@ export class PlaneGroup {
  * const g = e2([64, 64]).element({ shift: [0.5, 2], rotate: 30 });
  */
 export const e2 = (grid: readonly number[]): PlaneGroup => new PlaneGroup(grid);
+
+/**
+ * Shifts and turns by any amount, without flips, for objects whose handedness matters.
+ * @example
+ * const g = se2([64, 64]).element({ shift: [0.5, 2], rotate: 30 });
+ */
+export const se2 = (grid: readonly number[]): PlaneGroup => new PlaneGroup(grid, 'se2');

@@ -1,4 +1,4 @@
-import { displayBytes, sizeOf } from '@gsub/support/internal';
+import { displayBytes, sizeOf, toBase64 } from '@gsub/support/internal';
 import { encode } from 'fast-png';
 import { type Html, html } from './html.js';
 
@@ -11,13 +11,6 @@ export interface Picture {
   readonly title?: string;
   /** Whether the last channel is opacity. */
   readonly alpha?: boolean;
-}
-
-function toBase64(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192)
-    text += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return btoa(text);
 }
 
 export function paint({ shape, values, title = '', alpha = false }: Picture, style?: string): Html {

@@ -12,6 +12,13 @@ export {
 } from './feature-map.js';
 export { FINDERS, finderOf } from './finders/catalogue.js';
 export { blurTaps } from './finders/phi.js';
+export { turnAt } from './finders/templates/bank.js';
+export { type Match, Matcher } from './finders/templates/matcher.js';
+export { FREQUENCIES, PARTS, RINGS } from './finders/templates/polar.js';
+export { Resampler } from './finders/templates/resampler.js';
+export { quantileOf } from './finders/templates/survey.js';
+export { motionsOf } from './finders/templates/templates.js';
+export { anchorOf } from './frames/anchor.js';
 export { assertFinite } from './frames/find-frames.js';
 export { exactPart } from './frames/frames.js';
 export { splitFrames } from './frames/split-frames.js';

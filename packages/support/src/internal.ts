@@ -1,7 +1,10 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
 export { displayBytes } from './display.js';
-export { argMax, joinRows, mean, range, rowsOf, sizeOf } from './numbers.js';
+export type { ArrayKernels } from './kernels/plain.js';
+export { type Matrix, provideKernels, roundUp, Workspace } from './kernels/workspace.js';
+export { argMax, joinRows, mean, nthLeast, range, rowsOf, sizeOf } from './numbers.js';
+export { type Packed, pack, toBase64, unpack } from './packed.js';
 export { pauser } from './pause.js';
 export { assertFullPrecision } from './precision.js';
 export { anyOf, checkSettings, pick, type SettingRule, UsageError } from './settings.js';

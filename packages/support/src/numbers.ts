@@ -34,3 +34,23 @@ export function joinRows<T extends { set(row: ArrayLike<number>, at: number): vo
   for (const [i, row] of rows.entries()) values.set(row, i * size);
   return values;
 }
+
+/** The value that would be at `rank` if they were sorted. It reorders them. */
+export function nthLeast(values: Float32Array, rank: number): number {
+  for (let low = 0, high = values.length - 1; low < high; ) {
+    const pivot = values[rank];
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (pivot < values[j]) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < rank) low = i;
+    if (rank < i) high = j;
+  }
+  return values[rank];
+}

@@ -2,6 +2,7 @@ import { multiplyAdd, sumLanes } from './simd';
 
 export { correlatePairs, correlatePairsGradient, correlateRows, correlateRowsGradient } from './direct';
 export { binary, saturate, sumAxis, unary } from './elementwise';
+export { fft, modulus, spread } from './fourier';
 export { addBlock, copyBlock, gemm, pack } from './gemm';
 export { moveImage, warpImage } from './motions';
 export { combine, sumMoments } from './normalise';

@@ -32,6 +32,9 @@ export type Kernels = Record<
   | 'sumAxis'
   | 'moveImage'
   | 'warpImage'
+  | 'fft'
+  | 'spread'
+  | 'modulus'
   | 'probe',
   Kernel
 >;
@@ -39,10 +42,8 @@ export type Kernels = Record<
 const decode = (base64: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
 
-async function instantiate(bytes: BufferSource, memory: WebAssembly.Memory): Promise<Kernels> {
-  const { instance } = await WebAssembly.instantiate(bytes, { env: { memory } });
-  return instance.exports as Kernels;
-}
+const instantiate = (module: WebAssembly.Module, memory: WebAssembly.Memory): Kernels =>
+  new WebAssembly.Instance(module, { env: { memory } }).exports as Kernels;
 
 /** Node 20 has relaxed SIMD behind a flag, which can still be set. Later versions and browsers have it or lack it. */
 function canCompile(bytes: BufferSource): boolean {
@@ -52,12 +53,14 @@ function canCompile(bytes: BufferSource): boolean {
   return WebAssembly.validate(bytes);
 }
 
+/** What gives the kernels in any memory. */
 export async function loadKernels(
-  memory: WebAssembly.Memory,
   fuse: boolean,
-): Promise<{ kernels: Kernels; fused: boolean }> {
+): Promise<{ kernelsIn(memory: WebAssembly.Memory): Kernels; fused: boolean }> {
   const bytes = decode(fused);
-  const kernels = fuse && canCompile(bytes) ? await instantiate(bytes, memory) : undefined;
-  if (kernels?.probe(2, 3, 5) === 44) return { kernels, fused: true };
-  return { kernels: await instantiate(decode(portable), memory), fused: false };
+  const first = fuse && canCompile(bytes) ? await WebAssembly.compile(bytes) : undefined;
+  const isFused =
+    first !== undefined && instantiate(first, new WebAssembly.Memory({ initial: 1 })).probe(2, 3, 5) === 44;
+  const module = isFused ? first : await WebAssembly.compile(decode(portable));
+  return { kernelsIn: (memory) => instantiate(module, memory), fused: isFused };
 }

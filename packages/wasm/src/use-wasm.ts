@@ -7,7 +7,7 @@ import {
   NORMALISE_GRADIENTS,
 } from '@gsub/gconv/internal';
 import { MAP_ROWS, MOVE, WARP } from '@gsub/subsampling/internal';
-import { checkSettings } from '@gsub/support/internal';
+import { checkSettings, provideKernels } from '@gsub/support/internal';
 import { registerGradients } from '@gsub/train';
 import { ADAM_STEP, SQUARED_ERROR } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
@@ -130,8 +130,9 @@ export async function useWasm(options: WasmOptions = {}): Promise<WasmStatus> {
         "tfjs's threaded build was running already. Call useWasm() before anything starts the backend",
       );
     if (!memory) throw new Error('this version of the backend keeps its tensors in an unknown way');
-    const { kernels, fused } = await loadKernels(memory, fusedMultiplyAdd);
-    loaded.set(backend, kernels);
+    const { kernelsIn, fused } = await loadKernels(fusedMultiplyAdd);
+    loaded.set(backend, kernelsIn(memory));
+    provideKernels(kernelsIn);
     register();
     return { kernels: true, fusedMultiplyAdd: fused };
   } catch (error) {

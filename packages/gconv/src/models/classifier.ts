@@ -1,6 +1,13 @@
 import { type Group, p1, type WallpaperName } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
-import { type AnyGroup, centred, type Frames, type PoseFinder, toFrame } from '@gsub/subsampling';
+import {
+  type AnyGroup,
+  centred,
+  type Frames,
+  type PoseFinder,
+  type Templates,
+  toFrame,
+} from '@gsub/subsampling';
 import {
   type Batch,
   type Blueprint,
@@ -13,16 +20,18 @@ import {
 import * as tf from '@tensorflow/tfjs-core';
 import { GroupConvolution, Lifting } from '../layers/layers.js';
 import { checkConfig, checkImages, type ImageShape } from './model-checks.js';
-import { ModelPose, type PoseName, storedPose } from './model-pose.js';
+import { ModelPose, type PoseName, type Resolved, storedPose } from './model-pose.js';
 import { TrunkGrid } from './trunk-grid.js';
 
 export interface InvariantClassifierConfig {
   shape: ImageShape;
   classes: number;
-  /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel. */
-  group?: WallpaperName | 'e2';
+  /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel, and `'se2'` is that without flips. */
+  group?: WallpaperName | 'e2' | 'se2';
   /** How the pose is found. Default `'moments'`. A model with a finder of your own cannot be saved, or trained on threads. */
   pose?: PoseName | PoseFinder;
+  /** For `pose: 'templates'`, from `learnTemplates`. */
+  templates?: Templates;
   /** The width of the first layer. Default 32. */
   channels?: number;
   seed?: Seed;
@@ -38,7 +47,7 @@ const HIDDEN = 128;
  */
 export class InvariantClassifier implements Trainable {
   static readonly modelName: string = 'InvariantClassifier';
-  readonly config: Required<InvariantClassifierConfig>;
+  readonly config: Resolved<InvariantClassifierConfig>;
   /** Where poses live. */
   readonly motions: AnyGroup;
   /** The motions under which it is exact: all of them, except for e2. */
@@ -57,6 +66,7 @@ export class InvariantClassifier implements Trainable {
       classes: 'count',
       group: 'any',
       pose: 'any',
+      templates: 'any',
       channels: 'count',
       seed: 'any',
     });
@@ -64,7 +74,15 @@ export class InvariantClassifier implements Trainable {
     if (!(classes >= 2))
       throw new RangeError(`InvariantClassifier: it needs at least 2 classes, but got ${classes}.`);
     const pose = storedPose('InvariantClassifier', config.pose ?? 'moments');
-    this.config = { shape, classes, group, pose, channels, seed };
+    this.config = {
+      shape,
+      classes,
+      group,
+      pose,
+      channels,
+      seed,
+      ...(config.templates && { templates: config.templates }),
+    };
     this.blueprint = { module: import.meta.url, name: InvariantClassifier.modelName, config: this.config };
     this.pose = new ModelPose('InvariantClassifier', this.config, () => this.first);
     this.motions = this.pose.motions;

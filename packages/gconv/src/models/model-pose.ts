@@ -1,25 +1,37 @@
-import { type Element, e2, Group, PlaneGroup, type WallpaperName } from '@gsub/groups';
+import { type Element, type Group, PlaneGroup, type WallpaperName } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
-import { type AnyGroup, byScore, type Frames, findFrames, type PoseFinder } from '@gsub/subsampling';
-import { exactPart, FINDERS } from '@gsub/subsampling/internal';
-import type * as tf from '@tensorflow/tfjs-core';
+import {
+  type AnyGroup,
+  byScore,
+  byTemplates,
+  type Frames,
+  findFrames,
+  type PoseFinder,
+  type Templates,
+} from '@gsub/subsampling';
+import { exactPart, FINDERS, motionsOf } from '@gsub/subsampling/internal';
+import { joinRows } from '@gsub/support/internal';
+import * as tf from '@tensorflow/tfjs-core';
 import type { Lifting } from '../layers/layers.js';
 import { liftedPhi } from '../ops/lifted-phi.js';
+import { ImageCache } from './image-cache.js';
 import type { ImageShape } from './model-checks.js';
-import { PoseCache } from './pose-cache.js';
 
-/** The pose finders that a run stores by name. `'phi'` is the paper's Φ, on the model's own first layer. */
-export type PoseName = 'moments' | 'strongest' | 'phi';
+/** The pose finders that a run stores by name. `'phi'` is the paper's Φ, on the model's own first layer, and `'templates'` matches the model's `templates`. */
+export type PoseName = 'moments' | 'strongest' | 'phi' | 'templates';
 
 interface NamedPose {
   /** The finder, where it is the same for every model. It then has no weights, and its poses can be remembered. */
   readonly fixed?: PoseFinder;
+  /** The finder, where it is made from what was learnt before training. Its poses can be remembered too. */
+  learnt?(templates: Templates): PoseFinder;
   create?(firstLayer: () => Lifting, group: Group): PoseFinder;
 }
 
 const POSES: Readonly<Record<PoseName, NamedPose>> = {
   moments: { fixed: FINDERS.moments },
   strongest: { fixed: FINDERS.strongest },
+  templates: { learnt: byTemplates },
   phi: { create: (firstLayer, group) => byScore((views) => liftedPhi(views, firstLayer().weights, group)) },
 };
 
@@ -33,7 +45,8 @@ export function storedPose(call: string, pose: PoseName | PoseFinder): PoseName 
 }
 
 interface PoseSettings {
-  readonly group: WallpaperName | 'e2';
+  readonly group: WallpaperName | 'e2' | 'se2';
+  readonly templates?: Templates;
   readonly shape: ImageShape;
   readonly pose: PoseName | PoseFinder;
 }
@@ -45,24 +58,33 @@ export class ModelPose {
   /** The motions that only permute pixels. */
   readonly group: Group;
   private readonly finder: PoseFinder;
-  private readonly cache?: PoseCache;
+  private readonly cache?: ImageCache<Element>;
 
   /** A model that has no `firstLayer` on its images cannot use Φ. */
-  constructor(call: string, { group, shape, pose }: PoseSettings, firstLayer?: () => Lifting) {
-    const grid = shape.slice(0, 2);
-    this.motions = group === 'e2' ? e2(grid) : Group.of(group, grid);
+  constructor(call: string, { group, shape, pose, templates }: PoseSettings, firstLayer?: () => Lifting) {
+    this.motions = motionsOf(group, shape);
     this.group = exactPart(this.motions);
     const named = typeof pose === 'function' ? undefined : POSES[pose];
+    if ((named?.learnt === undefined) !== (templates === undefined))
+      throw new RangeError(
+        `${call}: \`pose: 'templates'\` and \`templates\` go together. learnTemplates gives them.`,
+      );
+    if (templates && (templates.group !== group || templates.shape?.join() !== shape.join()))
+      throw new RangeError(
+        `${call}: the templates are for ${templates.shape?.join('×')} on ${templates.group}, and the model is ${shape.join('×')} on ${group}.`,
+      );
     const finder =
       typeof pose === 'function'
         ? pose
-        : (named?.fixed ?? (firstLayer && named?.create?.(firstLayer, this.group)));
+        : (named?.fixed ??
+          (templates && named?.learnt?.(templates)) ??
+          (firstLayer && named?.create?.(firstLayer, this.group)));
     if (!finder)
       throw new RangeError(`${call}: the ${pose} pose needs a first layer, which this model lacks.`);
     if (this.motions instanceof PlaneGroup && !finder.anyAngle)
       throw new RangeError(`${call}: ${group} needs a pose at any angle, such as moments.`);
     this.finder = finder;
-    if (named?.fixed) this.cache = new PoseCache(async (images) => (await this.find(images)).poses);
+    if (named && !named.create) this.cache = new ImageCache(200_000);
   }
 
   /** With a seed, tied poses are sampled. */
@@ -76,7 +98,10 @@ export class ModelPose {
   /** For training, which meets each image many times and needs no symmetries. */
   async recall(images: tf.Tensor): Promise<Frames<AnyGroup>> {
     if (!this.cache) return this.find(images);
-    const poses: Element[] = await this.cache.posesOf(images);
+    const poses = await this.cache.of(images, async (items) => {
+      const unknown = tf.tensor(joinRows(Float32Array, items), [items.length, ...images.shape.slice(1)]);
+      return (await this.find(unknown).finally(() => unknown.dispose())).poses;
+    });
     return { group: this.motions, poses };
   }
 
@@ -85,3 +110,7 @@ export class ModelPose {
     return this.cache !== undefined;
   }
 }
+
+/** A configuration with every default filled in. */
+export type Resolved<Config extends { templates?: Templates }> = Required<Omit<Config, 'templates'>> &
+  Pick<Config, 'templates'>;

@@ -16,10 +16,17 @@ export interface CheckOptions {
   output?: 'invariant' | 'equivariant';
   /** Random shifts to try with each turn and flip. Default 2. */
   shifts?: number;
+  /** Try only the turns and flips about the middle, with no shifts. */
+  centred?: boolean;
   seed?: Seed;
 }
 
-const CHECK_OPTIONS = { output: ['invariant', 'equivariant'], shifts: 'any', seed: 'any' } as const;
+const CHECK_OPTIONS = {
+  output: ['invariant', 'equivariant'],
+  shifts: 'any',
+  centred: [true, false],
+  seed: 'any',
+} as const;
 
 export interface EquivarianceError {
   /** The largest difference between network(g·x) and g·network(x). NaN where an output is not finite. */
@@ -80,13 +87,15 @@ export async function measureEquivariance<T extends Signal>(
     throw new RangeError(`measureEquivariance: shifts must be 1 or more, not ${shifts}.`);
   const random = new Random(seed);
   // The first shift is one step along each axis, which no stride passes by luck.
-  const elements = group.fibre.matrices.flatMap((matrix) =>
-    Array.from({ length: shifts }, (_, i) => ({
-      matrix,
-      shift: group.shape.map(
-        (size, axis) => group.stride[axis] * (i === 0 ? 1 % size : random.integer(size)),
-      ),
-    })),
+  const elements = group.fibre.matrices.flatMap((matrix): Element[] =>
+    options.centred
+      ? [group.element({ matrix })]
+      : Array.from({ length: shifts }, (_, i) => ({
+          matrix,
+          shift: group.shape.map(
+            (size, axis) => group.stride[axis] * (i === 0 ? 1 % size : random.integer(size)),
+          ),
+        })),
   );
   const run = async (g: Element): Promise<Signal> => {
     const input = move(group, g, x);

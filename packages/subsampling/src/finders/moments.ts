@@ -73,5 +73,12 @@ function onGrid(views: Views): number[][] {
  * const frames = await findFrames(images, e2([64, 64]), { finder: moments });
  */
 export const moments: ((views: Views) => number[][]) & PoseFinder = /* @__PURE__ */ Object.assign(onGrid, {
-  anyAngle: (views: Views) => itemsOf(views).map((item) => planePose(item, views.group.shape)),
+  anyAngle: (views: Views) =>
+    itemsOf(views).map((item) =>
+      planePose(
+        item,
+        views.group.shape,
+        views.group.fibre.matrices.some(([[a, b], [c, d]]) => a * d < b * c),
+      ),
+    ),
 });

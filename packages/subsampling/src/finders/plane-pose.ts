@@ -147,12 +147,12 @@ function isFlipped(
 }
 
 /** An image's centroid, the angle of its moments and its handedness, as an element of E(2). */
-export function planePose(item: Float32Array, shape: readonly number[]): Element {
+export function planePose(item: Float32Array, shape: readonly number[], mayFlip: boolean): Element {
   const cloud = cloudOf(item, shape);
   const centre = centroidOf(cloud, shape);
   const angle = angleOf(cloud, shape, centre);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const sign = isFlipped(cloud, shape, centre, cos, sin) ? -1 : 1;
+  const sign = mayFlip && isFlipped(cloud, shape, centre, cos, sin) ? -1 : 1;
   return {
     shift: centre,
     matrix: [

@@ -18,6 +18,10 @@ export interface Views {
 export type PoseFinder = ((views: Views) => number[][] | Promise<number[][]>) & {
   /** What lets it serve `e2`: each item's pose, at any angle and any part of a pixel. */
   readonly anyAngle?: (views: Views) => Element[] | Promise<Element[]>;
+  /** How sure each pose is, from 0 to 1. */
+  readonly confidence?: (views: Views) => number[];
+  /** Whether it needs the middle to stay put. Its poses are then exact only under turns and flips about the middle. */
+  readonly centred?: boolean;
 };
 
 export const itemsOf = ({ shape, values }: Views): Float32Array[] => {

@@ -1,10 +1,11 @@
-import { act, type CanonicalForm, canonicalForm, type Element, type Group, PlaneGroup } from '@gsub/groups';
+import { type CanonicalForm, type Element, type Group, PlaneGroup } from '@gsub/groups';
 import { Random, type Seed } from '@gsub/random';
-import { anyOf, checkSettings, type SettingRule } from '@gsub/support/internal';
+import { anyOf, checkSettings, joinRows, type SettingRule } from '@gsub/support/internal';
 import { isFeatureMap, type Layout, layoutOf, type Signal } from '../feature-map.js';
 import { type FinderName, finderOf } from '../finders/catalogue.js';
 import { moments } from '../finders/moments.js';
 import { itemsOf, type PoseFinder, strongest, type Views } from '../finders/pose-finder.js';
+import { anchorOf } from './anchor.js';
 import { type AnyGroup, exactPart, type Frames } from './frames.js';
 import { symmetryInView } from './split-frames.js';
 import { leastView } from './ties.js';
@@ -51,14 +52,21 @@ export class Search {
     group: Group,
     { domain, batch, values: { shape } }: Layout,
     values: Float32Array,
+    centred = false,
   ) {
     assertFinite(call, values, batch);
     const items = itemsOf({ group, domain, shape, values });
-    this.anchors = items.map((item) => canonicalForm(group, item, domain));
-    this.views = { group, domain, shape, values: new Float32Array(values.length) };
-    for (const [i, item] of items.entries()) {
-      this.views.values.set(act(group, group.inverse(this.anchors[i].pose), item, domain), i * item.length);
-    }
+    const anchors = items.map((item) => anchorOf(group, item, domain, centred));
+    this.anchors = anchors;
+    this.views = {
+      group,
+      domain,
+      shape,
+      values: joinRows(
+        Float32Array,
+        anchors.map(({ view }) => view),
+      ),
+    };
   }
 
   finish(tied: readonly (readonly number[])[], ties: FrameOptions['ties'] = 'least'): Frames {
@@ -113,7 +121,13 @@ export async function findFrames<G extends AnyGroup>(
       `findFrames: ${group.name} reads images by their moments or a finder that has anyAngle, and takes no other finder or rule for ties.`,
     );
   const layout = layoutOf('findFrames', x, exactPart(group));
-  const search = new Search('findFrames', exactPart(group), layout, await layout.values.data<'float32'>());
-  if (!(group instanceof PlaneGroup)) return search.finish(await finder(search.views), ties) as Frames<G>;
-  return search.finishOnPlane(group, (await finder.anyAngle?.(search.views)) ?? []) as Frames<G>;
+  const values = await layout.values.data<'float32'>();
+  const search = new Search('findFrames', exactPart(group), layout, values, finder.centred);
+  const frames =
+    group instanceof PlaneGroup
+      ? search.finishOnPlane(group, (await finder.anyAngle?.(search.views)) ?? [])
+      : search.finish(await finder(search.views), ties);
+  return (
+    finder.confidence ? { ...frames, confidence: finder.confidence(search.views) } : frames
+  ) as Frames<G>;
 }

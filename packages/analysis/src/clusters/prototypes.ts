@@ -1,0 +1,48 @@
+import { argMax, joinRows, type Matrix, range, Workspace } from '@gsub/support/internal';
+import { dot, meanOf } from '../linear-algebra.js';
+
+/** Finds which of some fixed vectors is nearest to another. */
+export class NearestOf {
+  private readonly space = new Workspace();
+  private readonly prototypes: Matrix;
+  private readonly query: Matrix;
+  private readonly products: Matrix;
+  private readonly halves: Float32Array;
+
+  constructor(prototypes: readonly ArrayLike<number>[]) {
+    const size = prototypes[0].length;
+    const byColumn = joinRows(
+      Float32Array,
+      range(size).map((p) => prototypes.map((row) => row[p])),
+    );
+    this.prototypes = this.space.matrix(size, prototypes.length, byColumn);
+    this.query = this.space.matrix(1, size);
+    this.products = this.space.matrix(1, prototypes.length);
+    this.halves = Float32Array.from(prototypes, (row) => dot(row, row) / 2);
+  }
+
+  /** Higher for those that are nearer. It lasts until the next call. */
+  closeness(vector: ArrayLike<number>): Float32Array {
+    this.space.write(this.query, vector);
+    this.space.multiply(this.query, this.prototypes, this.products);
+    const scores = this.space.view(this.products).subarray(0, this.halves.length);
+    for (let i = 0; i < scores.length; i++) scores[i] -= this.halves[i];
+    return scores;
+  }
+
+  index(vector: ArrayLike<number>): number {
+    return argMax(this.closeness(vector));
+  }
+}
+
+/** Up to `count` centres, by a few rounds of k-means from evenly spaced rows. */
+export function kMeans(rows: readonly Float32Array[], count: number): Float64Array[] {
+  let centres: ArrayLike<number>[] = range(count).map((i) => rows[Math.floor((i * rows.length) / count)]);
+  for (let round = 0; round < 5; round++) {
+    const nearest = new NearestOf(centres);
+    const members = centres.map((): Float32Array[] => []);
+    for (const row of rows) members[nearest.index(row)].push(row);
+    centres = members.filter(({ length }) => length > 0).map(meanOf);
+  }
+  return centres as Float64Array[];
+}

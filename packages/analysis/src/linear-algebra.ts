@@ -1,0 +1,80 @@
+import { range, Workspace } from '@gsub/support/internal';
+
+export interface Eigensystem {
+  /** The largest first. */
+  readonly values: number[];
+  readonly vectors: Float64Array[];
+}
+
+/** Of a symmetric matrix, by Jacobi's rotations. Each vector's largest entry is positive. */
+export function eigensystem(matrix: readonly ArrayLike<number>[]): Eigensystem {
+  const size = matrix.length;
+  const a = matrix.map((row) => Float64Array.from(row));
+  const vectors = range(size).map((i) => new Float64Array(size).fill(1, i, i + 1));
+  const negligible = 1e-9 * a.reduce((most, row, i) => Math.max(most, Math.abs(row[i])), 0);
+  const turn = (x: Float64Array, y: Float64Array, cos: number, sin: number): void => {
+    for (let k = 0; k < size; k++) {
+      const first = x[k];
+      x[k] = cos * first - sin * y[k];
+      y[k] = sin * first + cos * y[k];
+    }
+  };
+  for (let sweep = 0, isDone = false; sweep < 30 && !isDone; sweep++) {
+    isDone = true;
+    for (let p = 0; p < size; p++) {
+      for (let q = p + 1; q < size; q++) {
+        const [pp, pq, qq] = [a[p][p], a[p][q], a[q][q]];
+        if (Math.abs(pq) <= negligible) continue;
+        isDone = false;
+        const theta = (qq - pp) / (2 * pq);
+        const tan = (theta < 0 ? -1 : 1) / (Math.abs(theta) + Math.hypot(theta, 1));
+        const cos = 1 / Math.hypot(tan, 1);
+        turn(a[p], a[q], cos, tan * cos);
+        turn(vectors[p], vectors[q], cos, tan * cos);
+        [a[p][p], a[p][q], a[q][p], a[q][q]] = [pp - tan * pq, 0, 0, qq + tan * pq];
+        for (let k = 0; k < size; k++) {
+          a[k][p] = a[p][k];
+          a[k][q] = a[q][k];
+        }
+      }
+    }
+  }
+  const order = range(size).sort((i, j) => a[j][j] - a[i][i]);
+  const signed = (vector: Float64Array): Float64Array =>
+    vector.reduce((most, value) => (Math.abs(value) > Math.abs(most) ? value : most)) < 0
+      ? vector.map((value) => -value)
+      : vector;
+  return { values: order.map((i) => a[i][i]), vectors: order.map((i) => signed(vectors[i])) };
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+export function meanOf(rows: readonly ArrayLike<number>[]): Float64Array {
+  const sum = new Float64Array(rows[0].length);
+  for (const row of rows) for (let i = 0; i < sum.length; i++) sum[i] += row[i];
+  return sum.map((value) => value / rows.length);
+}
+
+/** The principal axes of the rows about `centre`, and the variance along each. */
+export function principalAxes(rows: readonly ArrayLike<number>[], centre: ArrayLike<number>): Eigensystem {
+  const size = centre.length;
+  const space = new Workspace();
+  const data = space.matrix(rows.length, size);
+  const products = space.matrix(size, size);
+  for (const [r, row] of rows.entries())
+    for (let i = 0; i < size; i++) space.floats[data.at + r * data.stride + i] = row[i] - centre[i];
+  space.multiplyTransposed(data, data, products);
+  const sums = space.view(products);
+  return eigensystem(
+    range(size).map((i) =>
+      Float64Array.from(
+        sums.subarray(i * products.stride, i * products.stride + size),
+        (sum) => sum / rows.length,
+      ),
+    ),
+  );
+}

@@ -1,0 +1,37 @@
+import { rowsOf } from '@gsub/support/internal';
+import type * as tf from '@tensorflow/tfjs-core';
+
+/** 53 bits of hash. A collision would give one training image a poor pose, and never reaches `encode`. */
+function hashOf({ buffer, byteOffset, length }: Float32Array): number {
+  const words = new Int32Array(buffer, byteOffset, length);
+  let [a, b] = [1, 2];
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i] ^ (words[i] >>> 15);
+    a = (Math.imul(a, 0x2c1b3c6d) + word) | 0;
+    b = Math.imul(b ^ (b >>> 17), 0x297a2d39) ^ word;
+  }
+  return (a >>> 0) * 2 ** 21 + (b >>> 11);
+}
+
+/** Remembers something of up to `most` images by their bytes, so that training works it out once for each. */
+export class ImageCache<T> {
+  private readonly known = new Map<number, T>();
+
+  constructor(private readonly most: number) {}
+
+  async of(
+    images: tf.Tensor,
+    find: (unknown: Float32Array[]) => readonly T[] | Promise<readonly T[]>,
+  ): Promise<T[]> {
+    const items = rowsOf(await images.data<'float32'>(), images.shape[0]);
+    const keys = items.map(hashOf);
+    const results = keys.map((key) => this.known.get(key));
+    const missing = [...keys.keys()].filter((i) => !results[i]);
+    const found = missing.length > 0 ? await find(missing.map((i) => items[i])) : [];
+    for (const [row, i] of missing.entries()) {
+      results[i] = found[row];
+      if (this.known.size < this.most) this.known.set(keys[i], found[row]);
+    }
+    return results as T[];
+  }
+}

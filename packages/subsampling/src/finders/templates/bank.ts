@@ -1,0 +1,149 @@
+import { PlaneGroup } from '@gsub/groups';
+import { type Matrix, range, roundUp, type Workspace } from '@gsub/support/internal';
+import type { AnyGroup } from '../../frames/frames.js';
+import { ANGLES, FREQUENCIES } from './polar.js';
+
+/** How a template lies in an image: mirrored left to right if `flip`, then turned anticlockwise by `angle` radians. */
+export interface Turn {
+  readonly angle: number;
+  readonly flip: boolean;
+}
+
+const STEP = (2 * Math.PI) / ANGLES;
+
+/** A pose as an index: its angle in steps, plus `ANGLES` if it is mirrored. */
+export const turnAt = (pose: number): Turn => ({ angle: (pose % ANGLES) * STEP, flip: pose >= ANGLES });
+
+function posesOf(motions: AnyGroup): number[] {
+  const { matrices } = (motions instanceof PlaneGroup ? motions.exact : motions).fibre;
+  const flips = matrices.map(([[a, b], [c, d]]) => a * d - b * c < 0);
+  if (motions instanceof PlaneGroup) return range(flips.includes(true) ? 2 * ANGLES : ANGLES);
+  if (matrices.some((matrix) => matrix.some((row) => !row.includes(0))))
+    throw new RangeError(`Templates are for square pixels, and ${motions.name} is for a hexagonal grid.`);
+  return matrices.map(
+    ([[cos], [sin]], i) =>
+      ((Math.round(Math.atan2(sin, cos) / STEP) + ANGLES) % ANGLES) + (flips[i] ? ANGLES : 0),
+  );
+}
+
+/** Adds to `sum` the spectrum as it is in the frame of a template that lies in it at `turn`. */
+export function addUpright(sum: Float32Array, spectrum: Float32Array, { angle, flip }: Turn): Float32Array {
+  const rows = spectrum.length / (2 * FREQUENCIES);
+  for (let k = 0; k < FREQUENCIES; k++) {
+    const [cos, sin] = [Math.cos(k * angle), Math.sin(k * angle)];
+    for (let re = 2 * k * rows, im = re + rows, end = im; re < end; re++, im++) {
+      sum[re] += spectrum[re] * cos - spectrum[im] * sin;
+      sum[im] += (flip ? -1 : 1) * (spectrum[im] * cos + spectrum[re] * sin);
+    }
+  }
+  return sum;
+}
+
+/** Correlates a spectrum with all templates in all poses: a small GEMM for each frequency, and one to return to angles. */
+export class Bank {
+  /** Those that the group allows. */
+  readonly poses: readonly number[];
+  private readonly isContinuous: boolean;
+  private readonly width: number;
+  private readonly templates: Matrix;
+  private readonly object: Matrix;
+  private readonly products: Matrix;
+  private readonly waves: Matrix;
+  private readonly scores: Matrix;
+
+  constructor(
+    private readonly space: Workspace,
+    motions: AnyGroup,
+    private readonly rows: number,
+    readonly count: number,
+  ) {
+    this.poses = posesOf(motions);
+    this.isContinuous = motions instanceof PlaneGroup;
+    this.width = roundUp(count, 8);
+    this.templates = space.matrix(2 * FREQUENCIES * rows, this.width);
+    this.object = space.matrix(4, 2 * rows);
+    this.products = space.matrix(2 * FREQUENCIES, 2 * this.width);
+    const waves = range(ANGLES).flatMap((a) =>
+      range(FREQUENCIES).flatMap((k) => [Math.cos(k * a * STEP), -Math.sin(k * a * STEP)]),
+    );
+    this.waves = space.matrix(ANGLES, 2 * FREQUENCIES, waves);
+    this.scores = space.matrix(ANGLES, 2 * this.width);
+  }
+
+  load(templates: readonly Float32Array[]): this {
+    const into = this.space.view(this.templates);
+    for (const [t, template] of templates.entries())
+      for (let i = 0; i < template.length; i++) into[i * this.width + t] = template[i];
+    return this;
+  }
+
+  /** Each template's best correlation, and its pose there. */
+  match(spectrum: Float32Array): { scores: Float32Array; poses: Uint8Array } {
+    const { space, rows, width, count, object, products } = this;
+    const z = space.view(object);
+    const { stride } = object;
+    for (let k = 0; k < FREQUENCIES; k++) {
+      // The real parts of Σ z·conj(t) and of Σ z·t, which serves the mirror, and then their imaginary parts.
+      for (let i = 0, at = 2 * k * rows; i < rows; i++, at++) {
+        const re = spectrum[at];
+        const im = spectrum[at + rows];
+        z[i] = z[stride + i] = z[3 * stride + rows + i] = re;
+        z[rows + i] = z[2 * stride + i] = z[3 * stride + i] = im;
+        z[stride + rows + i] = -im;
+        z[2 * stride + rows + i] = -re;
+      }
+      const part = {
+        at: this.templates.at + 2 * k * rows * width,
+        rows: 2 * rows,
+        columns: width,
+        stride: width,
+      };
+      space.multiply(object, part, {
+        at: products.at + 4 * k * width,
+        rows: 4,
+        columns: width,
+        stride: width,
+      });
+    }
+    const hasMirrors = this.poses.some((pose) => pose >= ANGLES);
+    space.multiply(this.waves, { ...products, columns: hasMirrors ? 2 * width : width }, this.scores);
+    const { floats } = space;
+    const scores = new Float32Array(count).fill(-Infinity);
+    const poses = new Uint8Array(count);
+    for (const pose of this.poses) {
+      for (let t = 0, at = this.startOf(pose); t < count; t++) {
+        if (!(floats[at + t] > scores[t])) continue;
+        scores[t] = floats[at + t];
+        poses[t] = pose;
+      }
+    }
+    for (let t = 0; t < count; t++) scores[t] = this.peak(t, poses[t]).score;
+    return { scores, poses };
+  }
+
+  /** After `match`: the top of the parabola through a template's scores at a pose and beside it. */
+  peak(template: number, pose: number): Turn & { score: number } {
+    const { angle, flip } = turnAt(pose);
+    const near = (step: number): number =>
+      this.space.floats[this.startOf(((pose + step + ANGLES) % ANGLES) + (flip ? ANGLES : 0)) + template];
+    const [before, score, after] = [near(-1), near(0), near(1)];
+    const curve = before + after - 2 * score;
+    const offset = this.isContinuous && curve < -1e-6 ? (before - after) / (2 * curve) : 0;
+    return { angle: angle + offset * STEP, flip, score: score + ((after - before) * offset) / 4 };
+  }
+
+  /** After `match`: the best score in each of `poses`. */
+  profile(): Float32Array {
+    const { floats } = this.space;
+    return Float32Array.from(this.poses, (pose) => {
+      let best = -Infinity;
+      for (let at = this.startOf(pose), end = at + this.count; at < end; at++)
+        if (floats[at] > best) best = floats[at];
+      return best;
+    });
+  }
+
+  private startOf(pose: number): number {
+    return this.scores.at + (pose % ANGLES) * this.scores.stride + (pose >= ANGLES ? this.width : 0);
+  }
+}

@@ -1,0 +1,110 @@
+import { dot } from '@gsub/analysis/internal';
+import { Random, type Seed } from '@gsub/random';
+import { anyOf, argMax, checkSettings, mean, pack, pauser, range } from '@gsub/support/internal';
+import { assertFinite } from '../../frames/find-frames.js';
+import { agreeOnDirections } from './agree.js';
+import { addUpright, Bank } from './bank.js';
+import { Spotter } from './matcher.js';
+import { balance, energiesOf } from './polar.js';
+import { survey } from './survey.js';
+import { type ImageList, motionsOf, type Templates } from './templates.js';
+
+export interface TemplateOptions {
+  /** A group of a square grid, `'se2'`, or the default `'e2'`. */
+  group?: string;
+  /** Look for each object only near the middle, and ignore what lies around it. Poses are then exact under turns and flips about the middle, and not under shifts. */
+  centred?: boolean;
+  /** Scale each object to one size before it is matched. */
+  ignoreSize?: boolean;
+  seed?: Seed;
+  /** Hears the share that is done. */
+  onProgress?: (share: number) => void;
+  signal?: AbortSignal;
+}
+
+const SAMPLE = 4000;
+const SURVEYED = 300;
+const MOST_TEMPLATES = 128;
+const ROUNDS = 7;
+
+/** Edges are the better guide, until they are mostly the noise's. */
+function valueShareOf(spotter: Spotter, spectra: readonly Float32Array[], random: Random): number {
+  const { space, foreground, polar, geometry } = spotter;
+  const [height, width] = geometry.shape;
+  const ofNoise = range(8).map(() => {
+    for (const [i, plane] of foreground.planes.entries())
+      space.write(
+        plane,
+        range(height * width).map(() => geometry.noises[i] * random.normal()),
+      );
+    return energiesOf(polar.of(foreground.planes, [0, 0]))[1];
+  });
+  const share = Math.min(1, mean(ofNoise) / mean(spectra.map((spectrum) => energiesOf(spectrum)[1])) || 0);
+  return 0.25 + 0.7 * share ** 2;
+}
+
+/**
+ * Learns templates from a sample of the images, by k-means over all their turns and flips. No labels are used.
+ * @param images One object in each, at any place and angle, bright or dark, with any number of channels.
+ * @returns Plain JSON, for `byTemplates` or a model's `templates`.
+ * @example
+ * const templates = await learnTemplates(sprites(), { group: 'e2' });
+ * const gae = new GroupAutoencoder({ shape: [64, 64, 3], group: 'e2', pose: 'templates', templates });
+ */
+export async function learnTemplates(images: ImageList, options: TemplateOptions = {}): Promise<Templates> {
+  checkSettings('learnTemplates', options, {
+    group: 'text',
+    centred: [true, false],
+    ignoreSize: [true, false],
+    onProgress: 'function',
+    ...anyOf('seed', 'signal'),
+  });
+  if (typeof images?.image !== 'function' || !(images.count > 0))
+    throw new TypeError('learnTemplates: expected an ImageSet with at least one image.');
+  const { group = 'e2', centred = false, ignoreSize = false, seed = 0, signal, onProgress } = options;
+  const motions = motionsOf(group, images.shape);
+  const random = new Random(seed).fork('templates');
+  const chosen = [...random.permutation(images.count).subarray(0, SAMPLE)];
+  const read = (index: number): Float32Array => {
+    const image = images.image(index);
+    assertFinite(`learnTemplates, in image ${index}`, image, 1);
+    return image;
+  };
+  const pause = pauser();
+  const report = async (share: number): Promise<void> => {
+    onProgress?.(share);
+    await pause();
+    signal?.throwIfAborted();
+  };
+  const geometry = survey(chosen.slice(0, SURVEYED).map(read), images.shape, centred, ignoreSize);
+  const spotter = new Spotter(geometry);
+  const all: Float32Array[] = [];
+  for (const index of chosen) {
+    all.push(spotter.spot(read(index)).spectrum);
+    if (all.length % 64 === 0) await report(all.length / chosen.length / 2);
+  }
+  const valueShare = valueShareOf(spotter, all, random);
+  const seen = all
+    .map((spectrum) => balance(spectrum, valueShare))
+    .filter((spectrum) => dot(spectrum, spectrum) > 0.1);
+  const spectra = seen.length > 0 ? seen : all.slice(0, 1);
+
+  let templates = spectra.slice(0, Math.min(MOST_TEMPLATES, Math.max(8, Math.round(spectra.length / 5))));
+  const bank = new Bank(spotter.space, motions, spotter.polar.rows, templates.length);
+  for (let round = 0; round < ROUNDS; round++) {
+    bank.load(templates);
+    // One that wins nothing stays as it was.
+    const sums = templates.map((template) => template.map((value) => 1e-3 * value));
+    for (const spectrum of spectra) {
+      const { scores, poses } = bank.match(spectrum);
+      const best = argMax(scores);
+      addUpright(sums[best], spectrum, bank.peak(best, poses[best]));
+    }
+    templates = sums.map((sum) => {
+      const length = Math.sqrt(dot(sum, sum)) || 1;
+      return sum.map((value) => value / length);
+    });
+    await report(0.5 + (round + 1) / ROUNDS / 2);
+  }
+  return { group, ...geometry, valueShare, spectra: pack(agreeOnDirections(templates, motions)) };
+}

@@ -1,0 +1,77 @@
+import { argMax, unpack, Workspace } from '@gsub/support/internal';
+import type { AnyGroup } from '../../frames/frames.js';
+import { Bank, type Turn } from './bank.js';
+import { Foreground } from './foreground.js';
+import { Locator, type Place } from './locator.js';
+import { ANGLES, balance, FREQUENCIES, Polar } from './polar.js';
+import { type Geometry, motionsOf, type Templates } from './templates.js';
+
+export interface Sighting extends Place {
+  /** The object's size over the usual one, where sizes are evened out. Otherwise 1. */
+  readonly zoom: number;
+  readonly spectrum: Float32Array;
+}
+
+/** From an image to its object's place and spectrum. The foreground stays in the workspace until the next image. */
+export class Spotter {
+  readonly space: Workspace = new Workspace();
+  readonly foreground: Foreground;
+  readonly locator: Locator;
+  readonly polar: Polar;
+
+  constructor(readonly geometry: Geometry) {
+    this.foreground = new Foreground(this.space, geometry);
+    this.locator = new Locator(this.space, geometry);
+    this.polar = new Polar(this.space, geometry);
+  }
+
+  spot(image: Float32Array): Sighting {
+    const { planes } = this.foreground;
+    this.foreground.read(image);
+    const place = this.locator.locate(planes);
+    const { spread } = this.geometry;
+    const zoom = spread ? Math.max(1 / 4, Math.min(4, place.spread / spread)) : 1;
+    return { ...place, zoom, spectrum: this.polar.of(planes, place.centre, zoom) };
+  }
+}
+
+export interface Match extends Sighting, Turn {
+  /** Each template's best correlation, from −1 to 1. */
+  readonly scores: Float32Array;
+  /** The best correlation in each of the bank's poses. */
+  readonly profile: Float32Array;
+  /** By how much the pose beats the best that is mirrored or over 30° away. */
+  readonly confidence: number;
+}
+
+export class Matcher extends Spotter {
+  readonly motions: AnyGroup;
+  readonly bank: Bank;
+
+  constructor(readonly templates: Templates) {
+    if (!templates?.spectra || !Array.isArray(templates.mix))
+      throw new TypeError('Expected templates, as learnTemplates gives them.');
+    super(templates);
+    this.motions = motionsOf(templates.group, templates.shape);
+    const spectra = unpack('templates', templates.spectra, 2 * FREQUENCIES * this.polar.rows);
+    this.bank = new Bank(this.space, this.motions, this.polar.rows, spectra.length).load(spectra);
+  }
+
+  match(image: Float32Array): Match {
+    const { bank } = this;
+    const sighting = this.spot(image);
+    const { scores, poses } = bank.match(balance(sighting.spectrum, this.templates.valueShare));
+    const best = argMax(scores);
+    const { angle, flip } = bank.peak(best, poses[best]);
+    const profile = bank.profile();
+    const isDistinct = (pose: number): boolean => {
+      const apart = Math.abs(pose - poses[best]);
+      return pose >= ANGLES !== flip || Math.min(apart, ANGLES - apart) > ANGLES / 12;
+    };
+    const rival = profile.reduce(
+      (most, score, i) => (isDistinct(bank.poses[i]) ? Math.max(most, score) : most),
+      0,
+    );
+    return { ...sighting, angle, flip, scores, profile, confidence: Math.max(0, scores[best] - rival) };
+  }
+}

@@ -1,0 +1,144 @@
+import { type Matrix, range, type Workspace } from '@gsub/support/internal';
+import { Resampler } from './resampler.js';
+import type { Geometry } from './templates.js';
+
+export const RINGS = 10;
+export const ANGLES = 48;
+export const FREQUENCIES = 14;
+/** The value, and two components of the edge. */
+export const PARTS = 3;
+const SIDE = 48;
+/** The outermost ring's radius in the patch. */
+const RADIUS = 22;
+
+/**
+ * An object's polar spectrum, [frequency, real or imaginary, plane, part, ring]. A turn by α multiplies frequency k by
+ * e^(−ikα), and a mirror conjugates. Edges are the doubled angle of the gradient, taken against the radius and blurred.
+ * They tolerate a bend or a thicker stroke, which the values do not.
+ */
+export class Polar {
+  /** The length of a frequency's real part. */
+  readonly rows: number;
+  private readonly cut: Resampler;
+  private readonly soften: Resampler;
+  private readonly patches: readonly Matrix[];
+  private readonly samples: Matrix;
+  private readonly waves: Matrix;
+  private readonly spectrum: Matrix;
+  private readonly corners = new Int32Array(RINGS * ANGLES);
+  /** For each sample: its fractions down and across, cos 2θ, sin 2θ, and its ring's weight. */
+  private readonly terms = new Float32Array(5 * RINGS * ANGLES);
+
+  constructor(
+    private readonly space: Workspace,
+    private readonly geometry: Pick<Geometry, 'shape' | 'mix' | 'radius' | 'centred'>,
+  ) {
+    const middle = (SIDE - 1) / 2;
+    this.rows = geometry.mix.length * PARTS * RINGS;
+    this.cut = new Resampler(space, geometry.shape, SIDE);
+    this.soften = new Resampler(space, [SIDE, SIDE], SIDE).aim({
+      centre: [middle, middle],
+      steps: [1, 1],
+      blur: RADIUS / 14,
+    });
+    this.patches = range(PARTS).map(() => space.matrix(SIDE, SIDE));
+    this.samples = space.matrix(this.rows, ANGLES);
+    const wave = (a: number, k: number): number[] => {
+      const [angle, gain] = [(2 * Math.PI * a * k) / ANGLES, k > 0 ? Math.SQRT2 : 1];
+      return [gain * Math.cos(angle), -gain * Math.sin(angle)];
+    };
+    this.waves = space.matrix(
+      ANGLES,
+      2 * FREQUENCIES,
+      range(ANGLES).flatMap((a) => range(FREQUENCIES).flatMap((k) => wave(a, k))),
+    );
+    this.spectrum = space.matrix(this.rows, 2 * FREQUENCIES);
+    for (let i = 0; i < this.corners.length; i++) {
+      const ring = Math.floor(i / ANGLES);
+      const [radius, angle] = [((ring + 0.5) * RADIUS) / RINGS, (2 * Math.PI * i) / ANGLES];
+      const [row, column] = [middle + radius * Math.cos(angle), middle + radius * Math.sin(angle)];
+      // A neighbour may reach into the outer rings of a centred object.
+      const fade = geometry.centred ? Math.min(1, (RINGS - ring) / 2.5) : 1;
+      this.corners[i] = Math.floor(row) * SIDE + Math.floor(column);
+      this.terms.set(
+        [row % 1, column % 1, Math.cos(2 * angle), Math.sin(2 * angle), fade * Math.sqrt(radius)],
+        5 * i,
+      );
+    }
+  }
+
+  /** Not yet normalised. `zoom` is the object's size over the usual one. */
+  of(planes: readonly Matrix[], centre: readonly number[], zoom = 1): Float32Array {
+    const { space, rows, patches, samples, spectrum } = this;
+    const step = (1.1 * zoom * this.geometry.radius) / RADIUS;
+    this.cut.aim({ centre, steps: [step, step], blur: Math.max(0.5, (step * RADIUS) / 24) });
+    for (const [index, plane] of planes.entries()) {
+      this.cut.apply(plane, patches[0]);
+      this.findEdges();
+      this.sample(space.view(samples).subarray(index * PARTS * RINGS * ANGLES));
+    }
+    space.multiply(samples, this.waves, spectrum);
+    const found = space.view(spectrum);
+    const result = new Float32Array(2 * FREQUENCIES * rows);
+    for (let row = 0; row < rows; row++) {
+      // A mirror negates the last part. Times i, it is conjugated like the others.
+      const isOdd = Math.floor(row / RINGS) % PARTS === 2;
+      for (let k = 0, at = row * spectrum.stride; k < FREQUENCIES; k++, at += 2) {
+        result[2 * k * rows + row] = isOdd ? -found[at + 1] : found[at];
+        result[(2 * k + 1) * rows + row] = isOdd ? found[at] : found[at + 1];
+      }
+    }
+    return result;
+  }
+
+  private findEdges(): void {
+    const [values, even, odd] = this.patches.map((patch) => this.space.view(patch));
+    even.fill(0);
+    odd.fill(0);
+    for (let row = 1; row < SIDE - 1; row++) {
+      for (let i = row * SIDE + 1, end = i + SIDE - 2; i < end; i++) {
+        const down = values[i + SIDE] - values[i - SIDE];
+        const right = values[i + 1] - values[i - 1];
+        const inverse = 1 / (Math.sqrt(down * down + right * right) + 1e-12);
+        if (inverse > 1e7) continue;
+        even[i] = (down * down - right * right) * inverse;
+        odd[i] = 2 * down * right * inverse;
+      }
+    }
+    for (const patch of this.patches.slice(1)) this.soften.apply(patch, patch);
+  }
+
+  private sample(into: Float32Array): void {
+    const { corners, terms } = this;
+    const { floats } = this.space;
+    const [values, evens, odds] = this.patches.map(({ at }) => at);
+    const read = (at: number, down: number, right: number): number =>
+      (1 - down) * (floats[at] + right * (floats[at + 1] - floats[at])) +
+      down * (floats[at + SIDE] + right * (floats[at + SIDE + 1] - floats[at + SIDE]));
+    for (let i = 0, t = 0; i < corners.length; i++, t += 5) {
+      const even = read(evens + corners[i], terms[t], terms[t + 1]);
+      const odd = read(odds + corners[i], terms[t], terms[t + 1]);
+      into[i] = terms[t + 4] * read(values + corners[i], terms[t], terms[t + 1]);
+      into[i + corners.length] = terms[t + 4] * (even * terms[t + 2] + odd * terms[t + 3]);
+      into[i + 2 * corners.length] = terms[t + 4] * (odd * terms[t + 2] - even * terms[t + 3]);
+    }
+  }
+}
+
+/** The summed squares of the values, and of the edges. */
+export function energiesOf(spectrum: Float32Array): [number, number] {
+  const sums: [number, number] = [0, 0];
+  for (let at = 0; at < spectrum.length; at += PARTS * RINGS)
+    for (let i = 0; i < PARTS * RINGS; i++) sums[i < RINGS ? 0 : 1] += spectrum[at + i] * spectrum[at + i];
+  return sums;
+}
+
+/** Gives a spectrum unit length, in place, with `valueShare` of it in the values. A blank one stays 0. */
+export function balance(spectrum: Float32Array, valueShare: number): Float32Array {
+  const gains = energiesOf(spectrum).map((energy, part) =>
+    Math.sqrt((part ? 1 - valueShare : valueShare) / (energy + 1e-6)),
+  );
+  for (let at = 0; at < spectrum.length; at += PARTS * RINGS)
+    for (let i = 0; i < PARTS * RINGS; i++) spectrum[at + i] *= gains[i < RINGS ? 0 : 1];
+  return spectrum;
+}

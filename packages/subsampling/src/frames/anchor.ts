@@ -1,0 +1,26 @@
+import { act, type CanonicalForm, canonicalForm, type Domain, type Group } from '@gsub/groups';
+
+function compare(a: Float32Array, b: Float32Array): number {
+  // As integers, so that 0 and −0 are told apart.
+  const [x, y] = [a, b].map(({ buffer, byteOffset, length }) => new Int32Array(buffer, byteOffset, length));
+  for (let i = 0; i < x.length; i++) if (x[i] !== y[i]) return x[i] < y[i] ? -1 : 1;
+  return 0;
+}
+
+/** The one view of an item that all its moved copies share. With `centred`, only turns and flips about the middle count. */
+export function anchorOf(
+  group: Group,
+  item: Float32Array,
+  domain: Domain,
+  centred = false,
+): CanonicalForm & { view: Float32Array } {
+  if (!centred) {
+    const form = canonicalForm(group, item, domain);
+    return { ...form, view: act(group, group.inverse(form.pose), item, domain) };
+  }
+  const turns = group.fibre.matrices.map((matrix) => group.element({ matrix }));
+  const views = turns.map((turn) => act(group, group.inverse(turn), item, domain));
+  const least = views.reduce((best, view, i) => (compare(view, views[best]) < 0 ? i : best), 0);
+  const symmetries = turns.filter((_, i) => i > 0 && compare(views[i], views[0]) === 0);
+  return { pose: turns[least], symmetries, view: views[least] };
+}
