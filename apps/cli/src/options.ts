@@ -69,7 +69,7 @@ export const option = (
 };
 
 /** Commas part the items, except within a pattern's braces. The flag may also be repeated. */
-const listOption = (flags: string, description: string): Option =>
+export const listOption = (flags: string, description: string): Option =>
   new Option(flags, description).argParser((text: string, earlier: string[] = []) => [
     ...earlier,
     ...text.split(/,(?![^{]*\})/),

@@ -16,7 +16,7 @@ import {
   whole,
 } from './options.js';
 import type { Outcome } from './outcome.js';
-import { shapingOptions } from './train-options.js';
+import { exploringOptions, shapingOptions } from './train-options.js';
 
 type Action = (...args: never[]) => Promise<Outcome>;
 
@@ -70,6 +70,12 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   };
 
   add(
+    'explore DATA',
+    'embed, align and cluster objects, with no labels',
+    [out('the run folder to write'), ...exploringOptions(), ...continuing()],
+    async () => (await import('./commands/explore.js')).explore,
+  );
+  add(
     'demo',
     'train on built-in sprites and write a report',
     [
@@ -95,8 +101,8 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   );
   add(
     'encode RUN DATA',
-    "write each image's code and pose",
-    [out('an .npz or .csv file')],
+    "write each image's code and pose, and on an explored run its embedding and cluster",
+    [out('an .npz or .csv file'), threadsOption()],
     async () => (await import('./commands/write.js')).encode,
   );
   add(

@@ -1,21 +1,50 @@
 import { groupNames } from '@gsub/groups';
 import { MODEL_NAMES } from '@gsub/runs/options/internal';
 import type { Option } from 'commander';
-import { fittingOptions, option, positive, threadsOption, whole } from './options.js';
+import { fittingOptions, listOption, option, positive, threadsOption, whole } from './options.js';
+
+const GROUPS = [...groupNames.filter((name) => /^(p|cm)/.test(name)), 'e2', 'se2'];
+
+const centredOption = (): Option =>
+  option('--centred', 'objects lie near the middle, perhaps among neighbours');
+
+const checkpointOption = (): Option =>
+  option('--checkpoint-every <n>', 'steps between checkpoints (default: 100)', whole(1));
+
+export const exploringOptions = (): Option[] => [
+  option(
+    '--group <name>',
+    'the movements to ignore (default: e2, which is all translations, rotations and reflections; se2 tells mirror images apart)',
+    GROUPS,
+  ),
+  option('--clusters <k>', 'how many clusters to make (default: chosen)', whole(1, 1000)),
+  centredOption(),
+  listOption('--ignore <list>', 'leave size, brightness or both out of the embedding, as in size,brightness'),
+  ...fittingOptions(),
+  option('--steps <n>', "the autoencoder's training steps (default: 2000)", whole(1)),
+  checkpointOption(),
+  threadsOption(),
+];
 
 /** The options of `gsub train` that decide what is learnt. A sweep's settings are these too. */
 export const shapingOptions = (): Option[] => [
   option('--model <kind>', 'what to train (default: gae)', MODEL_NAMES),
   option(
     '--group <name>',
-    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1). e2 has any angle',
-    [...groupNames.filter((name) => /^(p|cm)/.test(name)), 'e2'],
+    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1). e2 has any angle, and se2 is that without flips',
+    GROUPS,
   ),
   option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", [
     'fast',
     'paper',
   ]),
-  option('--pose <finder>', "how poses are found (default: the preset's)", ['moments', 'strongest', 'phi']),
+  option('--pose <finder>', "how poses are found (default: the preset's)", [
+    'moments',
+    'strongest',
+    'phi',
+    'templates',
+  ]),
+  centredOption(),
   option('--trunk <kind>', "whether filters are shared over turns and flips (default: the preset's)", [
     'plain',
     'group',
@@ -25,8 +54,8 @@ export const shapingOptions = (): Option[] => [
   option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),
   option('--equivariant', "make MONet's whole segmentation exactly equivariant"),
   ...fittingOptions(),
-  option('--steps <n>', 'training steps (default: 2000)', whole(1)),
-  option('--batch-size <n>', 'images in a step (default: 16)', whole(1)),
+  option('--steps <n>', 'training steps (default: 2000; for a classifier at any angle, 6000)', whole(1)),
+  option('--batch-size <n>', 'images in a step (default: 16; for a classifier at any angle, 32)', whole(1)),
   option('--learning-rate <rate>', 'the peak of the schedule', positive),
   option(
     '--schedule <kind>',
@@ -35,6 +64,6 @@ export const shapingOptions = (): Option[] => [
   ),
   option('--train-size <n>', 'learn from n of the images, and score on up to 1000 others', whole(1)),
   option('--hold-out <n>', 'keep n images out of training, and score on them', whole(0)),
-  option('--checkpoint-every <n>', 'steps between checkpoints (default: 100)', whole(1)),
+  checkpointOption(),
   threadsOption(),
 ];

@@ -1,5 +1,6 @@
 import { hasKernel, MAP_ROWS } from '@gsub/subsampling/internal';
 import { useWasm } from '@gsub/wasm';
+import { useArrayKernels } from '@gsub/wasm/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { host } from '#host';
 import type { BackendName } from './options/common.js';
@@ -15,7 +16,8 @@ export async function chooseBackend(name?: BackendName, onNote?: (note: string) 
     // Stock wasm lacks the kernels for training.
     if (wanted !== 'wasm' || hasKernel(MAP_ROWS)) return;
   }
-  if (wanted === 'tensorflow') return host.useTensorflow();
+  // Templates and wavelets use SIMD kernels whatever holds the tensors.
+  if (wanted === 'tensorflow') return useArrayKernels().then(host.useTensorflow);
   if (wanted === 'wasm') {
     const { kernels, reason } = await useWasm().catch((error: Error) => ({
       kernels: false,

@@ -6,5 +6,6 @@ export const host: Host = {
     if (count > 1) throw new UsageError('A browser trains on one thread. Leave out `threads`.');
     return undefined;
   },
+  measurers: () => [],
   useTensorflow: () => Promise.reject(new UsageError("`backend: 'tensorflow'` needs Node.")),
 };

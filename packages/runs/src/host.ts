@@ -2,6 +2,7 @@ import type { ImageSet, ImageShape } from '@gsub/datasets';
 import type { LoadedImages, LoadOptions } from '@gsub/datasets/internal';
 import type { Loss } from '@gsub/report';
 import type { FitOptions, RunConfig, SavedModel, Threads, Trainable } from '@gsub/train';
+import type { Measurer, Recipe } from './jobs/measurers.js';
 
 export type OutputFormat = '.npy' | '.npz' | '.csv' | '.html' | 'folder';
 
@@ -16,15 +17,24 @@ export interface Stream<T> {
   readonly withLabels?: boolean;
 }
 
-/** Numbers for each image. In a CSV file each has its heading; an .npz file has one array under the block's name. */
+/** Values for each image. In a CSV file each has its heading; an .npz file has one array under the block's name. */
 export interface Block {
   readonly name: string;
-  readonly headings: readonly string[];
-  readonly values: Float32Array;
+  /** Without them, an image has one value, under the block's name. */
+  readonly headings?: readonly string[];
+  readonly values: Float32Array | Int32Array | readonly string[];
+}
+
+/** Another thread, which measures images. */
+export interface Helper {
+  readonly ready: Promise<unknown>;
+  readonly measure: Measurer;
+  stop(): Promise<unknown>;
 }
 
 export interface Disk {
   exists(path: string): boolean;
+  remove(path: string): void;
   /** The last part of a path. */
   nameOf(path: string): string;
   join(...parts: string[]): string;
@@ -59,5 +69,6 @@ export interface Disk {
 export interface Host {
   readonly disk?: Disk;
   threads(backend: string, count?: number): Threads | undefined;
+  measurers(backend: string, recipe: Recipe, count: number): Helper[];
   useTensorflow(): Promise<void>;
 }

@@ -1,5 +1,7 @@
 // training/ makes a run and run.ts applies one, through jobs/ and report/. They see a model only as kinds/ presents it,
 // and files only through `#host`, which is node/host.ts under Node and browser-host.ts elsewhere.
+
+export { type Exploration, explore } from './explore/explore.js';
 export type { Check } from './jobs/check.js';
 export type { Codes } from './jobs/encode.js';
 export type { Evaluation } from './jobs/evaluate.js';
@@ -10,6 +12,7 @@ export type { Result } from './jobs/task.js';
 export type { JobName } from './kinds/network.js';
 export { openRun, type RunSource } from './open-run.js';
 export type { BackendName, Data, DataOptions, JobOptions, Progress, Watch } from './options/common.js';
+export type { ExploreOptions } from './options/exploring.js';
 export type { ModelName } from './options/models.js';
 export type { TrainOptions } from './options/training.js';
 export type { Run } from './run.js';

@@ -5,7 +5,7 @@ import { chooseBackend } from './backend.js';
 import { BACKENDS, type BackendName, WATCH_OPTIONS, type Watch } from './options/common.js';
 import { KINDS } from './options/models.js';
 import { makeRun, type Run } from './run.js';
-import type { RunData } from './run-data.js';
+import { type RunData, withExplored } from './run-data.js';
 
 /** A run folder's path or URL, its files as a page's file input gives them, their contents, or a model that was read already. */
 export type RunSource = string | URL | Iterable<File> | ModelFiles | SavedModel;
@@ -68,7 +68,8 @@ export async function openRun(source: RunSource, options: OpenOptions = {}): Pro
   const { kind } = await row.load();
   const losses = () => (typeof source === 'string' && isLocal(source) && host.disk?.readLosses(source)) || [];
   try {
-    return makeRun(kind.restore(saved), data?.preparation ? (data as object as RunData) : undefined, losses);
+    const own = data?.preparation ? (data as object as RunData) : undefined;
+    return makeRun(withExplored(kind.restore(saved), own), own, losses);
   } catch (cause) {
     throw new Error(`${refusal}: ${(cause as Error).message}`, { cause });
   }

@@ -1,4 +1,5 @@
 import type { Preparation } from '@gsub/datasets/internal';
+import type { Explored, Network, Prepared } from './kinds/network.js';
 
 /** What `train` keeps under `data` in a run's config.json. */
 export interface RunData {
@@ -11,6 +12,8 @@ export interface RunData {
   readonly classes?: readonly string[];
   /** The options that shaped the run. */
   readonly flags: object;
+  /** Only where `explore` made the run. Its templates are the model's. */
+  readonly explored?: Omit<Explored, 'templates'>;
 }
 
 /** What stands for the name of images in memory. */
@@ -18,3 +21,9 @@ export const UNNAMED = 'images';
 
 /** Format 2 stores how values are scaled, sizes are kept and objects are cut out. */
 export const formatOf = ({ preparation }: RunData): 1 | 2 => (preparation.intensity ? 2 : 1);
+
+/** A run's network, with what `explore` learnt beside it. */
+export function withExplored(network: Network, data?: Pick<RunData, 'explored'>): Network {
+  const { templates } = network.model.config as Prepared;
+  return data?.explored && templates ? { ...network, explored: { ...data.explored, templates } } : network;
+}

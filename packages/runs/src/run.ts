@@ -5,7 +5,7 @@ import { anyOf, checkSettings, range, type SettingRule } from '@gsub/support/int
 import type { Trainable } from '@gsub/train';
 import { diskFor } from './disk.js';
 import { type Check, check } from './jobs/check.js';
-import { type Codes, encode } from './jobs/encode.js';
+import { type Codes, type EncodeOptions, encode } from './jobs/encode.js';
 import { type Evaluation, evaluate } from './jobs/evaluate.js';
 import {
   align,
@@ -53,8 +53,8 @@ export interface Run {
   /** The model itself, such as a `GroupAutoencoder`, for work on tensors. */
   readonly model: Trainable;
 
-  /** Each image's code (embedding), which the group's translations, rotations and reflections do not change, and its pose. `out` is an .npz or .csv file. */
-  encode(data: Data, options?: WriteOptions): Promise<Codes>;
+  /** Each image's code (embedding), which the group's translations, rotations and reflections do not change, and its pose. An explored run also gives `embedding` and `cluster`. `out` is an .npz or .csv file. */
+  encode(data: Data, options?: EncodeOptions): Promise<Codes>;
   /** The images whose codes are nearest to one image's. */
   neighbours(data: Data, options: NeighbourOptions): Promise<Neighbours>;
   /** Groups of images that are copies of one another, moved by the run's group. */
@@ -120,7 +120,7 @@ export function makeRun(network: Network, data: RunData | undefined, losses: () 
     shape,
     jobs: jobsOf(network),
     model,
-    encode: job('encode', OUT, encode),
+    encode: job('encode', { ...OUT, threads: 'count' }, encode),
     neighbours: job('neighbours', { to: 'any', top: 'count' }, neighbours),
     duplicates: job('duplicates', anyOf('within'), duplicates),
     reconstruct: job(

@@ -1,3 +1,4 @@
+import { provideKernels } from '@gsub/support/internal';
 import { fused, portable } from './binaries.js';
 
 type Kernel = (...args: (number | boolean)[]) => number;
@@ -63,4 +64,9 @@ export async function loadKernels(
     first !== undefined && instantiate(first, new WebAssembly.Memory({ initial: 1 })).probe(2, 3, 5) === 44;
   const module = isFused ? first : await WebAssembly.compile(decode(portable));
   return { kernelsIn: (memory) => instantiate(module, memory), fused: isFused };
+}
+
+/** Gives workspaces the SIMD kernels, and leaves tfjs alone. */
+export async function useArrayKernels(): Promise<void> {
+  provideKernels((await loadKernels(true)).kernelsIn);
 }

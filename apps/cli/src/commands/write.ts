@@ -12,8 +12,10 @@ const wrote = (out: string, what: string, json: object): Outcome => ({
 });
 
 export async function encode(folder: string, data: string, flags: Flags): Promise<Outcome> {
-  const { count, latents } = await withRun(folder, flags, (run, options) => run.encode(data, options));
-  return wrote(flags.out, `${plural(count, 'code')} of length ${latents}`, { count, latents });
+  const { count, latents, dimensions } = await withRun(folder, flags, (run, options) =>
+    run.encode(data, options),
+  );
+  return wrote(flags.out, `${plural(count, 'code')} of length ${latents}`, { count, latents, dimensions });
 }
 
 export async function reconstruct(folder: string, data: string, flags: Flags): Promise<Outcome> {

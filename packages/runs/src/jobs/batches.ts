@@ -6,6 +6,12 @@ import type { Watch } from '../options/common.js';
 /** About sixteen 64×64 images. */
 const PIXELS = 2 ** 16;
 
+export const batchSizeFor = ({ shape }: ImageSet): number =>
+  Math.max(1, Math.min(64, Math.floor(PIXELS / (shape[0] * shape[1]))));
+
+export const scalesOf = ({ columns }: ImageSet, indices: readonly number[]): number[] =>
+  indices.map((index) => Number(columns?.scale?.[index] ?? 1));
+
 export const first = (set: ImageSet, count: number): ImageSet =>
   set.select(range(Math.min(count, set.count)));
 
@@ -51,16 +57,16 @@ export const takeRows = async (tensor: tf.Tensor): Promise<Float32Array[]> =>
 export async function* mapImages<T>(
   stage: string,
   set: ImageSet,
-  compute: (images: tf.Tensor4D) => Promise<readonly T[]>,
+  compute: (images: tf.Tensor4D, scales: readonly number[]) => Promise<readonly T[]>,
   { onProgress, signal }: Watch = {},
 ): AsyncGenerator<T> {
-  const size = Math.max(1, Math.min(64, Math.floor(PIXELS / (set.shape[0] * set.shape[1]))));
+  const size = batchSizeFor(set);
   const pause = pauser();
   for (let start = 0; start < set.count; start += size) {
     await pause();
     signal?.throwIfAborted();
     const indices = range(Math.min(size, set.count - start), start);
-    const results = await withTensor(set, compute, indices);
+    const results = await withTensor(set, (images) => compute(images, scalesOf(set, indices)), indices);
     onProgress?.({ stage, done: start + indices.length, total: set.count });
     yield* results;
   }

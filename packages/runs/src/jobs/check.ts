@@ -2,10 +2,12 @@ import type { ImageSet } from '@gsub/datasets';
 import { Group } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
 import { measureEquivariance } from '@gsub/subsampling';
+import { joinRows } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Network, Output } from '../kinds/network.js';
 import type { Watch } from '../options/common.js';
 import { collect, mapImages, take } from './batches.js';
+import { embedding } from './measurers.js';
 import type { Result, Task } from './task.js';
 
 export interface Equivariance {
@@ -29,8 +31,23 @@ function outputsOf({
   reconstruct,
   predict,
   maps,
+  explored,
 }: Network): Record<string, Output | undefined> {
+  const embed = explored && embedding(explored);
   return {
+    embedding:
+      embed &&
+      (async (images) => {
+        const scales = new Array(images.shape[0]).fill(1);
+        const found = await embed({ shape: images.shape, values: await images.data<'float32'>(), scales });
+        return tf.tensor(
+          joinRows(
+            Float32Array,
+            found.map(({ vector }) => vector),
+          ),
+          [found.length, found[0].vector.length],
+        );
+      }),
     code: encode && (async (images) => (await encode(images)).codes),
     segments:
       segment &&
@@ -59,6 +76,7 @@ export async function equivarianceOf(
       const found = await measureEquivariance(output, images, group, {
         seed: `${seed}/${draws++}`,
         shifts: Math.ceil(16 / group.fibre.order),
+        centred: network.centred,
       });
       errors[name] = Math.max(errors[name] ?? 0, found.absolute);
       elements = found.elements;

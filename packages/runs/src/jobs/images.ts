@@ -40,7 +40,7 @@ export const rowsFrom = (
   set: ImageSet,
   watch?: Watch,
 ): AsyncGenerator<Float32Array> =>
-  mapImages(stage, set, async (images) => takeRows(await output(images)), watch);
+  mapImages(stage, set, async (images, scales) => takeRows(await output(images, scales)), watch);
 
 async function* converted<A, B>(
   items: AsyncIterable<A>,

@@ -2,10 +2,10 @@ import { duplicateGroups, nearest, typicalDistance } from '@gsub/analysis';
 import type { ImageSet } from '@gsub/datasets';
 import { UsageError } from '@gsub/support/internal';
 import { host } from '#host';
-import type { With } from '../kinds/network.js';
+import type { Network, With } from '../kinds/network.js';
 import type { Data, JobOptions } from '../options/common.js';
 import { nameOf, placeOf } from './batches.js';
-import { codesOf } from './encode.js';
+import { vectorsOf } from './encode.js';
 import { type Result, Task } from './task.js';
 
 interface Item {
@@ -37,9 +37,11 @@ export interface DuplicateOptions extends JobOptions {
 /** A baseline's codes are equal only for equal images. */
 const WITHIN_BASELINE = 1e-4;
 
-async function codesFor(network: With<'encode'>, set: ImageSet, task: Task): Promise<Float32Array[]> {
-  return (await codesOf(network, set, task.watch)).map(({ code }) => code);
-}
+/** Nine in ten copies that are turned by any angle have embeddings this close. */
+const WITHIN_EMBEDDING = 0.08;
+
+export const copiesWithin = ({ explored, copiesWithin: ofCodes }: Network): number =>
+  explored?.templates.group.endsWith('e2') ? WITHIN_EMBEDDING : (ofCodes ?? WITHIN_BASELINE);
 
 async function readAll(network: With<'encode'>, task: Task): Promise<ImageSet> {
   if (network.copiesWithin === undefined)
@@ -71,8 +73,8 @@ export async function neighbours(network: With<'encode'>, task: Task<NeighbourOp
   if (task.options.to === undefined)
     throw new UsageError('neighbours: give `to`, the image whose neighbours are wanted.');
   const images = await readAll(network, task);
-  const [query] = await codesFor(network, await queryImage(images, task), task);
-  const found = nearest(await codesFor(network, images, task), query, task.options.top ?? 10);
+  const [query] = await vectorsOf(network, await queryImage(images, task), task.watch);
+  const found = nearest(await vectorsOf(network, images, task.watch), query, task.options.top ?? 10);
   return {
     ...task.result(images),
     neighbours: found.map(({ index, distance }) => ({
@@ -85,11 +87,11 @@ export async function neighbours(network: With<'encode'>, task: Task<NeighbourOp
 }
 
 export async function duplicates(network: With<'encode'>, task: Task<DuplicateOptions>): Promise<Duplicates> {
-  const { within = network.copiesWithin ?? WITHIN_BASELINE } = task.options;
+  const { within = copiesWithin(network) } = task.options;
   if (!(within >= 0 && within <= 1))
     throw new RangeError(`duplicates: within must be from 0 to 1, but got ${within}.`);
   const images = await readAll(network, task);
-  const codes = await codesFor(network, images, task);
+  const codes = await vectorsOf(network, images, task.watch);
   const groups = duplicateGroups(codes, within * typicalDistance(codes));
   return {
     ...task.result(images),

@@ -9,6 +9,7 @@ import type * as tf from '@tensorflow/tfjs-core';
 import { first, takeRows, withTensor } from '../jobs/batches.js';
 import { inputsOf } from '../report/pictures.js';
 import type { Kind, Network, Output } from './network.js';
+import { learntPose } from './templates.js';
 
 /** Moved copies have equal codes. This leaves room for the rounding of images that were resized. */
 const WITHIN_GRID = 1e-4;
@@ -96,15 +97,16 @@ function present(model: GroupAutoencoder): Network {
     title: `${config.variational ? 'V-' : ''}GAE-${config.group}`,
     model,
     exactUnder: group,
+    centred: config.templates?.centred,
     // Group convolutions add up more terms, and need smaller steps.
     training: { learningRate: config.trunk === 'group' && group.fibre.order > 1 ? 1e-3 : 2e-3 },
     async encode(images) {
-      const { invariant, poses } = await model.encode(images);
+      const { invariant, poses, confidence } = await model.encode(images);
       const describe = (pose: Element): number[] => {
         const { rotate, flip } = motions.orientation(pose);
         return [...pose.shift, rotate, Number(flip)];
       };
-      return { codes: invariant, poses: poses.map(describe) };
+      return { codes: invariant, poses: poses.map(describe), confidence };
     },
     copiesWithin: motions === group ? WITHIN_GRID : WITHIN_ANY_ANGLE,
     reconstruct: (images) => model.reconstruct(images),
@@ -115,13 +117,15 @@ function present(model: GroupAutoencoder): Network {
 }
 
 export const kind: Kind = {
-  build: ({ model, group, preset, pose, trunk, channels, latents, seed }, shape) =>
+  prepare: learntPose,
+  build: ({ model, group, preset, pose, trunk, channels, latents, seed }, shape, _, { templates }) =>
     present(
       new GroupAutoencoder({
         shape,
         group,
         preset,
         pose,
+        templates,
         trunk,
         channels,
         latents,

@@ -1,13 +1,24 @@
+import type { Clusters } from '@gsub/analysis';
 import type { ImageSet, ImageShape } from '@gsub/datasets';
+import type { Embedding } from '@gsub/embedding';
 import type { Group, Motion } from '@gsub/groups';
-import type { Seed } from '@gsub/random';
 import type { Section } from '@gsub/report';
+import type { Templates } from '@gsub/subsampling';
+import type { Packed } from '@gsub/support/internal';
 import type { FitOptions, SavedModel, Trainable } from '@gsub/train';
 import type * as tf from '@tensorflow/tfjs-core';
-import type { ModelOptions } from '../options/models.js';
+import type { ExploreOptions } from '../options/exploring.js';
+import type { TrainOptions } from '../options/training.js';
 
-/** From a batch of images to a tensor, which the caller disposes of. */
-export type Output = (images: tf.Tensor) => Promise<tf.Tensor>;
+/** From a batch of images to a tensor, which the caller disposes of. `scales` has each file's pixels to one of its image's. */
+export type Output = (images: tf.Tensor, scales?: readonly number[]) => Promise<tf.Tensor>;
+
+/** What `explore` learns besides the autoencoder. */
+export interface Explored {
+  readonly templates: Templates;
+  readonly embedding: Embedding;
+  readonly clusters: Clusters;
+}
 
 /** A model as the jobs see it: whatever its class, it has some of these outputs. */
 export interface Network {
@@ -16,14 +27,20 @@ export interface Network {
   readonly model: Trainable & { readonly config: { readonly shape: ImageShape }; dispose(): void };
   /** The group under which it promises to be exact. A baseline has none. */
   readonly exactUnder?: Group;
+  /** Whether that promise is only for turns and flips about the middle. */
+  readonly centred?: boolean;
+  readonly explored?: Explored;
   /** Its tuned training settings. */
-  readonly training: Pick<FitOptions, 'optimiser' | 'clipNorm'> & {
+  readonly training: Pick<FitOptions, 'optimiser' | 'clipNorm' | 'batchSize'> & {
+    steps?: number;
     learningRate: number;
     schedule?: 'constant';
   };
 
   /** A pose is row, column, degrees anticlockwise, and 1 for a flip. */
-  encode?(images: tf.Tensor): Promise<{ codes: tf.Tensor; poses?: number[][] }>;
+  encode?(
+    images: tf.Tensor,
+  ): Promise<{ codes: tf.Tensor; poses?: number[][]; confidence?: readonly number[] }>;
   /** How close the codes of moved copies are, over the typical distance between codes. Undefined where they are not close. */
   readonly copiesWithin?: number;
   readonly reconstruct?: Output;
@@ -43,9 +60,20 @@ export interface Network {
   sections?(set: ImageSet, alpha: boolean): Promise<Section[]>;
 }
 
+export type BuildOptions = TrainOptions & Pick<ExploreOptions, 'ignore' | 'clusters'>;
+
+/** The parts of a model's configuration that are learnt before its weights are. */
+export interface Prepared {
+  readonly templates?: Templates;
+  readonly embedding?: Embedding;
+  readonly linear?: Packed;
+  readonly gain?: number;
+}
+
 export interface Kind {
+  prepare?(set: ImageSet, options: BuildOptions, outputs: number): Promise<Prepared>;
   /** `outputs` is the number of classes or segments, for a model that learns them. */
-  build(options: ModelOptions & { seed?: Seed }, shape: ImageShape, outputs: number): Network;
+  build(options: BuildOptions, shape: ImageShape, outputs: number, prepared: Prepared): Network;
   restore(saved: SavedModel): Network;
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ImageSet } from '@gsub/datasets';
@@ -11,8 +11,10 @@ import type { Threads } from '@gsub/train';
 import { fitRun, readConfig, readMetrics, readModel, workerThreads } from '@gsub/train/node';
 import { wasmThreads } from '@gsub/wasm/node';
 import type { Host } from '../host.js';
+import { measurers } from './measurers.js';
 import { useTensorflow } from './tensorflow.js';
-import { writeImageStream, writeSegments, writeTable } from './write.js';
+import { writeImageStream, writeSegments } from './write.js';
+import { writeTable } from './write-table.js';
 
 /** A hash of some of the images, which tells other data of the same size. */
 function fingerprint(set: ImageSet): string {
@@ -40,9 +42,11 @@ function threads(backend: string, count?: number): Threads {
 
 export const host: Host = {
   threads,
+  measurers,
   useTensorflow,
   disk: {
     exists: existsSync,
+    remove: (path) => rmSync(path, { recursive: true, force: true }),
     nameOf: (path) => basename(resolve(path)),
     join,
     loadImages,

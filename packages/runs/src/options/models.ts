@@ -10,10 +10,12 @@ export interface ModelOptions {
   /** Default `'gae'`. */
   model?: ModelName;
   /** The movements to ignore. Default `'p4m'`, and for MONet `'p1'`. */
-  group?: WallpaperName | 'e2';
+  group?: WallpaperName | 'e2' | 'se2';
   preset?: 'fast' | 'paper';
-  /** How poses are found. Default: the preset's. */
+  /** How poses are found. Default: the preset's, or `'templates'` for a classifier at any angle. */
   pose?: PoseName;
+  /** Objects lie near the middle, perhaps among neighbours. It needs, and implies, `pose: 'templates'`. */
+  centred?: boolean;
   trunk?: 'plain' | 'group';
   /** The width of the first layers. */
   channels?: number;
@@ -25,7 +27,7 @@ export interface ModelOptions {
   equivariant?: boolean;
 }
 
-interface Row {
+export interface Row {
   /** What a run's config.json calls the model. */
   readonly className: string;
   readonly names: readonly ModelName[];
@@ -35,15 +37,19 @@ interface Row {
   readonly inPaper?: boolean;
   /** What it learns from besides the pixels. */
   readonly needs?: 'labels' | 'segments';
+  /** Where several rows have one name, the first that suits the options is built. */
+  suits?(options: ModelOptions): boolean;
   load(): Promise<{ kind: Kind }>;
 }
+
+const isAnyAngle = (group?: string): boolean => group === 'e2' || group === 'se2';
 
 /** Every kind of model. Its code loads when it is needed, so that options can be checked without TensorFlow.js. */
 export const KINDS: readonly Row[] = [
   {
     className: 'GroupAutoencoder',
     names: ['gae', 'vgae'],
-    takes: ['pose', 'trunk', 'latents'],
+    takes: ['pose', 'centred', 'trunk', 'latents'],
     anyAngle: true,
     inPaper: true,
     load: () => import('../kinds/group-autoencoder.js'),
@@ -63,9 +69,18 @@ export const KINDS: readonly Row[] = [
     load: () => import('../kinds/monet.js'),
   },
   {
+    className: 'ViewClassifier',
+    names: ['classifier'],
+    takes: ['pose', 'centred'],
+    anyAngle: true,
+    needs: 'labels',
+    suits: ({ group, pose = 'templates' }) => isAnyAngle(group) && pose === 'templates',
+    load: () => import('../kinds/view-classifier.js'),
+  },
+  {
     className: 'InvariantClassifier',
     names: ['classifier'],
-    takes: ['pose'],
+    takes: ['pose', 'centred'],
     anyAngle: true,
     needs: 'labels',
     load: () => import('../kinds/classifier.js'),
@@ -79,17 +94,20 @@ export const KINDS: readonly Row[] = [
   },
 ];
 
-export const MODEL_NAMES: readonly ModelName[] = KINDS.flatMap(({ names }) => names);
+export const MODEL_NAMES: readonly ModelName[] = [...new Set(KINDS.flatMap(({ names }) => names))];
 
 export const MODEL_OPTIONS: Record<keyof ModelOptions, SettingRule> = {
   model: MODEL_NAMES,
   preset: ['fast', 'paper'],
   pose: 'text',
+  centred: [true, false],
   ...anyOf('group', 'trunk', 'channels', 'latents', 'slots', 'equivariant'),
 };
 
-export const rowOf = ({ model = 'gae' }: ModelOptions): Row =>
-  KINDS.find(({ names }) => names.includes(model)) as Row;
+export const rowOf = (options: ModelOptions): Row =>
+  KINDS.find(
+    ({ names, suits }) => names.includes(options.model ?? 'gae') && suits?.(options) !== false,
+  ) as Row;
 
 /** Refuses options that the chosen model would ignore. The baselines have one architecture, which serves both presets. */
 export function checkModelOptions(options: ModelOptions): void {
@@ -102,10 +120,16 @@ export function checkModelOptions(options: ModelOptions): void {
     if (options[name] !== undefined && !takes.includes(name)) refuse(name);
   if (preset === 'paper' && !inPaper)
     throw new UsageError(`The paper has no ${model}, so \`preset: 'paper'\` does not apply.`);
-  if (group === 'e2' && !anyAngle) refuse("group: 'e2'");
-  if (group === 'e2' && (preset === 'paper' || pose === 'phi' || pose === 'strongest' || trunk === 'group'))
+  if (isAnyAngle(group) && !anyAngle) refuse(`group: '${group}'`);
+  if (pose === 'templates' && !takes.includes('centred')) refuse("pose: 'templates'");
+  if (options.centred && (pose ?? 'templates') !== 'templates')
+    throw new UsageError("`centred` needs `pose: 'templates'`.");
+  if (
+    isAnyAngle(group) &&
+    (preset === 'paper' || pose === 'phi' || pose === 'strongest' || trunk === 'group')
+  )
     throw new UsageError(
-      "`group: 'e2'` has a plain trunk and a pose at any angle, so leave out `preset`, `pose` and `trunk`.",
+      `\`group: '${group}'\` has a plain trunk and a pose at any angle, so leave out \`preset\`, \`pose\` and \`trunk\`.`,
     );
   if (model === 'convae' && group && group !== 'p1')
     throw new UsageError(

@@ -19,7 +19,7 @@ export interface ShapingOptions extends DataOptions, ModelOptions {
   keepSize?: boolean;
   /** How values are scaled, as in `loadImages`. Default `'auto'`. */
   intensity?: LoadOptions['intensity'];
-  /** Default 16. */
+  /** Default 16, or 32 for a classifier at any angle. */
   batchSize?: number;
   /** The peak of the schedule. Default: the model's. */
   learningRate?: number;
@@ -35,7 +35,7 @@ export interface ShapingOptions extends DataOptions, ModelOptions {
 export interface TrainOptions extends ShapingOptions, Watch {
   /** The run folder to write. Without it, the model is only in the result's `files`. */
   out?: string;
-  /** Default 2,000. */
+  /** Default 2,000, or 6,000 for a classifier at any angle. */
   steps?: number;
   /** Threads that share each batch. Default: one for each core, up to 8. A browser has one. */
   threads?: number;

@@ -79,7 +79,7 @@ export async function codeMap(
 ): Promise<Section> {
   const set = first(all, 1000);
   const points = principalCoordinates(
-    (await codesOf(network, set, watch)).map(({ code }) => code),
+    (await codesOf(network, set, { ...watch, threads: 1 })).map(({ vector }) => vector),
     2,
   );
   return {

@@ -1,20 +1,21 @@
-import type { ImageSet, ImageShape } from '@gsub/datasets';
-import type { Preparation } from '@gsub/datasets/internal';
+import type { ImageSet } from '@gsub/datasets';
 import type { Loss } from '@gsub/report';
-import { checkSettings, figure, pick, plural, UsageError } from '@gsub/support/internal';
-import { type FitOptions, fit, type RunConfig } from '@gsub/train';
+import type { Templates } from '@gsub/subsampling';
+import { figure, pick, plural, UsageError } from '@gsub/support/internal';
+import { type FitOptions, fit } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { host } from '#host';
 import { chooseBackend } from '../backend.js';
 import { diskFor } from '../disk.js';
 import { Task } from '../jobs/task.js';
-import type { Network } from '../kinds/network.js';
+import type { BuildOptions, Explored, Network, Prepared } from '../kinds/network.js';
 import type { Data } from '../options/common.js';
-import { checkModelOptions, rowOf } from '../options/models.js';
-import { SHAPING_OPTIONS, TRAIN_OPTIONS, type TrainOptions } from '../options/training.js';
+import { checkModelOptions, KINDS, type Row, rowOf } from '../options/models.js';
+import { SHAPING_OPTIONS, type TrainOptions } from '../options/training.js';
 import { makeRun } from '../run.js';
-import { formatOf, type RunData, UNNAMED } from '../run-data.js';
+import { formatOf, type RunData, UNNAMED, withExplored } from '../run-data.js';
 import { DEFAULT_HOLD_OUT, partition, usable } from './examples.js';
+import { assertAlike, staleRemover, storedRun } from './resuming.js';
 
 /** A model whose steps are done or were stopped. The caller disposes of `network.model`. */
 export interface Learnt {
@@ -30,39 +31,13 @@ export interface Learnt {
   readonly seconds: number;
 }
 
+/** What `explore` adds to training. */
+interface Explorer {
+  readonly defaults: TrainOptions;
+  explore(set: ImageSet, templates: Templates, options: BuildOptions, task: Task): Promise<Explored>;
+}
+
 const DEFAULT_STEPS = 2000;
-
-/** The stored configuration of a run that is to be resumed. */
-function storedRun({ out, resume, overwrite }: TrainOptions): RunConfig | undefined {
-  if (resume && overwrite) throw new UsageError('Choose one of `resume` and `overwrite`.');
-  if (out === undefined) {
-    if (resume || overwrite)
-      throw new UsageError('`resume` and `overwrite` act on the run in `out`, which is missing.');
-    return undefined;
-  }
-  const disk = diskFor('`out`');
-  if (overwrite || !disk.exists(disk.join(out, 'config.json'))) return undefined;
-  if (resume) return disk.readConfig(out);
-  throw new Error(
-    `${out} already holds a run. Continue it with \`resume\`, replace it with \`overwrite\`, or choose another \`out\`.`,
-  );
-}
-
-/** A resumed run prepares its images as it did, so an option that would change that is refused. */
-function assertAlike({ preparation, flags }: Partial<RunData>, options: TrainOptions): Preparation {
-  const { shape, scale } = preparation as Preparation;
-  const { intensity = 'auto' } = flags as TrainOptions;
-  const size = typeof options.size === 'number' ? [options.size, options.size] : options.size;
-  const refuse = (name: string, was: unknown, now: unknown): never => {
-    throw new Error(
-      `Cannot resume ${options.out}: ${name} was ${JSON.stringify(was)} and is now ${JSON.stringify(now)}.`,
-    );
-  };
-  if (size && size.join() !== shape.slice(0, 2).join()) refuse('shape', shape, [...size, shape[2]]);
-  if (options.keepSize && !scale) refuse('`keepSize`', false, true);
-  if ((options.intensity ?? 'auto') !== intensity) refuse('`intensity`', intensity, options.intensity);
-  return preparation as Preparation;
-}
 
 /** A generator makes just the images that are needed. */
 function generatedCount(source: Data, { trainSize, holdOut }: TrainOptions): number | undefined {
@@ -70,10 +45,18 @@ function generatedCount(source: Data, { trainSize, holdOut }: TrainOptions): num
   return trainSize + (typeof holdOut === 'number' ? holdOut : DEFAULT_HOLD_OUT);
 }
 
-async function build(options: TrainOptions, shape: ImageShape, outputs: number): Promise<Network> {
-  const { kind } = await rowOf(options).load();
+async function build(
+  row: Row,
+  options: BuildOptions,
+  set: ImageSet,
+  outputs: number,
+  stored?: Prepared,
+): Promise<Network> {
+  const { kind } = await row.load();
+  const { shape } = set;
   try {
-    return kind.build(options, shape, outputs);
+    const prepared = kind.prepare ? (stored ?? (await kind.prepare(set, options, outputs))) : {};
+    return kind.build(options, shape, outputs, prepared);
   } catch (cause) {
     if (shape[0] === shape[1] || !/does not map/.test((cause as Error).message)) throw cause;
     throw new UsageError(
@@ -84,23 +67,32 @@ async function build(options: TrainOptions, shape: ImageShape, outputs: number):
 }
 
 function optimiserOf({ training }: Network, options: TrainOptions): Partial<FitOptions> {
-  const { schedule, learningRate, ...rest } = training;
+  const { schedule, learningRate, steps: _, ...rest } = training;
   const rate = options.learningRate ?? learningRate;
-  return { ...rest, learningRate: (options.schedule ?? schedule) === 'constant' ? () => rate : rate };
+  return {
+    ...rest,
+    batchSize: options.batchSize ?? rest.batchSize,
+    learningRate: (options.schedule ?? schedule) === 'constant' ? () => rate : rate,
+  };
 }
 
-export async function learn(source: Data, given: TrainOptions): Promise<Learnt> {
-  checkSettings('train', given, TRAIN_OPTIONS);
+export async function learn(source: Data, given: BuildOptions, explorer?: Explorer): Promise<Learnt> {
   const previous = storedRun(given);
   const stored = previous?.data as Partial<RunData> | undefined;
-  const options: TrainOptions = {
+  if (explorer && previous && !stored?.explored)
+    throw new Error(
+      `${given.out} holds a run that was trained and not explored. Replace it with \`overwrite\`, or choose another \`out\`.`,
+    );
+  const options: BuildOptions = {
+    ...explorer?.defaults,
+    ...(given.centred && { pose: 'templates' }),
     ...stored?.flags,
     steps: previous?.training?.steps as number,
     threads: previous?.training?.threads as number,
-    ...pick(given, TRAIN_OPTIONS),
+    ...pick(given, given),
   };
   checkModelOptions(options);
-  const { out, steps = DEFAULT_STEPS, signal, onProgress, onNote } = options;
+  const { out, signal, onProgress, onNote } = options;
   const threads = host.threads(options.backend ?? tf.getBackend() ?? 'wasm', options.threads);
 
   const task = new Task(source, options);
@@ -111,23 +103,38 @@ export async function learn(source: Data, given: TrainOptions): Promise<Learnt> 
     count: generatedCount(source, options),
     size: options.size ?? 'auto',
   });
-  const { needs } = rowOf(options);
+  // A run goes on as the class that it began as, though new runs may get another.
+  const row =
+    KINDS.find(
+      ({ className, names }) => className === previous?.model.name && names.includes(options.model ?? 'gae'),
+    ) ?? rowOf(options);
+  const { needs } = row;
   const { set, outputs } = usable(images, needs, task);
   const { learnt, heldOut } = partition(set, options);
   // Renaming the data, or spelling out a default, changes nothing that is learnt. What does is compared as the run starts.
-  const data: RunData = {
+  let data: RunData = {
     count: learnt.count,
     preparation: stored?.preparation ?? preparation,
     classes: needs === 'labels' ? images.classes : undefined,
     fingerprint: host.disk?.fingerprint(learnt),
     name: stored?.name ?? (typeof source === 'string' ? diskFor('A path').nameOf(source) : UNNAMED),
-    flags: stored?.flags ?? pick(options, SHAPING_OPTIONS),
+    flags: stored?.flags ?? pick(options, { ...SHAPING_OPTIONS, ignore: true, clusters: true }),
+    explored: stored?.explored,
   };
 
   await chooseBackend(options.backend, (note) => task.note(note));
-  const network = await build(options, images.shape, outputs);
-  const { model } = network;
+  const isSameClass = previous?.model.name === row.className;
+  const built = await build(row, options, learnt, outputs, isSameClass ? previous.model.config : undefined);
+  const { model } = built;
+  const { steps = built.training.steps ?? DEFAULT_STEPS } = options;
   try {
+    if (explorer && !data.explored) {
+      const { templates } = model.config as Required<Prepared> & typeof model.config;
+      const { embedding, clusters } = await explorer.explore(learnt, templates, options, task);
+      data = { ...data, explored: { embedding, clusters } };
+    }
+    const network = withExplored(built, data);
+    const removeStale = staleRemover(options);
     onNote?.(
       `${network.title}, ${plural(model.parameters.size, 'parameter')}, on ${plural(learnt.count, 'image')} of ${images.shape.join('×')}, with ${plural(threads?.count ?? 1, 'thread')}`,
     );
@@ -139,10 +146,10 @@ export async function learn(source: Data, given: TrainOptions): Promise<Learnt> 
       signal,
       threads,
       seed: options.seed,
-      batchSize: options.batchSize,
       checkpointEvery: options.checkpointEvery ?? 100,
       ...optimiserOf(network, options),
       onStep({ step, loss }) {
+        removeStale();
         taken.push({ step, loss });
         smoothed = 0.9 * (smoothed ?? loss) + 0.1 * loss;
         onProgress?.({ stage: 'training', done: step, total: steps, detail: `loss ${figure(smoothed)}` });

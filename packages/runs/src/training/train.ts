@@ -1,11 +1,11 @@
-import { mean } from '@gsub/support/internal';
+import { checkSettings, mean } from '@gsub/support/internal';
 import { type ModelFiles, serialiseModel } from '@gsub/train';
 import { configOf, formatConfig } from '@gsub/train/internal';
 import { diskFor } from '../disk.js';
 import { type Scores, score } from '../jobs/evaluate.js';
 import type { Result } from '../jobs/task.js';
 import type { Data } from '../options/common.js';
-import type { TrainOptions } from '../options/training.js';
+import { TRAIN_OPTIONS, type TrainOptions } from '../options/training.js';
 import { type Measured, makeReport, sampleOf } from '../report/report.js';
 import { formatOf } from '../run-data.js';
 import { type Learnt, learn } from './learn.js';
@@ -30,6 +30,11 @@ export interface Training extends Result {
   /** The contents of config.json and model.safetensors, which `openRun` takes. */
   readonly files: ModelFiles;
 }
+
+export const filesOf = async ({ network: { model }, data }: Learnt): Promise<ModelFiles> => ({
+  config: formatConfig(configOf('train', model, { format: formatOf(data), data: { ...data } })),
+  weights: (await serialiseModel(model)).weights,
+});
 
 /** Scores a finished run, and writes its report where it has a folder. */
 async function measure(
@@ -63,10 +68,10 @@ async function conclude(
   done: Learnt,
   ...baselines: Learnt[]
 ): Promise<{ training: Training; measured?: Measured[] }> {
-  const { network, task, data, learnt, heldOut, losses, step, steps, resumedFrom, seconds } = done;
+  const { network, task, learnt, heldOut, losses, step, steps, resumedFrom, seconds } = done;
   const finished = step === steps;
   const { scores, report, measured } = finished ? await measure(done, baselines) : {};
-  const { weights } = await serialiseModel(network.model);
+
   const training = {
     ...task.result(learnt),
     title: network.title,
@@ -78,10 +83,7 @@ async function conclude(
     loss: mean(losses.slice(-20).map(({ loss }) => loss)),
     heldOut: heldOut && scores && { count: heldOut.count, ...scores },
     report,
-    files: {
-      config: formatConfig(configOf('train', network.model, { format: formatOf(data), data: { ...data } })),
-      weights,
-    },
+    files: await filesOf(done),
   };
   return { training, measured };
 }
@@ -95,6 +97,7 @@ async function conclude(
  * @see {@link openRun}
  */
 export async function train(data: Data, options: TrainOptions = {}): Promise<Training> {
+  checkSettings('train', options, TRAIN_OPTIONS);
   const done = await learn(data, options);
   try {
     return (await conclude(done)).training;

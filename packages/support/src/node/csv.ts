@@ -7,11 +7,28 @@ function cell(value: string | number): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** With a byte-order mark only where there are letters that Excel would otherwise misread. */
-export function writeCsv(path: string, rows: readonly (readonly (string | number)[])[]): Promise<void> {
-  const text = rows.map((row) => `${row.map(cell).join(',')}\n`);
-  const blocks = Array.from({ length: Math.ceil(text.length / 1000) }, (_, i) =>
-    text.slice(1000 * i, 1000 * (i + 1)).join(''),
-  );
-  return writeChunks(path, blocks.some((block) => /\P{ASCII}/u.test(block)) ? ['\ufeff', ...blocks] : blocks);
+type Row = readonly (string | number)[];
+
+/**
+ * With a byte-order mark only where there are letters that Excel would otherwise misread.
+ * Rows that are made as they are written need `texts`, which holds all their words.
+ */
+export function writeCsv(path: string, rows: readonly Row[]): Promise<void>;
+export function writeCsv(path: string, rows: Iterable<Row>, texts: readonly Row[]): Promise<void>;
+export function writeCsv(path: string, rows: Iterable<Row>, texts = rows as readonly Row[]): Promise<void> {
+  function* blocks(): Generator<string> {
+    let block = texts.some((row) =>
+      row.some((value) => typeof value === 'string' && /\P{ASCII}/u.test(value)),
+    )
+      ? '\ufeff'
+      : '';
+    for (const row of rows) {
+      block += `${row.map(cell).join(',')}\n`;
+      if (block.length < 2 ** 18) continue;
+      yield block;
+      block = '';
+    }
+    yield block;
+  }
+  return writeChunks(path, blocks());
 }

@@ -1,0 +1,37 @@
+// What is learnt from a set before any gradient step, with its progress reported.
+import type { ImageSet } from '@gsub/datasets';
+import { type Embedding, learnEmbedding } from '@gsub/embedding';
+import { learnTemplates, type Templates } from '@gsub/subsampling';
+import type { Watch } from '../options/common.js';
+import type { BuildOptions } from './network.js';
+
+const reporter =
+  (stage: string, { onProgress }: Watch) =>
+  (share: number): void =>
+    onProgress?.({ stage, done: Math.round(100 * share), total: 100 });
+
+export const templatesFor = (set: ImageSet, options: BuildOptions): Promise<Templates> =>
+  learnTemplates(set, {
+    group: options.group ?? 'p4m',
+    centred: options.centred,
+    ignoreSize: options.ignore?.includes('size'),
+    seed: options.seed,
+    signal: options.signal,
+    onProgress: reporter('learning templates', options),
+  });
+
+export const embeddingFor = (
+  set: ImageSet,
+  templates: Templates,
+  options: BuildOptions,
+): Promise<Embedding> =>
+  learnEmbedding(set, templates, {
+    ignore: options.ignore,
+    seed: options.seed,
+    signal: options.signal,
+    onProgress: reporter('learning the embedding', options),
+  });
+
+/** The `prepare` of a model whose pose may be learnt. */
+export const learntPose = async (set: ImageSet, options: BuildOptions): Promise<{ templates?: Templates }> =>
+  options.pose === 'templates' ? { templates: await templatesFor(set, options) } : {};

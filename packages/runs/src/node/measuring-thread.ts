@@ -1,0 +1,20 @@
+// The entry point of a thread that embeds or encodes images. Anything thrown here ends it, which the parent reports.
+import { parentPort, workerData } from 'node:worker_threads';
+import { chooseBackend } from '../backend.js';
+import { embedding, encoding, type ImageChunk, type Measurer, type Recipe } from '../jobs/measurers.js';
+import type { With } from '../kinds/network.js';
+import { KINDS, type Row } from '../options/models.js';
+
+async function measurerOf(recipe: Recipe): Promise<Measurer> {
+  if ('templates' in recipe) return embedding(recipe);
+  const row = KINDS.find(({ className }) => className === recipe.config.model.name) as Row;
+  return encoding((await row.load()).kind.restore(recipe) as With<'encode'>);
+}
+
+await chooseBackend(workerData.backend);
+const measure = await measurerOf(workerData.recipe);
+let last: Promise<unknown> = Promise.resolve();
+parentPort?.on('message', (chunk: ImageChunk) => {
+  last = last.then(async () => parentPort?.postMessage(await measure(chunk)));
+});
+parentPort?.postMessage([]);
