@@ -221,6 +221,9 @@ importers:
       '@gsub/datasets':
         specifier: workspace:^
         version: link:../../packages/datasets
+      '@gsub/embedding':
+        specifier: workspace:*
+        version: link:../../packages/embedding
       '@gsub/gae':
         specifier: workspace:^
         version: link:../../packages/gae

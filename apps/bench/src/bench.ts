@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { installedBindings } from '@gsub/runs/node/internal';
+import { sharedFile } from './experiments/shared-file.js';
 import { quantile } from './numbers.js';
 import { lacking, MODULES, type PeerKind, pythonFor } from './peers.js';
 import { race } from './speed/race.js';
@@ -66,6 +67,12 @@ if (names.includes('tensorflow') && installedBindings().length === 0) {
   console.error('Skipping the tensorflow backend, since @tensorflow/tfjs-node is not installed.');
 }
 
+if (names.includes('embedding') && !skipped.includes('embedding') && !sharedFile('objects/mpeg7.npz')) {
+  skipped.push('embedding');
+  console.error(
+    'Skipping embedding, which needs data/objects/mpeg7.npz in the folder that GSUB_SHARED names.',
+  );
+}
 const results = [];
 for (const name of names.filter((suite) => !skipped.includes(suite))) {
   console.error(`Timing ${name}…`);

@@ -5,7 +5,11 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** What each kind of peer imports. The first names its version. */
-export const MODULES = { pytorch: ['torch'], files: ['tifffile', 'mrcfile', 'PIL'] } as const;
+export const MODULES = {
+  pytorch: ['torch'],
+  files: ['tifffile', 'mrcfile', 'PIL'],
+  classic: ['skimage', 'scipy', 'PIL'],
+} as const;
 
 export type PeerKind = keyof typeof MODULES;
 

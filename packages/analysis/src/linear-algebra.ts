@@ -1,4 +1,4 @@
-import { range, Workspace } from '@gsub/support/internal';
+import { joinRows, range, Workspace } from '@gsub/support/internal';
 
 export interface Eigensystem {
   /** The largest first. */
@@ -77,4 +77,24 @@ export function principalAxes(rows: readonly ArrayLike<number>[], centre: ArrayL
       ),
     ),
   );
+}
+
+/** Gives a vector's products with some fixed rows. The result lasts until the next call. */
+export function projector(rows: readonly ArrayLike<number>[]): (vector: ArrayLike<number>) => Float32Array {
+  const space = new Workspace();
+  const size = rows[0].length;
+  const columns = space.matrix(
+    size,
+    rows.length,
+    joinRows(
+      Float32Array,
+      range(size).map((p) => rows.map((row) => row[p])),
+    ),
+  );
+  const [query, products] = [space.matrix(1, size), space.matrix(1, rows.length)];
+  return (vector) => {
+    space.floats.set(vector, query.at);
+    space.multiply(query, columns, products);
+    return space.view(products).subarray(0, rows.length);
+  };
 }

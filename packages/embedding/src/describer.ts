@@ -1,3 +1,4 @@
+import { dot } from '@gsub/analysis/internal';
 import type { Templates } from '@gsub/subsampling';
 import {
   anchorOf,
@@ -10,7 +11,7 @@ import {
   RINGS,
 } from '@gsub/subsampling/internal';
 import { type Matrix, range } from '@gsub/support/internal';
-import { outlineOf } from './outline.js';
+import { Outlines } from './outline.js';
 import { Scattering } from './scattering.js';
 import { SCALES } from './wavelets.js';
 
@@ -44,8 +45,10 @@ export class Describer {
   private readonly cut: Resampler;
   private readonly patches: readonly Matrix[];
   private readonly scattering: Scattering;
-  private readonly fade?: Float32Array;
-  private readonly scratch: Float32Array;
+  private readonly outlines: Outlines;
+  /** The address of each pixel's weight, or 0. */
+  private readonly fade: number = 0;
+  private readonly sums: Matrix;
 
   constructor(
     templates: Templates,
@@ -61,12 +64,15 @@ export class Describer {
     this.cut = new Resampler(space, shape, side);
     this.patches = mix.map(() => space.matrix(side, side));
     this.scattering = new Scattering(space, side);
-    this.scratch = new Float32Array(side * side);
+    this.outlines = new Outlines(space, side);
+    this.sums = space.matrix(1, 4);
     const edge = Math.min(side / 2 + 1, (centred ? 1.2 * radius : reach + 1) / this.step);
     const distance = (i: number): number =>
       Math.hypot(Math.floor(i / side) - (side - 1) / 2, (i % side) - (side - 1) / 2);
     if (centred || noises.some((noise) => noise > 0))
-      this.fade = this.scratch.map((_, i) => Math.max(0, Math.min(1, (edge - distance(i)) / 3)));
+      this.fade = space.table(
+        new Float32Array(side * side).map((_, i) => Math.max(0, Math.min(1, (edge - distance(i)) / 3))),
+      );
   }
 
   /** The view of an image that all its moved copies share. */
@@ -86,23 +92,17 @@ export class Describer {
     const strengths: number[][] = [];
     const texture = patches.flatMap((patch, plane) => {
       this.cut.apply(matcher.foreground.planes[plane], patch);
-      const values = matcher.space.view(patch);
-      let [sizes, squares, cubes, signed] = [TINY, TINY ** 2, TINY ** 3, 0];
-      for (let i = 0; i < values.length; i++) {
-        if (fade) values[i] *= fade[i];
-        const size = Math.abs(values[i]);
-        sizes += size;
-        squares += size * size;
-        cubes += size * size * size;
-        signed += size * size * values[i];
-      }
+      matcher.space.kernels.powerSums(4 * patch.at, fade, side * side, 4 * this.sums.at);
+      const sums = matcher.space.view(this.sums);
+      const [sizes, squares, cubes] = [1, 2, 3].map((power) => sums[power - 1] + TINY ** power);
+      const signed = sums[3];
       const height = cubes / squares;
       const responses = this.scattering.of(patch);
       strengths.push([height, sizes, Math.sqrt(squares)].map(Math.log).concat(responses.slice(0, SCALES)));
       return [
         signed / cubes,
         ...responses.slice(SCALES),
-        ...outlineOf(values, side, height + 1e-4, this.scratch),
+        ...this.outlines.of(patch, height + 1e-4),
         ...powersOf(match.spectrum, plane),
       ];
     });
@@ -122,8 +122,7 @@ export class Describer {
   /** The correlation of each pair of planes, as of two stains. */
   private overlaps(): number[] {
     const planes = this.patches.map((patch) => this.matcher.space.view(patch));
-    const product = (a: number, b: number): number =>
-      planes[a].reduce((sum, value, i) => sum + value * planes[b][i], 0);
+    const product = (a: number, b: number): number => dot(planes[a], planes[b]);
     return range(planes.length).flatMap((a) =>
       range(a).map((b) => product(a, b) / (Math.sqrt(product(a, a) * product(b, b)) + TINY)),
     );

@@ -1,4 +1,4 @@
-import { dot, softmax } from '@gsub/analysis/internal';
+import { dot, projector, softmax } from '@gsub/analysis/internal';
 import type { Templates } from '@gsub/subsampling';
 import { assertFinite } from '@gsub/subsampling/internal';
 import { mean, type Packed, sizeOf, unpack } from '@gsub/support/internal';
@@ -33,13 +33,13 @@ export function sharesOf(scores: Float32Array): Float64Array {
 }
 
 export function weigher({ centre, gains, deviations, axes }: Block): (values: ArrayLike<number>) => number[] {
-  const rows = axes && unpack('axes of the embedding', axes, centre.length);
+  const mix = axes && projector(unpack('axes of the embedding', axes, centre.length));
   return (values) => {
     const weighed = centre.map((middle, i) => {
       const limit = FARTHEST * (deviations?.[i] ?? 0);
       return gains[i] * (limit > 0 ? limit * Math.tanh((values[i] - middle) / limit) : values[i] - middle);
     });
-    return rows?.map((row) => dot(row, weighed)) ?? weighed;
+    return mix ? [...mix(weighed)] : weighed;
   };
 }
 

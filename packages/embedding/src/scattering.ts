@@ -32,6 +32,7 @@ export class Scattering {
   private readonly levels: Level[];
   private readonly re: Matrix;
   private readonly im: Matrix;
+  private readonly spare: Matrix;
   /** For each scale but the last: a copy of U on its second-order grid, and the coarser wavelets' squares there. */
   private readonly seconds: { level: Level; copy: Matrix; filters: Matrix }[];
   private readonly shrunk: Matrix;
@@ -43,6 +44,7 @@ export class Scattering {
   ) {
     this.re = space.matrix(side, side);
     this.im = space.matrix(side, side);
+    this.spare = space.matrix(side, side);
     this.levels = range(SCALES).map((scale) => this.levelOf(scale));
     this.seconds = range(SCALES - 1).map((scale) => {
       const level = this.levels[Math.max(1, scale)];
@@ -100,8 +102,8 @@ export class Scattering {
       );
       return total / points;
     });
-    this.halve(levels[0].re, seconds[0].copy, levels[1].side);
-    this.halve(levels[1].re, this.shrunk, levels[2].side);
+    space.kernels.halve(4 * levels[0].re.at, 4 * seconds[0].copy.at, levels[1].side);
+    space.kernels.halve(4 * levels[1].re.at, 4 * this.shrunk.at, levels[2].side);
     for (const scale of [1, 2]) space.view(seconds[scale].copy).set(space.view(levels[scale].re));
     // How responses at one place go together, within a scale and with the next.
     const own = [seconds[0].copy, ...levels.slice(1).map(({ re }) => re)];
@@ -140,20 +142,15 @@ export class Scattering {
   /** Leaves the spectrum transposed, which `levelOf` allows for. */
   private transform(patch: Matrix): void {
     const { space, side } = this;
-    const [re, im] = [space.view(this.re), space.view(this.im)];
+    const { re, im, spare } = this;
     const down = (): unknown =>
-      space.kernels.fft(4 * this.re.at, 4 * this.im.at, 1, side, side, this.levels[0].twiddles, false);
-    re.set(space.view(patch));
-    im.fill(0);
+      space.kernels.fft(4 * re.at, 4 * im.at, 1, side, side, this.levels[0].twiddles, false);
+    space.view(re).set(space.view(patch));
+    space.view(im).fill(0);
     down();
-    for (const values of [re, im]) {
-      for (let r = 0; r < side; r++) {
-        for (let c = 0; c < r; c++) {
-          const value = values[r * side + c];
-          values[r * side + c] = values[c * side + r];
-          values[c * side + r] = value;
-        }
-      }
+    for (const part of [re, im]) {
+      space.view(spare).set(space.view(part));
+      space.kernels.transpose(4 * spare.at, 4 * part.at, side);
     }
     down();
   }
@@ -172,15 +169,6 @@ export class Scattering {
     }
     this.fourier(level, true);
     space.kernels.modulus(4 * level.re.at, 4 * level.im.at, L * level.side ** 2);
-  }
-
-  private halve(from: Matrix, to: Matrix, side: number): void {
-    const { floats } = this.space;
-    const line = 2 * side * L;
-    for (let r = 0, out = to.at; r < side; r++)
-      for (let c = 0; c < side; c++)
-        for (let at = from.at + 2 * (r * line + c * L), end = at + L; at < end; at++)
-          floats[out++] = (floats[at] + floats[at + L] + floats[at + line] + floats[at + line + L]) / 4;
   }
 
   private levelOf(scale: number): Level {

@@ -1,6 +1,7 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
 export { displayBytes } from './display.js';
+export type { PatchKernels } from './kernels/patches.js';
 export type { ArrayKernels } from './kernels/plain.js';
 export { type Matrix, provideKernels, roundUp, Workspace } from './kernels/workspace.js';
 export { argMax, joinRows, mean, nthLeast, range, rowsOf, sizeOf } from './numbers.js';

@@ -27,8 +27,57 @@ function butterflies(
   }
 }
 
+function turnedRe(re: v128, im: v128, turn: usize, inverse: bool): v128 {
+  const other = f32x4.mul(im, v128.load32_splat(turn, 4));
+  const own = f32x4.mul(re, v128.load32_splat(turn));
+  return inverse ? f32x4.sub(own, other) : f32x4.add(own, other);
+}
+
+function turnedIm(re: v128, im: v128, turn: usize, inverse: bool): v128 {
+  const other = f32x4.mul(re, v128.load32_splat(turn, 4));
+  const own = f32x4.mul(im, v128.load32_splat(turn));
+  return inverse ? f32x4.add(own, other) : f32x4.sub(own, other);
+}
+
+/** Two inverse stages on four rows that are `reach` apart. `near` turns in the first, and `far` and `farther` in the second. */
+function inverseQuartet(u: usize, reach: usize, gap: usize, near: usize, far: usize, farther: usize): void {
+  const b = u + reach;
+  const c = b + reach;
+  const d = c + reach;
+  let x = turnedRe(v128.load(d), v128.load(d + gap), near, true);
+  let y = turnedIm(v128.load(d), v128.load(d + gap), near, true);
+  const sumRe = f32x4.add(v128.load(c), x);
+  const sumIm = f32x4.add(v128.load(c + gap), y);
+  const restRe = f32x4.sub(v128.load(c), x);
+  const restIm = f32x4.sub(v128.load(c + gap), y);
+  x = turnedRe(v128.load(b), v128.load(b + gap), near, true);
+  y = turnedIm(v128.load(b), v128.load(b + gap), near, true);
+  const re = v128.load(u);
+  const im = v128.load(u + gap);
+  storeBoth(u, c, f32x4.add(re, x), turnedRe(sumRe, sumIm, far, true));
+  storeBoth(u + gap, c + gap, f32x4.add(im, y), turnedIm(sumRe, sumIm, far, true));
+  storeBoth(b, d, f32x4.sub(re, x), turnedRe(restRe, restIm, farther, true));
+  storeBoth(b + gap, d + gap, f32x4.sub(im, y), turnedIm(restRe, restIm, farther, true));
+}
+
+function storeBoth(sum: usize, difference: usize, a: v128, b: v128): void {
+  v128.store(sum, f32x4.add(a, b));
+  v128.store(difference, f32x4.sub(a, b));
+}
+
 function stages(re: usize, gap: usize, n: i32, bytes: usize, twiddles: usize, inverse: bool): void {
-  for (let half = inverse ? 1 : n >> 1; half >= 1 && half < n; half = inverse ? half << 1 : half >> 1) {
+  let half = inverse ? 1 : n >> 1;
+  for (; inverse && 4 * half <= n; half <<= 2) {
+    const step = (2 * n) / half;
+    for (let first = 0; first < n; first += 4 * half) {
+      for (let i = 0; i < half; i++) {
+        const far = twiddles + i * step;
+        for (let u = re + (first + i) * bytes, end = u + bytes; u < end; u += 16)
+          inverseQuartet(u, half * bytes, gap, far + i * step, far, far + 2 * n);
+      }
+    }
+  }
+  for (; half >= 1 && half < n; half = inverse ? half << 1 : half >> 1) {
     const step = (4 * n) / half;
     for (let first = 0; first < n; first += 2 * half) {
       for (let i = 0; i < half; i++) {

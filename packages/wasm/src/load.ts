@@ -1,4 +1,4 @@
-import { provideKernels } from '@gsub/support/internal';
+import { type PatchKernels, provideKernels } from '@gsub/support/internal';
 import { fused, portable } from './binaries.js';
 
 type Kernel = (...args: (number | boolean)[]) => number;
@@ -36,6 +36,8 @@ export type Kernels = Record<
   | 'fft'
   | 'spread'
   | 'modulus'
+  | 'leastHash'
+  | keyof PatchKernels
   | 'probe',
   Kernel
 >;

@@ -11,12 +11,20 @@ import { findObjects } from './find-objects.js';
 import { markovBandit, markovFamily } from './markov-np.js';
 import { metafunSinusoid, metafunUncertainty } from './metafun-regression.js';
 import { presets } from './presets.js';
+import { realClassifiers } from './real/real-classifiers.js';
+import { realImages } from './real/real-images.js';
+import { realAutoencoders, realDrift, realPoses } from './real/real-poses.js';
 import { siteAutoencoders } from './site-autoencoders.js';
 import { tables } from './tables.js';
 
 const FAMILIES = ['rbf', 'matern', 'periodic', 'monotonic', 'convex', 'sde'] as const;
 
 export const EXPERIMENTS: Record<string, Experiment> = {
+  'real-images': realImages,
+  'real-classifiers': realClassifiers,
+  'real-poses': realPoses,
+  'real-drift': realDrift,
+  'real-autoencoders': realAutoencoders,
   'figure-3': figure3,
   'figure-4': figure4,
   'figure-5': figure5,

@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { neededFile } from '../experiments/shared-file.js';
 import { peer, scratch } from '../peers.js';
 import type { Sample, Task } from './tasks.js';
 
@@ -26,6 +27,12 @@ function pairOf(task: Task): Runner {
 
 function commandOf(task: Task): string[] {
   if (task.kind === 'pytorch') return peer('pytorch', task.script, ...task.args);
+  if (task.kind === 'classic') {
+    const path = neededFile('objects/mpeg7.npz');
+    return task.by === 'python'
+      ? peer('classic', 'classic', 'time', path)
+      : [process.execPath, here('embedding-contestant.js'), path];
+  }
   if (task.kind !== 'files') return [process.execPath, here('contestant.js'), JSON.stringify(task)];
   const script = (job: string): string[] =>
     peer('files', 'files', job, task.format, String(task.count), scratch());

@@ -44,6 +44,14 @@ export const SUITES: Record<string, Comparison[]> = {
     under: step(group),
     atLeast: 2 ** (i + 1),
   })),
+  embedding: [
+    {
+      name: 'describe 1,400 objects of 64×64 on one thread: scikit-image / gsub',
+      over: { kind: 'classic', by: 'python' },
+      under: { kind: 'classic', by: 'gsub' },
+      atLeast: 2,
+    },
+  ],
   monet: (['broadcast', 'gae'] as const).map((component) => ({
     name: `32×32 step: MONet in PyTorch / ${component === 'gae' ? 'MONet-GAE-p1' : 'MONet'} in gsub`,
     over: { kind: 'pytorch', script: 'monet', args: ['2'] },

@@ -14,6 +14,7 @@ export type Task =
       format: 'png' | 'tiff' | 'mrc';
       count: number;
     }
+  | { kind: 'classic'; by: 'python' | 'gsub' }
   | { kind: 'monet'; component: 'broadcast' | 'gae' }
   | { kind: 'train'; model: ModelChoice; threads: number; size?: number; batch?: number; engine?: Engine }
   | { kind: 'reconstruct'; model: ModelChoice; engine: Engine }

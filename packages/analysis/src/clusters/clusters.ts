@@ -1,9 +1,10 @@
 import { Random, type Seed } from '@gsub/random';
-import { argMax, checkSettings, type Packed, pack, range, unpack } from '@gsub/support/internal';
-import { exactNeighbours, type NeighbourGraph } from '../neighbour-graph.js';
+import { checkSettings, type Packed, pack, range, unpack } from '@gsub/support/internal';
+import { exactNeighbours } from '../neighbour-graph.js';
 import { rowsIn, type Vectors } from '../vectors.js';
+import { louvain } from './louvain.js';
 import { kMeans, NearestOf } from './prototypes.js';
-import { linkWeights, smoothestFunctions } from './spectral.js';
+import { smoothestFunctions } from './spectral.js';
 import { ward } from './ward.js';
 
 /** Clusters as plain JSON: a vector belongs to that of its nearest prototype. */
@@ -16,41 +17,21 @@ export interface Clusters {
 
 const SAMPLE = 6000;
 const NEIGHBOURS = 10;
-const MOST_CHOSEN = 30;
 const PROTOTYPES = 600;
-/** Below modularity's usual 1, at which one smooth cloud is cut into a dozen. */
-const RESOLUTION = 0.25;
 
-function modularity(graph: NeighbourGraph, labels: Int32Array): number {
-  const shares: number[] = [];
-  let [inside, total] = [0, 0];
-  for (const [link, weight] of linkWeights(graph).entries()) {
-    const [a, b] = [labels[Math.floor(link / graph.k)], labels[graph.indices[link]]];
-    if (a === b) inside += weight;
-    shares[a] = (shares[a] ?? 0) + weight;
-    total += weight;
-  }
-  return inside / total - RESOLUTION * shares.reduce((sum, share) => sum + (share / total) ** 2, 0);
-}
-
-/** Ward's method on the smoothest functions of the graph of neighbours, which follows a cluster however it bends. */
+/** For a given number: Ward's method on the smoothest functions of the graph of neighbours, which follows a cluster however it bends. */
 function partition(rows: readonly Float32Array[], wanted: number | undefined, random: Random): Int32Array {
-  if (rows.length < 3 * NEIGHBOURS || rows.length < 4 * (wanted ?? 0)) return ward(rows)(wanted ?? 1);
-  const graph = exactNeighbours(rows, NEIGHBOURS);
-  const dimensions = (clusters: number): number => Math.ceil(1.6 * clusters);
-  const most = wanted ?? Math.min(MOST_CHOSEN, Math.floor(rows.length / NEIGHBOURS));
-  const functions = smoothestFunctions(graph, Math.min(100, wanted ? dimensions(wanted) : most), random);
-  const hierarchy = (count: number) =>
-    ward(
-      rows.map((_, i) => {
-        const point = functions.slice(0, count).map((values) => values[i]);
-        const length = Math.hypot(...point) || 1;
-        return point.map((value) => value / length);
-      }),
-    );
-  if (wanted) return hierarchy(dimensions(wanted))(wanted);
-  const cuts = [6, 14, most].map(hierarchy).flatMap((cut) => range(most, 1).map(cut));
-  return cuts[argMax(cuts.map((labels) => modularity(graph, labels)))];
+  if (wanted && rows.length < Math.max(3 * NEIGHBOURS, 4 * wanted)) return ward(rows)(wanted);
+  if (rows.length < NEIGHBOURS) return new Int32Array(rows.length);
+  const graph = exactNeighbours(rows, Math.min(NEIGHBOURS, Math.floor(rows.length / 3)));
+  if (!wanted) return louvain(graph, random);
+  const functions = smoothestFunctions(graph, Math.min(100, Math.ceil(1.6 * wanted)), random);
+  const points = rows.map((_, i) => {
+    const point = functions.map((values) => values[i]);
+    const length = Math.hypot(...point) || 1;
+    return point.map((value) => value / length);
+  });
+  return ward(points)(wanted);
 }
 
 /**

@@ -1,31 +1,19 @@
-import { argMax, joinRows, type Matrix, range, Workspace } from '@gsub/support/internal';
-import { dot, meanOf } from '../linear-algebra.js';
+import { argMax, range } from '@gsub/support/internal';
+import { dot, meanOf, projector } from '../linear-algebra.js';
 
 /** Finds which of some fixed vectors is nearest to another. */
 export class NearestOf {
-  private readonly space = new Workspace();
-  private readonly prototypes: Matrix;
-  private readonly query: Matrix;
-  private readonly products: Matrix;
+  private readonly products: (vector: ArrayLike<number>) => Float32Array;
   private readonly halves: Float32Array;
 
   constructor(prototypes: readonly ArrayLike<number>[]) {
-    const size = prototypes[0].length;
-    const byColumn = joinRows(
-      Float32Array,
-      range(size).map((p) => prototypes.map((row) => row[p])),
-    );
-    this.prototypes = this.space.matrix(size, prototypes.length, byColumn);
-    this.query = this.space.matrix(1, size);
-    this.products = this.space.matrix(1, prototypes.length);
+    this.products = projector(prototypes);
     this.halves = Float32Array.from(prototypes, (row) => dot(row, row) / 2);
   }
 
   /** Higher for those that are nearer. It lasts until the next call. */
   closeness(vector: ArrayLike<number>): Float32Array {
-    this.space.write(this.query, vector);
-    this.space.multiply(this.query, this.prototypes, this.products);
-    const scores = this.space.view(this.products).subarray(0, this.halves.length);
+    const scores = this.products(vector);
     for (let i = 0; i < scores.length; i++) scores[i] -= this.halves[i];
     return scores;
   }

@@ -61,5 +61,6 @@ export async function measureAll(
   await Promise.all(lanes);
   await Promise.all(helpers.map(({ stop }) => stop()));
   if (failure) throw failure.error;
+  signal?.throwIfAborted();
   return results;
 }

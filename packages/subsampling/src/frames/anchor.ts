@@ -1,4 +1,5 @@
 import { act, type CanonicalForm, canonicalForm, type Domain, type Group } from '@gsub/groups';
+import { quickAnchor } from './least-hash.js';
 
 function compare(a: Float32Array, b: Float32Array): number {
   // As integers, so that 0 and −0 are told apart.
@@ -15,6 +16,8 @@ export function anchorOf(
   centred = false,
 ): CanonicalForm & { view: Float32Array } {
   if (!centred) {
+    const quick = domain === 'grid' && quickAnchor(group, item);
+    if (quick) return quick;
     const form = canonicalForm(group, item, domain);
     return { ...form, view: act(group, group.inverse(form.pose), item, domain) };
   }

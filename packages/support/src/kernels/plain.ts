@@ -1,5 +1,7 @@
+import { type PatchKernels, plainPatchKernels } from './patches.js';
+
 /** What a workspace computes with. Addresses and strides are in bytes. `@gsub/wasm` has the same in SIMD. */
-export interface ArrayKernels {
+export interface ArrayKernels extends PatchKernels {
   /** C = A·B or C += A·B, for A[i, p] at a + i·aRow + p·aStep. It may touch 3 more rows of A and C, and 7 more columns of B and C. */
   gemm(
     a: number,
@@ -31,10 +33,26 @@ export interface ArrayKernels {
   spread(out: number, x: number, pairs: number, weights: number, count: number): unknown;
   /** For `count` complex numbers, a multiple of 4: the squared modulus in `im`, and the modulus in `re`. */
   modulus(re: number, im: number, count: number): unknown;
+  /**
+   * The index of the element whose view of an image has the least hash, or −1 for a tie. Its plain twin is `canonicalForm`.
+   * `turns` has each turn's permutation, and `scratch` holds 4·(positions + 4) words. That view is written to `view`.
+   */
+  leastHash?(
+    words: number,
+    channels: number,
+    turns: number,
+    order: number,
+    sizes: number,
+    axes: number,
+    positions: number,
+    scratch: number,
+    view: number,
+  ): number;
 }
 
 export function plainKernels(memory: { readonly buffer: ArrayBuffer }): ArrayKernels {
   return {
+    ...plainPatchKernels(memory),
     gemm(a, aRow, aStep, b, bRow, c, cRow, m, n, k, add) {
       const f = new Float32Array(memory.buffer);
       for (let i = 0; i < m; i++) {

@@ -7,6 +7,7 @@ let makeKernels: KernelMaker = plainKernels;
 /** Gives workspaces that are made from now on faster kernels. Without an argument, the plain ones again. */
 export function provideKernels(maker: KernelMaker = plainKernels): void {
   makeKernels = maker;
+  Workspace.version++;
 }
 
 /** A matrix in a workspace. Its rows are `stride` floats apart, which is a multiple of 8. */
@@ -23,6 +24,8 @@ export const roundUp = (value: number, multiple: number): number => Math.ceil(va
 
 /** Memory of its own for arithmetic on plain arrays, with no tensors. The garbage collector frees it. */
 export class Workspace {
+  /** Changes with the kernels, so that a workspace which is kept for long can be made again. */
+  static version = 0;
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
   readonly kernels: ArrayKernels = makeKernels(this.memory);
   /** All of it. Making a matrix replaces this array. */
@@ -53,8 +56,10 @@ export class Workspace {
 
   write({ at, rows, columns, stride }: Matrix, values: ArrayLike<number>): void {
     const { floats } = this;
-    for (let row = 0, i = 0; row < rows; row++)
-      for (let to = at + row * stride, end = to + columns; to < end; ) floats[to++] = values[i++];
+    if (stride === columns && values.length === rows * columns) floats.set(values, at);
+    else
+      for (let row = 0, i = 0; row < rows; row++)
+        for (let to = at + row * stride, end = to + columns; to < end; ) floats[to++] = values[i++];
   }
 
   /** Its rows with their padding, until the next matrix is made. */

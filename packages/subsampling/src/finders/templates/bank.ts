@@ -50,6 +50,11 @@ export class Bank {
   private readonly products: Matrix;
   private readonly waves: Matrix;
   private readonly scores: Matrix;
+  /** Where each pose's scores start. */
+  private readonly offsets: number;
+  private readonly best: Matrix;
+  private readonly where: Matrix;
+  private readonly ofPoses: Matrix;
 
   constructor(
     private readonly space: Workspace,
@@ -68,6 +73,12 @@ export class Bank {
     );
     this.waves = space.matrix(ANGLES, 2 * FREQUENCIES, waves);
     this.scores = space.matrix(ANGLES, 2 * this.width);
+    this.offsets = space.table(
+      Int32Array.from(this.poses, (pose) => 4 * (this.startOf(pose) - this.scores.at)),
+    );
+    this.best = space.matrix(1, count);
+    this.where = space.matrix(1, count);
+    this.ofPoses = space.matrix(1, this.poses.length);
   }
 
   load(templates: readonly Float32Array[]): this {
@@ -107,26 +118,33 @@ export class Bank {
     }
     const hasMirrors = this.poses.some((pose) => pose >= ANGLES);
     space.multiply(this.waves, { ...products, columns: hasMirrors ? 2 * width : width }, this.scores);
-    const { floats } = space;
-    const scores = new Float32Array(count).fill(-Infinity);
+    const { best, where, ofPoses } = this;
+    space.kernels.maxima(
+      4 * this.scores.at,
+      this.offsets,
+      this.poses.length,
+      count,
+      4 * best.at,
+      4 * where.at,
+      4 * ofPoses.at,
+    );
+    const scores = new Float32Array(count);
     const poses = new Uint8Array(count);
-    for (const pose of this.poses) {
-      for (let t = 0, at = this.startOf(pose); t < count; t++) {
-        if (!(floats[at + t] > scores[t])) continue;
-        scores[t] = floats[at + t];
-        poses[t] = pose;
-      }
+    for (let t = 0; t < count; t++) {
+      poses[t] = this.poses[space.floats[where.at + t]];
+      scores[t] = this.peak(t, poses[t]).score;
     }
-    for (let t = 0; t < count; t++) scores[t] = this.peak(t, poses[t]).score;
     return { scores, poses };
   }
 
   /** After `match`: the top of the parabola through a template's scores at a pose and beside it. */
   peak(template: number, pose: number): Turn & { score: number } {
     const { angle, flip } = turnAt(pose);
-    const near = (step: number): number =>
-      this.space.floats[this.startOf(((pose + step + ANGLES) % ANGLES) + (flip ? ANGLES : 0)) + template];
-    const [before, score, after] = [near(-1), near(0), near(1)];
+    const { floats } = this.space;
+    const first = flip ? ANGLES : 0;
+    const before = floats[this.startOf(first + ((pose + ANGLES - 1) % ANGLES)) + template];
+    const score = floats[this.startOf(pose) + template];
+    const after = floats[this.startOf(first + ((pose + 1) % ANGLES)) + template];
     const curve = before + after - 2 * score;
     const offset = this.isContinuous && curve < -1e-6 ? (before - after) / (2 * curve) : 0;
     return { angle: angle + offset * STEP, flip, score: score + ((after - before) * offset) / 4 };
@@ -134,13 +152,7 @@ export class Bank {
 
   /** After `match`: the best score in each of `poses`. */
   profile(): Float32Array {
-    const { floats } = this.space;
-    return Float32Array.from(this.poses, (pose) => {
-      let best = -Infinity;
-      for (let at = this.startOf(pose), end = at + this.count; at < end; at++)
-        if (floats[at] > best) best = floats[at];
-      return best;
-    });
+    return this.space.view(this.ofPoses).slice(0, this.poses.length);
   }
 
   private startOf(pose: number): number {

@@ -27,10 +27,15 @@ export class Foreground {
     const { values } = this;
     const [height, width, channels] = this.geometry.shape;
     const mix = this.geometry.mix[plane];
-    values.fill(0);
-    for (const [k, weight] of mix.entries())
-      for (let i = 0, at = k; weight !== 0 && i < values.length; i++, at += channels)
-        values[i] += weight * image[at];
+    if (channels === 1 && mix[0] === 1) values.set(image);
+    else {
+      values.fill(0);
+      for (let k = 0; k < channels; k++) {
+        const weight = mix[k];
+        if (weight !== 0)
+          for (let i = 0, at = k; i < values.length; i++, at += channels) values[i] += weight * image[at];
+      }
+    }
     this.removeRamp(height, width, width, 1);
     this.removeRamp(width, 1, height, width);
     return values;
@@ -43,7 +48,7 @@ export class Foreground {
       // A large prime step visits places all over the image, in no pattern that an object could share.
       for (let i = 0; i < sample.length; i++) sample[i] = values[(i * 7919) % values.length];
       const ground = middleOf(sample, this.geometry.grounds[plane]);
-      for (let i = 0; i < values.length; i++) values[i] -= ground;
+      if (ground !== 0) for (let i = 0; i < values.length; i++) values[i] -= ground;
       space.write(matrix, values);
     }
   }

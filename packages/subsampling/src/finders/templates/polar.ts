@@ -92,19 +92,8 @@ export class Polar {
   }
 
   private findEdges(): void {
-    const [values, even, odd] = this.patches.map((patch) => this.space.view(patch));
-    even.fill(0);
-    odd.fill(0);
-    for (let row = 1; row < SIDE - 1; row++) {
-      for (let i = row * SIDE + 1, end = i + SIDE - 2; i < end; i++) {
-        const down = values[i + SIDE] - values[i - SIDE];
-        const right = values[i + 1] - values[i - 1];
-        const inverse = 1 / (Math.sqrt(down * down + right * right) + 1e-12);
-        if (inverse > 1e7) continue;
-        even[i] = (down * down - right * right) * inverse;
-        odd[i] = 2 * down * right * inverse;
-      }
-    }
+    const [values, even, odd] = this.patches.map(({ at }) => 4 * at);
+    this.space.kernels.edges(values, even, odd, SIDE);
     for (const patch of this.patches.slice(1)) this.soften.apply(patch, patch);
   }
 

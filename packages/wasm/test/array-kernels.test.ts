@@ -1,0 +1,136 @@
+import { act, canonicalForm, Group } from '@gsub/groups';
+import { Random } from '@gsub/random';
+import { anchorOf } from '@gsub/subsampling/internal';
+import { provideKernels, Workspace } from '@gsub/support/internal';
+import { beforeAll, expect, test } from 'vitest';
+import { expectClose, use } from '../../../test/tensors.js';
+
+beforeAll(() => use('wasm'));
+
+/** Runs `work` on the plain kernels and on the fast ones, with the same random matrices, and compares what it returns. */
+async function expectTwins(work, tolerance = 1e-5) {
+  const results = [];
+  for (const start of [() => provideKernels(), () => use('wasm')]) {
+    await start();
+    const space = new Workspace();
+    const random = new Random(1);
+    const make = (rows, columns) =>
+      space.matrix(rows, columns, random.fill(new Float32Array(rows * columns), -1, 1));
+    results.push(
+      work(space, make).map(({ at, rows, columns, stride }) =>
+        new Float32Array(rows * columns).map(
+          (_, i) => space.floats[at + Math.floor(i / columns) * stride + (i % columns)],
+        ),
+      ),
+    );
+  }
+  for (const [i, plain] of results[0].entries()) expectClose(results[1][i], plain, tolerance);
+}
+
+test.each([
+  [1, 1, 1],
+  [3, 7, 5],
+  [4, 8, 9],
+  [5, 9, 2],
+  [13, 12, 40],
+  [25, 33, 170],
+])('products of %i×%i, %i deep', (m, n, k) =>
+  expectTwins((space, make) => {
+    const [a, turned, b, c, d] = [make(m, k), make(k, m), make(k, n), make(m, n), make(m, n)];
+    space.multiply(a, b, c);
+    space.multiplyTransposed(turned, b, d);
+    return [c, d];
+  }),
+);
+
+const twiddles = (space, n) =>
+  space.table(new Float32Array(n).map((_, i) => (i % 2 ? Math.sin : Math.cos)((2 * Math.PI * (i >> 1)) / n)));
+
+test.each(
+  [2, 4, 8, 16, 32, 64].flatMap((n) => [
+    [n, false],
+    [n, true],
+  ]),
+)('the Fourier transform of %i, inverse: %s', (n, inverse) =>
+  expectTwins((space, make) => {
+    const [re, im] = [make(3 * n, 8), make(3 * n, 8)];
+    space.kernels.fft(4 * re.at, 4 * im.at, 3, n, 8, twiddles(space, n), inverse);
+    return [re, im];
+  }),
+);
+
+test('a wave has one frequency, in bit-reversed order', () => {
+  const space = new Workspace();
+  const [re, im] = [Math.cos, Math.sin].map((wave) =>
+    space.matrix(
+      8,
+      8,
+      new Float32Array(64).map((_, i) => wave((2 * Math.PI * (i >> 3)) / 8)),
+    ),
+  );
+  const table = twiddles(space, 8);
+  space.kernels.fft(4 * re.at, 4 * im.at, 1, 8, 8, table, false);
+  expectClose(space.view(re), new Float32Array(64).fill(8, 32, 40));
+});
+
+test.each([8, 16, 48])('the kernels on patches of %i', (side) =>
+  expectTwins((space, make) => {
+    const [patch, fade, even, odd, turned] = Array.from({ length: 5 }, () => make(side, side));
+    const [sums, functionals, reach, inside] = [make(1, 4), make(1, 3), make(1, 32), make(side + 2, side)];
+    const [wide, narrow, other, weights, waves] = [
+      make(side * side, 8),
+      make((side * side) / 4, 8),
+      make(side * side, 8),
+      make(3, 8),
+      make(1, 64),
+    ];
+    const pairs = space.table(Int32Array.of(0, 32, 8, 0, 20, 32));
+    const { kernels } = space;
+    kernels.edges(4 * patch.at, 4 * even.at, 4 * odd.at, side);
+    kernels.transpose(4 * patch.at, 4 * turned.at, side);
+    kernels.powerSums(4 * patch.at, 4 * fade.at, side * side, 4 * sums.at);
+    kernels.outline(4 * patch.at, 4 * (inside.at + 2 * side), side, 4, -1.5, 4 * functionals.at);
+    kernels.reaches(4 * (inside.at + 2 * side), side, 4 * waves.at, 4 * reach.at);
+    kernels.halve(4 * wide.at, 4 * narrow.at, side / 2);
+    kernels.spread(4 * other.at, 4 * patch.at, pairs, 4 * weights.at, 3);
+    kernels.modulus(4 * wide.at, 4 * other.at, 8 * side * side);
+    return [even, odd, turned, sums, functionals, reach, narrow, wide, other];
+  }, 1e-4),
+);
+
+test.each([1, 3, 4, 5, 17])('the maxima of %i columns', (columns) =>
+  expectTwins((space, make) => {
+    const [scores, best, where, ofRows] = [make(6, columns), make(1, columns), make(1, columns), make(1, 3)];
+    const offsets = space.table(Int32Array.from([4, 0, 3], (row) => 4 * row * scores.stride));
+    space.kernels.maxima(4 * scores.at, offsets, 3, columns, 4 * best.at, 4 * where.at, 4 * ofRows.at);
+    return [best, where, ofRows];
+  }, 0),
+);
+
+test.each([
+  ['p4m', [7, 7]],
+  ['p4m', [16, 16]],
+  ['pmm', [5, 18]],
+  ['p1', [1, 3]],
+  ['p6m', [6, 6]],
+  ['lineMirror', [9]],
+  ['cubeMirror', [5, 5, 5]],
+  ['volume', [3, 4, 6]],
+])("the kernel's anchor is the canonical form, on %s %j", (name, shape) => {
+  const group = Group.of(name, shape);
+  const random = new Random(name);
+  for (let trial = 0; trial < 12; trial++) {
+    const values = random.fill(
+      new Float32Array((group.order / group.fibre.order) * (1 + (trial % 3))),
+      -1,
+      1,
+    );
+    // Few values make ties.
+    const image = trial < 6 ? values : values.map((value) => Number(value > 0.9));
+    const form = canonicalForm(group, image);
+    expect(anchorOf(group, image, 'grid')).toEqual({
+      ...form,
+      view: act(group, group.inverse(form.pose), image),
+    });
+  }
+});
