@@ -39,7 +39,7 @@ const sweepOptions = (): Option[] => [
 ];
 
 const queueOption = (): Option =>
-  option('--queue <url>', 'the Redis server that hands out runs, as in redis://host:6379', redisUrl);
+  option('--queue <url>', 'the Redis server that hands out work, as in redis://host:6379', redisUrl);
 
 /** Each command's code loads only when it runs, so that help and `gsub data` start without TensorFlow.js. */
 export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void): Command {
@@ -54,12 +54,15 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     const [name, ...operands] = usage.split(' ');
     const command = program.command(name).description(description);
     for (const operand of operands)
-      command.argument(`<${operand}>`, ARGUMENTS[operand as keyof typeof ARGUMENTS]);
+      command.argument(
+        operand[0] === '[' ? operand : `<${operand}>`,
+        ARGUMENTS[operand.replace(/\W/g, '') as keyof typeof ARGUMENTS],
+      );
     const common = [
       ...(['data', 'sweep', 'worker'].includes(name) ? [] : [backendOption()]),
       option('--json', 'print one JSON object'),
     ];
-    for (const made of [...options, ...common, ...(operands.includes('DATA') ? dataOptions() : [])])
+    for (const made of [...options, ...common, ...(usage.includes('DATA') ? dataOptions() : [])])
       command.addOption(made);
     addFlags(command.options.map((made) => made.attributeName()));
     command.action(async () => {
@@ -70,14 +73,14 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   };
 
   add(
-    'explore DATA',
-    'embed, align and cluster objects, with no labels',
+    'explore [DATA]',
+    'embed, align, cluster and map objects, and write an atlas of them (default: generated cells)',
     [out('the run folder to write'), ...exploringOptions(), ...continuing()],
     async () => (await import('./commands/explore.js')).explore,
   );
   add(
     'demo',
-    'train on built-in sprites and write a report',
+    'train on generated sprites and explore generated cells, and write a report and an atlas',
     [
       option('--out <path>', 'the run folder (default: runs/demo)'),
       option('--steps <n>', 'training steps for each model', whole(1)),
@@ -102,8 +105,18 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   add(
     'encode RUN DATA',
     "write each image's code and pose, and on an explored run its embedding and cluster",
-    [out('an .npz or .csv file'), threadsOption()],
-    async () => (await import('./commands/write.js')).encode,
+    [
+      out('an .npz or .csv file'),
+      threadsOption(),
+      option('--shard <i/n>', 'do one of n parts; the last to finish writes --out', shard),
+      queueOption(),
+      option(
+        '--parts <n>',
+        'how many parts to hand to the workers of --queue (default: 16)',
+        whole(1, 100_000),
+      ),
+    ],
+    async () => (await import('./commands/encode.js')).encode,
   );
   add(
     'reconstruct RUN DATA',
@@ -185,7 +198,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   );
   add(
     'worker',
-    'train the runs that "gsub sweep --queue" hands out, until stopped',
+    'do the work that "gsub sweep" and "gsub encode" hand out with --queue, until stopped',
     [queueOption().makeOptionMandatory(), ...sweepOptions()],
     async () => (await import('./commands/worker.js')).worker,
   );

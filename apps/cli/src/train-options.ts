@@ -18,6 +18,7 @@ export const exploringOptions = (): Option[] => [
     GROUPS,
   ),
   option('--clusters <k>', 'how many clusters to make (default: chosen)', whole(1, 1000)),
+  option('--table <csv>', 'more about each file, field, object or well, to colour the atlas by'),
   centredOption(),
   listOption('--ignore <list>', 'leave size, brightness or both out of the embedding, as in size,brightness'),
   ...fittingOptions(),

@@ -40,6 +40,8 @@ export interface Picture {
   /** Whether compression has changed its values, as JPEG's does. */
   readonly isLossy?: boolean;
   readonly columns?: Readonly<Record<string, string | number>>;
+  /** In a shard: the place of its file, or of itself, among all. */
+  readonly order?: number;
 }
 
 export interface ReadOptions {
@@ -72,8 +74,18 @@ export interface Masks {
   close(): Promise<void>;
 }
 
+/** What the library asks of a reading, beyond a user's options. */
+export interface Hooks {
+  onField?(field: Picture, labels: Labels, kept: readonly Region[]): Promise<void>;
+  /** Keep the other columns of the table of labels, and of the table at `tablePath`. */
+  readonly keepsColumns?: boolean;
+  readonly tablePath?: string;
+  /** Read only every `count`th file, or every `count`th image where there are fewer files. `index` is from 0. */
+  readonly shard?: { readonly index: number; readonly count: number };
+}
+
 /** What a reader is given. It reports through `notes` and `skipped`. */
-export interface Reading extends ReadOptions {
+export interface Reading extends ReadOptions, Hooks {
   readonly notes: string[];
   readonly skipped: { name: string; reason: string }[];
   /** Set by a reader that chose a part, so that a `split` which nothing heeded is an error. */
@@ -91,13 +103,14 @@ export interface Reading extends ReadOptions {
   /** Whether a palette's indices are wanted, and not its colours. */
   readonly wantsIndices?: boolean;
   /** Set where a table labels the images. */
-  relabel?: (names: readonly string[]) => (string | undefined)[];
+  relabel?: (names: readonly string[]) => (string | undefined)[] | undefined;
+  /** Set to the tables' other columns. */
+  table?: Readonly<Record<string, readonly string[]>>;
   /** Set to the names of the files that will be read. */
   files?: readonly string[];
   /** Set to the suffixes that files were joined by. */
   joinedBy?: readonly string[];
   masksOf?: Masks;
-  readonly onField?: (field: Picture, labels: Labels, kept: readonly Region[]) => Promise<void>;
 }
 
 /** Whether the files are for a run of format 1, which must go on seeing them as it did. */
@@ -121,6 +134,9 @@ export class DataError extends Error {
     super(`${file}: ${reason}${/[.?]$/.test(reason) ? '' : '.'}`, options);
   }
 }
+
+/** A shard may have no image, where the data has few. */
+export class EmptyShard extends Error {}
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

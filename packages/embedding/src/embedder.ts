@@ -70,8 +70,9 @@ export class Embedder {
   /**
    * @param image [height, width, channels], as the templates' images were.
    * @param scale Its file's pixels to one of its own, where it was resized.
+   * @returns With the vector, its pose's confidence, and the diameter in the file's pixels of a disc that is as spread out.
    */
-  embed(image: Float32Array, scale = 1): { vector: Float32Array; confidence: number } {
+  embed(image: Float32Array, scale = 1): { vector: Float32Array; confidence: number; size: number } {
     const { shape } = this.describer.matcher.templates;
     if (!(image instanceof Float32Array) || image.length !== sizeOf(shape) || !(scale > 0))
       throw new RangeError(
@@ -79,7 +80,8 @@ export class Embedder {
       );
     assertFinite('embed', image, 1);
     const description = this.describer.describe(this.describer.anchored(image), scale);
-    return { vector: this.vectorOf(description), confidence: description.match.confidence };
+    const { confidence, spread } = description.match;
+    return { vector: this.vectorOf(description), confidence, size: 2 * Math.SQRT2 * spread * scale };
   }
 
   /** @internal */

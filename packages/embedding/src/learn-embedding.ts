@@ -22,7 +22,7 @@ export const scaleOf = ({ columns }: ScaledImages, index: number): number =>
 
 const SAMPLE = 2000;
 const RETESTED = 150;
-const SHAPE_LENGTH = 48;
+const SHAPE_LENGTH = 32;
 const LONGEST = 256;
 /** Each block's summed variance, before noise is discounted. Texture knows the size within the frame already. */
 const VARIANCES = { shape: 1, texture: 1.5, size: 0.15 };

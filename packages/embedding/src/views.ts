@@ -32,9 +32,11 @@ export class Viewer {
   }
 
   /** Straight after the matcher has made `match`, while the foreground is still there. */
-  subjectOf({ centre, profile }: Match): Subject {
+  subjectOf({ centre, profile, spread }: Match): Subject {
     const { space, foreground, templates } = this.matcher;
-    const step = (2.5 * templates.radius) / PATCH;
+    // Each object fills its views, within reason. The regression on the embedding knows its size.
+    const radius = Math.max(0.6 * templates.radius, Math.min(3 * templates.radius, 1.9 * spread + 3));
+    const step = (2 * radius) / PATCH;
     this.cut.aim({ centre, steps: [step, step], blur: Math.max(0.45, 0.45 * step) });
     const patch = new Float32Array(this.planes * PATCH ** 2);
     for (const [index, plane] of foreground.planes.entries()) {
@@ -117,7 +119,8 @@ export class Viewer {
           (1 - y) * ((1 - x) * patch[at] + x * patch[at + 1]) +
           y * ((1 - x) * patch[at + PATCH] + x * patch[at + PATCH + 1]);
         // Faint parts, such as spines and halos, count for more than their light.
-        view[i * planes + k] = fade * Math.asinh(3 * this.gain * contrast * value);
+        const level = 3 * this.gain * contrast * value;
+        view[i * planes + k] = (fade * level) / Math.sqrt(1 + Math.abs(level));
       }
     }
     return view;

@@ -1,5 +1,6 @@
+import type { JpegEncoder } from '@gsub/atlas/internal';
 import type { ImageSet, ImageShape } from '@gsub/datasets';
-import type { LoadedImages, LoadOptions } from '@gsub/datasets/internal';
+import type { Hooks, LoadedImages, LoadOptions } from '@gsub/datasets/internal';
 import type { Loss } from '@gsub/report';
 import type { FitOptions, RunConfig, SavedModel, Threads, Trainable } from '@gsub/train';
 import type { Measurer, Recipe } from './jobs/measurers.js';
@@ -23,6 +24,8 @@ export interface Block {
   /** Without them, an image has one value, under the block's name. */
   readonly headings?: readonly string[];
   readonly values: Float32Array | Int32Array | readonly string[];
+  /** Whether they index the set's classes, and so go into a CSV file by name. */
+  readonly isLabel?: boolean;
 }
 
 /** Another thread, which measures images. */
@@ -38,7 +41,7 @@ export interface Disk {
   /** The last part of a path. */
   nameOf(path: string): string;
   join(...parts: string[]): string;
-  loadImages(data: string, options: LoadOptions): Promise<LoadedImages>;
+  loadImages(data: string, options: LoadOptions, hooks?: Hooks): Promise<LoadedImages>;
   isGenerator(data: string): boolean;
   fingerprint(set: ImageSet): string;
 
@@ -62,6 +65,8 @@ export interface Disk {
   writeSegments(out: string, format: '.npz' | 'folder', segments: Stream<Uint8Array>): Promise<void>;
   /** A row for each image: its name, its label where the set has labels, and the blocks. */
   writeTable(out: string, format: '.npz' | '.csv', set: ImageSet, blocks: readonly Block[]): Promise<void>;
+  /** Replaces a folder of PNGs, with the same in float32 beside them. */
+  writeAverages(out: string, set: ImageSet, alpha: boolean): Promise<void>;
   writeText(out: string, text: string): Promise<void>;
 }
 
@@ -70,5 +75,6 @@ export interface Host {
   readonly disk?: Disk;
   threads(backend: string, count?: number): Threads | undefined;
   measurers(backend: string, recipe: Recipe, count: number): Helper[];
+  readonly encodeJpeg: JpegEncoder;
   useTensorflow(): Promise<void>;
 }

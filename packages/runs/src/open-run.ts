@@ -2,6 +2,7 @@ import { checkSettings } from '@gsub/support/internal';
 import { fetchModel, type ModelFiles, parseModel, type SavedModel } from '@gsub/train';
 import { host } from '#host';
 import { chooseBackend } from './backend.js';
+import type { Network } from './kinds/network.js';
 import { BACKENDS, type BackendName, WATCH_OPTIONS, type Watch } from './options/common.js';
 import { KINDS } from './options/models.js';
 import { makeRun, type Run } from './run.js';
@@ -44,17 +45,10 @@ async function read(source: RunSource, { onProgress, signal }: Watch): Promise<S
   return (source as SavedModel).config?.model ? (source as SavedModel) : parseModel(source as ModelFiles);
 }
 
-/**
- * Opens a trained run. Its class and how its images are prepared come from the folder. In a browser, first tell tfjs
- * where its .wasm files are, with `setWasmPaths`.
- * @returns A run, which holds its weights until you call its `dispose`.
- * @example
- * const run = await openRun('runs/cells');
- * const { invariant, count, latents } = await run.encode('new-cells/');
- * @see {@link train}
- */
-export async function openRun(source: RunSource, options: OpenOptions = {}): Promise<Run> {
-  checkSettings('openRun', options, { backend: BACKENDS, ...WATCH_OPTIONS });
+export async function openNetwork(
+  source: RunSource,
+  options: OpenOptions,
+): Promise<{ network: Network; data?: RunData }> {
   const saved = await read(source, options);
   options.signal?.throwIfAborted();
   const { model, data } = saved.config;
@@ -66,11 +60,29 @@ export async function openRun(source: RunSource, options: OpenOptions = {}): Pro
     );
   await chooseBackend(options.backend, options.onNote);
   const { kind } = await row.load();
-  const losses = () => (typeof source === 'string' && isLocal(source) && host.disk?.readLosses(source)) || [];
   try {
     const own = data?.preparation ? (data as object as RunData) : undefined;
-    return makeRun(withExplored(kind.restore(saved), own), own, losses);
+    return { network: withExplored(kind.restore(saved), own), data: own };
   } catch (cause) {
     throw new Error(`${refusal}: ${(cause as Error).message}`, { cause });
   }
+}
+
+/**
+ * Opens a trained run. Its class and how its images are prepared come from the folder. In a browser, first tell tfjs
+ * where its .wasm files are, with `setWasmPaths`.
+ * @returns A run, which holds its weights until you call its `dispose`.
+ * @example
+ * const run = await openRun('runs/cells');
+ * const { invariant, count, latents } = await run.encode('new-cells/');
+ * @see {@link train}
+ */
+export async function openRun(source: RunSource, options: OpenOptions = {}): Promise<Run> {
+  checkSettings('openRun', options, { backend: BACKENDS, ...WATCH_OPTIONS });
+  const { network, data } = await openNetwork(source, options);
+  return makeRun(
+    network,
+    data,
+    () => (typeof source === 'string' && isLocal(source) && host.disk?.readLosses(source)) || [],
+  );
 }

@@ -81,11 +81,20 @@ export interface Run {
 
 const OUT = { out: 'text' } as const;
 
+export const preparationOf = (
+  {
+    model: {
+      config: { shape },
+    },
+  }: Network,
+  data?: RunData,
+): Preparation => data?.preparation ?? { shape, alpha: false, source: { shape, type: '' } };
+
 /** `data` is absent for a model that a program saved. */
 export function makeRun(network: Network, data: RunData | undefined, losses: () => readonly Loss[]): Run {
   const { title, model } = network;
   const { shape } = model.config;
-  const like: Preparation = data?.preparation ?? { shape, alpha: false, source: { shape, type: '' } };
+  const like = preparationOf(network, data);
   const classes = data?.classes ?? range(network.outputs ?? 0).map(String);
   let isDisposed = false;
 

@@ -1,5 +1,6 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
+export { csvLine, needsMark } from './csv.js';
 export { displayBytes } from './display.js';
 export type { PatchKernels } from './kernels/patches.js';
 export type { ArrayKernels } from './kernels/plain.js';

@@ -7,8 +7,10 @@ type Objects = { labels: Int32Array; areas: Map<number, number> };
 
 async function objectsOf(field: string, options: LoadOptions): Promise<Objects> {
   let objects: Objects | undefined;
-  await loadFields(field, options, async (_, { values }, kept) => {
-    objects = { labels: values, areas: new Map(kept.map(({ label, area }) => [label, area])) };
+  await loadFields(field, options, {
+    async onField(_, { values }, kept) {
+      objects = { labels: values, areas: new Map(kept.map(({ label, area }) => [label, area])) };
+    },
   });
   return objects as Objects;
 }

@@ -6,7 +6,10 @@ import { figure } from '@gsub/support/internal';
 import { interruptible } from '../interrupt.js';
 import { lines, type Outcome } from '../outcome.js';
 import { watching } from '../watch.js';
+import { explore } from './explore.js';
 import { stopped } from './train.js';
+
+const EXPLORING_STEPS = 600;
 
 /** The first of runs/demo, runs/demo-2, … that is free, or with `resume` the last that is taken. */
 function defaultFolder(resume?: boolean): string {
@@ -23,6 +26,18 @@ export async function demo(flags: TrainOptions): Promise<Outcome> {
     watching((watch) => trainBesideBaseline('sprites', { ...options, ...watch, signal })),
   );
   if (!measured) return stopped(out, training);
+  const { seed, threads, backend, resume, overwrite, steps = EXPLORING_STEPS } = flags;
+  const explored = await explore('cells', {
+    seed,
+    threads,
+    backend,
+    resume,
+    overwrite,
+    steps,
+    count: 1500,
+    out: join(out, 'cells'),
+  });
+  if (explored.exitCode) return explored;
   const [ours, convae] = measured.map(({ scores: { mse = 0 }, equivariance: { errors } }) => ({
     mse,
     errors,
@@ -30,12 +45,19 @@ export async function demo(flags: TrainOptions): Promise<Outcome> {
   const row = (name: string, { mse, errors }: typeof ours): string =>
     `${name.padEnd(10)}${figure(mse).padEnd(22)}${figure(errors.reconstruction)}`;
   return {
-    json: { run: out, steps: training.steps, ...ours, convae, report: training.report },
-    text: lines(
+    json: {
+      run: out,
+      steps: training.steps,
+      ...ours,
+      convae,
+      report: training.report,
+      atlas: join(out, 'cells', 'atlas.html'),
+    },
+    text: `${lines(
       `${''.padEnd(10)}mean squared error    equivariance error`,
       row('GAE-p4m', ours),
       row('ConvAE', convae),
-      `Open ${resolve(training.report as string)}`,
-    ),
+      `The report on the sprites is ${resolve(training.report as string)}`,
+    )}\n${explored.text}`,
   };
 }

@@ -1,14 +1,22 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { type ExploreOptions, explore as exploreData } from '@gsub/runs';
 import { plural } from '@gsub/support/internal';
 import { INTERRUPTED, interruptible } from '../interrupt.js';
 import { lines, type Outcome } from '../outcome.js';
 import { watching } from '../watch.js';
 
-export async function explore(data: string, flags: ExploreOptions & { out: string }): Promise<Outcome> {
+export async function explore(
+  given: string | undefined,
+  flags: ExploreOptions & { out: string },
+): Promise<Outcome> {
   const { out: run } = flags;
+  if (given === undefined && existsSync('cells'))
+    throw new Error(
+      'Name the data. Without a name it would be the generator "cells", which a folder here is called too.',
+    );
   const found = await interruptible((signal) =>
-    watching((watch) => exploreData(data, { ...flags, ...watch, signal })).catch((error) =>
+    watching((watch) => exploreData(given ?? 'cells', { ...flags, ...watch, signal })).catch((error) =>
       signal.aborted ? undefined : Promise.reject(error),
     ),
   );
@@ -19,12 +27,12 @@ export async function explore(data: string, flags: ExploreOptions & { out: strin
       exitCode: INTERRUPTED,
     };
   const { count, dimensions, clusters } = found;
-  const table = join(run, 'objects.csv');
+  const [table, atlas] = ['objects.csv', 'atlas.html'].map((name) => join(run, name));
   return {
-    json: { run, finished: true, count, dimensions, clusters, table },
+    json: { run, finished: true, count, dimensions, clusters, table, atlas },
     text: lines(
-      `${plural(count, 'object')} in ${plural(clusters, 'cluster')}.`,
-      `Tables: ${table} and objects.npz`,
+      `${plural(count, 'object')} in ${plural(clusters, 'cluster')}. The table is ${table}.`,
+      `Open ${resolve(atlas)}`,
     ),
   };
 }

@@ -4,7 +4,7 @@ import { figure, plural, UsageError } from '@gsub/support/internal';
 import { makeFolder, writeCsv } from '@gsub/support/node/internal';
 import { INTERRUPTED, interruptible } from '../interrupt.js';
 import { lines, type Outcome, tell } from '../outcome.js';
-import { type Job, readResult } from '../sweep/job.js';
+import { type Queued, readResult } from '../sweep/job.js';
 import { describe, readPlan } from '../sweep/plan.js';
 import { type Listener, runHere } from '../sweep/run-job.js';
 import { type Row, summarise, toCells } from '../sweep/table.js';
@@ -41,7 +41,7 @@ export async function sweep(
 
   const failed: { run: string; reason: string }[] = [];
   let trained = 0;
-  const nameOf = (job: Job): string =>
+  const nameOf = (job: Queued): string =>
     describe(points.find((point) => point.job === job)?.labels ?? {}) || job.run;
   const onEnd: Listener = (job, { finished, failure }) => {
     if (failure) failed.push({ run: job.run, reason: failure });

@@ -11,13 +11,6 @@ const wrote = (out: string, what: string, json: object): Outcome => ({
   text: lines(`Wrote ${what} to ${out}.`),
 });
 
-export async function encode(folder: string, data: string, flags: Flags): Promise<Outcome> {
-  const { count, latents, dimensions } = await withRun(folder, flags, (run, options) =>
-    run.encode(data, options),
-  );
-  return wrote(flags.out, `${plural(count, 'code')} of length ${latents}`, { count, latents, dimensions });
-}
-
 export async function reconstruct(folder: string, data: string, flags: Flags): Promise<Outcome> {
   const { count } = await withRun(folder, flags, (run, options) => run.reconstruct(data, options));
   return wrote(flags.out, plural(count, 'reconstruction'), { count });

@@ -9,12 +9,18 @@ import { shapingOptions } from '../train-options.js';
 /** `data`, and flags of `gsub train` by their names. Paths are absolute, or relative to the sweep's output folder. */
 export type Settings = Readonly<Record<string, unknown>>;
 
-export interface Job {
+/** Work for a process of its own, here or on a worker. */
+export interface Queued {
   readonly settings: Settings;
+  /** Its name, which follows from the settings, so that a job cannot choose where it writes. A run has a folder of this name. */
+  readonly run: string;
+  /** Where it is not a run: the file within the output folder that it ends with. */
+  readonly result?: string;
+}
+
+export interface Job extends Queued {
   readonly data: string;
   readonly flags: TrainOptions;
-  /** The run's folder within the output folder. It follows from the settings, so a job cannot choose where it writes. */
-  readonly run: string;
 }
 
 export const isMapping = (value: unknown): value is Record<string, unknown> =>
@@ -86,7 +92,7 @@ export interface Result {
 }
 
 /** A run has a result only once it has finished. */
-export function readResult(out: string, { run }: Job): Result | undefined {
+export function readResult(out: string, { run }: Queued): Result | undefined {
   const path = join(out, run, RESULT_FILE);
   if (!existsSync(path)) return undefined;
   try {
@@ -97,3 +103,6 @@ export function readResult(out: string, { run }: Job): Result | undefined {
     return undefined;
   }
 }
+
+export const isFinished = (out: string, job: Queued): boolean =>
+  job.result ? existsSync(join(out, job.result)) : readResult(out, job) !== undefined;

@@ -6,7 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { makeFolder } from '@gsub/support/node/internal';
 import { Queue, UnrecoverableError, WaitingError, Worker } from 'bullmq';
 import { tell } from '../outcome.js';
-import { type Job, parseJob, readResult } from './job.js';
+import { parseEncoding } from './encoding-job.js';
+import { isFinished, parseJob, type Queued } from './job.js';
 import { connect, patiently, RETRY_MS, refusal, willPass } from './redis.js';
 import { type Listener, runJob } from './run-job.js';
 
@@ -36,7 +37,7 @@ function queueOf(out: string): string {
 export async function runOnQueue(
   url: string,
   out: string,
-  jobs: readonly Job[],
+  jobs: readonly Queued[],
   signal: AbortSignal,
   onEnd: Listener,
   patience = 120,
@@ -46,11 +47,11 @@ export async function runOnQueue(
   const queue = new Queue(queueOf(out), { connection }).on('error', () => {});
   const ask = <T>(work: () => Promise<T>): Promise<T | undefined> => patiently(url, patience, signal, work);
   const pending = new Set(jobs);
-  const tend = async (job: Job, isFirst: boolean): Promise<void> => {
+  const tend = async (job: Queued, isFirst: boolean): Promise<void> => {
     const state = await queue.getJobState(job.run);
     const failure = state === 'failed' ? (await queue.getJob(job.run))?.failedReason : undefined;
     if (state === 'failed') await queue.remove(job.run);
-    const finished = readResult(out, job) !== undefined;
+    const finished = isFinished(out, job);
     // A failure from before this sweep began is tried again.
     if (finished || (state === 'failed' && !isFirst)) {
       pending.delete(job);
@@ -86,14 +87,14 @@ export async function serve(
   const worker = new Worker(
     queueOf(out),
     async (given, token) => {
-      let job: Job;
+      let job: Queued;
       try {
-        job = parseJob(given.data);
+        job = given.data?.encode ? parseEncoding(given.data.encode) : parseJob(given.data);
       } catch (error) {
         tell(`Refused a job: ${(error as Error).message}`);
         throw new UnrecoverableError((error as Error).message);
       }
-      tell(`Training ${job.run}`);
+      tell(`${job.result ? 'Encoding' : 'Training'} ${job.run}`);
       const ending = signal.aborted ? { finished: false } : await runJob(out, job, signal, env);
       onEnd(job, ending);
       if (ending.failure) throw new UnrecoverableError(ending.failure);

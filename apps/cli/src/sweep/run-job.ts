@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { inFlags } from '../flag-words.js';
-import { type Job, readResult } from './job.js';
+import { isFinished, type Queued } from './job.js';
 
 /** `failure` is the reason. With neither that nor `finished`, the run was stopped and can go on. */
 export interface Ending {
@@ -13,7 +13,7 @@ export interface Ending {
 /** Trains in a process of its own, so that a crash costs one run, and this one stays free to answer the queue. */
 export async function runJob(
   out: string,
-  job: Job,
+  job: Queued,
   signal: AbortSignal,
   env: NodeJS.ProcessEnv = process.env,
 ): Promise<Ending> {
@@ -30,7 +30,7 @@ export async function runJob(
   child.send({ out: resolve(out), settings: job.settings }, () => {});
   signal.addEventListener('abort', stop);
   const [code, killer] = await once(child, 'close').finally(() => signal.removeEventListener('abort', stop));
-  if (readResult(out, job)) return { finished: true };
+  if (isFinished(out, job)) return { finished: true };
   if (signal.aborted) return { finished: false };
   return {
     finished: false,
@@ -39,11 +39,11 @@ export async function runJob(
 }
 
 /** Hears of each run as it ends. */
-export type Listener = (job: Job, ending: Ending) => void;
+export type Listener = (job: Queued, ending: Ending) => void;
 
 export async function runHere(
   out: string,
-  jobs: readonly Job[],
+  jobs: readonly Queued[],
   atOnce: number,
   signal: AbortSignal,
   onEnd: Listener,

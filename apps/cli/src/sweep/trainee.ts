@@ -1,4 +1,5 @@
-// The process that trains one run of a sweep. It gets a request from its parent, and answers only to report a failure.
+// The process that trains one run of a sweep, or encodes one part of a set. It gets a request from its parent, and answers only to report a failure.
+
 import { once } from 'node:events';
 import { lstatSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -6,6 +7,7 @@ import { dataSetNames } from '@gsub/datasets/node/internal';
 import { train } from '@gsub/runs';
 import { type Lock, waitForFolder, writeAtomic } from '@gsub/support/node/internal';
 import { interruptible } from '../interrupt.js';
+import { workOnEncoding } from './encoding-job.js';
 import { type Job, parseJob, RESULT_FILE, type Result, readResult } from './job.js';
 
 async function work(out: string, { data, flags, run }: Job, claim: Lock, signal: AbortSignal): Promise<void> {
@@ -36,6 +38,7 @@ process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
 const [{ out, settings }] = await once(process, 'message');
 try {
   await interruptible(async (signal) => {
+    if (settings.encode) return workOnEncoding(out, settings.encode, signal);
     const job = parseJob(settings);
     // Another sweep, or a worker that has just died, may still hold the run.
     const claim = await waitForFolder(join(out, '.claims', job.run), signal);

@@ -1,6 +1,6 @@
 import { Random, type Seed } from '@gsub/random';
 import { checkSettings, type Packed, pack, range, unpack } from '@gsub/support/internal';
-import { exactNeighbours } from '../neighbour-graph.js';
+import { exactNeighbours } from '../neighbours/graph.js';
 import { rowsIn, type Vectors } from '../vectors.js';
 import { louvain } from './louvain.js';
 import { kMeans, NearestOf } from './prototypes.js';

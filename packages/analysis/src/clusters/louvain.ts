@@ -1,6 +1,6 @@
 import type { Random } from '@gsub/random';
 import { range } from '@gsub/support/internal';
-import type { NeighbourGraph } from '../neighbour-graph.js';
+import type { NeighbourGraph } from '../neighbours/graph.js';
 import { linkWeights } from './spectral.js';
 
 /** Below modularity's usual 1, at which one smooth cloud is cut into a dozen. */

@@ -1,7 +1,7 @@
 import type { Random } from '@gsub/random';
 import { range } from '@gsub/support/internal';
 import { dot, eigensystem } from '../linear-algebra.js';
-import type { NeighbourGraph } from '../neighbour-graph.js';
+import type { NeighbourGraph } from '../neighbours/graph.js';
 
 /** Each link's weight: near neighbours count for more, on each point's own scale. */
 export const linkWeights = ({ k, distances }: NeighbourGraph): Float32Array =>

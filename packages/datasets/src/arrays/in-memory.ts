@@ -1,6 +1,6 @@
 import { range, sizeOf } from '@gsub/support/internal';
 import { ImageSet } from '../image-set.js';
-import { DataError, type Picture, type Reading, type Values } from '../source.js';
+import { DataError, type Hooks, type Picture, type Reading, type Values } from '../source.js';
 import type { LoadedImages, PrepareOptions } from '../steps/preparation.js';
 import { preparePictures } from '../steps/prepare.js';
 import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
@@ -53,9 +53,10 @@ function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
 export async function prepareImages(
   data: ImageSet | ImageArray,
   options: PrepareOptions & { layout?: string },
+  { onField }: Hooks = {},
 ): Promise<LoadedImages> {
   const { like, layout, count = Infinity } = options;
-  const reading: Reading = { layout, remembered: like, notes: [], skipped: [] };
+  const reading: Reading = { layout, onField, remembered: like, notes: [], skipped: [] };
   const { notes, skipped } = reading;
   if (data instanceof ImageSet) {
     const stray = ([...FOR_STORED_VALUES, 'layout'] as const).find((name) => options[name] !== undefined);

@@ -2,6 +2,7 @@
 export { dataSetNames, generatorNames, loadFields } from './load-images.js';
 export { openPictures } from './open-pictures.js';
 export { type Survey, surveyImages } from './survey.js';
+export { encodeGreyJpeg } from './writers/encode.js';
 export { cellsOf, columnArrays, labelArrays } from './writers/item-arrays.js';
 export { type OutputFormat, outputFormat } from './writers/output-format.js';
 export { IMAGE_FORMATS, writeImages } from './writers/write-images.js';

@@ -1,19 +1,21 @@
 import { existsSync } from 'node:fs';
 import { checkSettings } from '@gsub/support/internal';
+import { prepareCells } from '../generators/cells.js';
 import { LOAD_OPTIONS, type LoadOptions } from '../load-options.js';
 import { cropClevr } from '../published/clevr.js';
 import { coloredDSprites, coloredFashionMnist } from '../published/recipes.js';
-import { DataError, type Pictures, type Reading, type Recipe, splitChoice } from '../source.js';
+import { DataError, type Hooks, type Pictures, type Reading, type Recipe, splitChoice } from '../source.js';
 import type { LoadedImages } from '../steps/preparation.js';
 import { preparePictures, sizeChoice } from '../steps/prepare.js';
 import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
+import { useLabelTable } from './folders/folder-labels.js';
 import { splitPattern } from './folders/listing.js';
 import { openMasks } from './open-masks.js';
 import { openPictures } from './open-pictures.js';
 import { fetchPublished, GENERATORS, PUBLISHED } from './published/catalogue.js';
 
 export const generatorNames: readonly string[] = Object.keys(GENERATORS);
-export const dataSetNames: readonly string[] = [...generatorNames, ...Object.keys(PUBLISHED)];
+export const dataSetNames: readonly string[] = ['cells', ...generatorNames, ...Object.keys(PUBLISHED)];
 
 const COLOURINGS: Partial<Record<Recipe, typeof coloredDSprites>> = {
   'colored-dsprites': coloredDSprites,
@@ -51,6 +53,22 @@ function generate(name: string, options: LoadOptions): LoadedImages {
   };
 }
 
+async function generateCells(options: LoadOptions, hooks: Hooks): Promise<LoadedImages> {
+  const { seed = 0, split = options.defaultSplit ?? 'train' } = options;
+  const ignored = (
+    ['recipe', 'key', 'layout', 'include', 'exclude', 'channelSuffixes', 'masks'] as const
+  ).find((option) => options[option] !== undefined);
+  if (ignored) throw new DataError('cells', `\`${ignored}\` does not apply to a generator`);
+  const reading: Reading = { ...options, ...hooks, remembered: options.like, notes: [], skipped: [] };
+  await useLabelTable('cells', [], [], reading);
+  const prepared = await prepareCells(split === 'train' ? seed : `${seed}/${split}`, options, reading);
+  const notes = [
+    'These cells are generated. For a folder of that name, write its path.',
+    ...reading.notes.filter((note) => !note.startsWith('Cut ')),
+  ];
+  return { ...prepared, notes, skipped: [], ...(hooks.keepsColumns && { table: reading.table }) };
+}
+
 async function* inPart(
   pictures: Pictures,
   { has, end }: { has(index: number): boolean; end: number },
@@ -86,18 +104,22 @@ export function loadImages(data: string, options: LoadOptions = {}): Promise<Loa
   return loadFields(data, options);
 }
 
-/** `loadImages`, which also shows `onField` each field that objects are cut from. */
+/** `loadImages`, with what the other packages need of it. */
 export async function loadFields(
   data: string,
   options: LoadOptions,
-  onField?: Reading['onField'],
+  hooks: Hooks = {},
 ): Promise<LoadedImages> {
   checkSettings('loadImages', options, LOAD_OPTIONS);
   if (typeof data !== 'string')
     throw new TypeError(`loadImages: expected a path or the name of a data set, but got ${data}.`);
   const { like } = options;
   const isName = !existsSync(data) && dataSetNames.includes(data);
-  if (isName && data in GENERATORS) return generate(data, options);
+  if (isName && data === 'cells') return generateCells(options, hooks);
+  if (isName && data in GENERATORS) {
+    if (hooks.tablePath) throw new DataError(data, '`table` does not apply to a generator');
+    return generate(data, options);
+  }
   if (!isName && !existsSync(data) && !splitPattern(data)) {
     throw new DataError(
       data,
@@ -115,7 +137,7 @@ export async function loadFields(
     notes: [],
     skipped: [],
     splitRead: published && split,
-    onField,
+    ...hooks,
   };
   const { notes, skipped } = reading;
   if (published && !options.split && split === 'test')
@@ -137,8 +159,6 @@ export async function loadFields(
   );
   if (options.split && !reading.splitRead)
     throw new DataError(path, 'it has no parts for `split` to choose from');
-  if (options.labels !== undefined && !prepared.images.names)
-    throw new DataError(path, '`labels` is for folders and zips, whose images have names');
 
   const { shape, alpha, source, ...scaling } = prepared.preparation;
   if (like?.channelSuffixes && !like.selectChannels && source.shape[2] !== like.shape[2])
@@ -157,5 +177,5 @@ export async function loadFields(
   const result = colouring
     ? prepareSet(path, colouring(prepared.images, options.seed), options, how)
     : { ...prepared, preparation: { shape, alpha, ...how } };
-  return { ...result, path, skipped, notes };
+  return { ...result, path, skipped, notes, ...(reading.table && { table: reading.table }) };
 }

@@ -43,7 +43,7 @@ export async function surveyImages(
   const loaded = await loadFields(
     source,
     { ...options, size: options.size ?? (format ? 'own' : 'auto') },
-    format === 'folder' ? outline : undefined,
+    format === 'folder' ? { onField: outline } : {},
   );
   const { images, originals, preparation } = loaded;
   const { count, shape, labels, classes, names, segments } = images;

@@ -38,7 +38,7 @@ export class FieldCutter {
   }
 
   async cut(field: Picture, selected?: readonly number[]): Promise<Picture[]> {
-    const name = field.name ?? String(this.index + 1);
+    const name = field.name ?? String(field.order ?? this.index + 1);
     this.index++;
     if (this.isCutAlready(field, name)) return [field];
     const labels = await this.labelsOf(field, name, selected);

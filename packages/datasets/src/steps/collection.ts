@@ -14,6 +14,7 @@ const channelsOf = ({ original, alpha }: Kind): Channels => ({ count: original[2
 export class Collection {
   readonly shelf: Shelf;
   readonly items: Item[] = [];
+  readonly orders: number[] = [];
   /** Whether the channels came from files of their own, and so are not colours. */
   areStains = false;
   private translucent = false;
@@ -40,6 +41,7 @@ export class Collection {
     this.shelf.add(levels.missing > 0 && !this.keeps.nan ? mended(picture) : picture);
     this.items.push({ levels, white, type });
     this.names.push(name);
+    if (picture.order !== undefined) this.orders.push(picture.order);
     this.labels.push(label);
     if (columns) this.rows.push(columns);
     this.areStains ||= picture.areStains ?? false;
@@ -86,7 +88,8 @@ export class Collection {
     const names = this.names.some(Boolean)
       ? this.names.map((name, index) => name ?? String(index))
       : undefined;
-    const labels = (names && relabel?.(names)) ?? this.labels;
+    const labels =
+      relabel?.(names ?? items.map((_, index) => String(this.orders[index] ?? index))) ?? this.labels;
     const classes = [...new Set(labels)].filter((label) => label !== undefined).sort(naturalOrder());
     const indices = new Map(classes.map((label, index) => [label, index]));
     return new ImageSet({
@@ -98,7 +101,7 @@ export class Collection {
       columns: this.columns(),
       ...(classes.length > 0 && {
         classes,
-        labels: Int32Array.from(labels, (label) => indices.get(label as string) ?? -1),
+        labels: Int32Array.from(items, (_, index) => indices.get(labels[index] as string) ?? -1),
       }),
     });
   }

@@ -84,6 +84,10 @@ export interface LoadedImages {
   readonly path?: string;
   /** Each image's shape before it was fitted. An object has the shape that it was cut out at. */
   readonly originals: readonly ImageShape[];
+  /** @internal The other columns of the user's tables, and in a shard each image's place in the whole. */
+  readonly table?: Readonly<Record<string, readonly string[]>>;
+  /** @internal */
+  readonly orders?: readonly number[];
   /** Files that could not be read, or are not images. */
   readonly skipped: readonly { readonly name: string; readonly reason: string }[];
   /** What was assumed, and the option that changes it. */

@@ -1,6 +1,14 @@
 import { pauser, plural, UsageError } from '@gsub/support/internal';
 import { FieldCutter } from '../objects/field-cutter.js';
-import { DataError, isFormat1, named, type Picture, type Pictures, type Reading } from '../source.js';
+import {
+  DataError,
+  EmptyShard,
+  isFormat1,
+  named,
+  type Picture,
+  type Pictures,
+  type Reading,
+} from '../source.js';
 import { pickChannels } from './channels.js';
 import { Collection } from './collection.js';
 import { fitIntensity, givenRange, noteMisfits } from './fit-intensity.js';
@@ -9,7 +17,7 @@ import type { LoadedImages, Preparation, PrepareOptions } from './preparation.js
 import { rangeOfFormat1 } from './range.js';
 import type { SizeChoice } from './shelf.js';
 
-export type Prepared = Pick<LoadedImages, 'images' | 'preparation' | 'originals'>;
+export type Prepared = Pick<LoadedImages, 'images' | 'preparation' | 'originals' | 'orders'>;
 
 export function sizeChoice({ size = 'own', like }: PrepareOptions): SizeChoice {
   const choice = like
@@ -90,6 +98,22 @@ const selected = (picture: Picture, channels?: readonly number[]): Picture =>
       }
     : picture;
 
+/** A shard's pictures. Those of a folder come numbered, where it had files enough to share out. */
+async function* ofShard(
+  pictures: Pictures,
+  { index, count }: NonNullable<Reading['shard']>,
+  { masksOf }: Reading,
+): AsyncGenerator<Picture> {
+  let order = 0;
+  for await (const picture of pictures) {
+    if (picture.order !== undefined) yield picture;
+    else if (order % count === index) yield { ...picture, order };
+    // Stacks of masks pair page by page. The shard that has this picture reports a fault in its mask.
+    else await masksOf?.next(picture).catch(() => {});
+    order++;
+  }
+}
+
 function noteLosses({ items, shelf }: Collection, raw: boolean | undefined, notes: string[]): void {
   const flawed = items.filter(({ levels }) => levels.missing > 0);
   const missing = flawed.reduce((sum, { levels }) => sum + levels.missing, 0);
@@ -130,7 +154,7 @@ export async function preparePictures(
   const pause = pauser();
   let source: Preparation['source'] | undefined;
   try {
-    for await (const picture of pictures) {
+    for await (const picture of reading.shard ? ofShard(pictures, reading.shard, reading) : pictures) {
       source ??= { shape: picture.shape, type: picture.type };
       const channels = channelsFor(name, picture, options);
       for (const item of cutter.objects ? await cutter.cut(picture, channels) : [picture])
@@ -146,6 +170,7 @@ export async function preparePictures(
     await reading.masksOf?.close();
   }
   signal?.throwIfAborted();
+  if (reading.shard && items.length === 0) throw new EmptyShard();
   cutter.conclude();
   if (!source || items.length === 0) {
     const [first] = skipped;
@@ -171,6 +196,7 @@ export async function preparePictures(
   return {
     images,
     preparation,
+    ...(reading.shard && { orders: collection.orders }),
     originals: shelf.kinds.map(({ original }, i) =>
       images.columns?.object?.[i] === undefined ? original : images.shape,
     ),

@@ -1,6 +1,9 @@
 import type { Values } from '../source.js';
+import { openSpill, type Spill } from './spill.js';
 
 const SLAB_BYTES = 2 ** 24;
+/** Under Node, later slabs go to disk. */
+const MOST_HELD = 2 ** 27;
 
 /** A browser does not say. Its own allocation fails instead. */
 function machineMemory(): number {
@@ -10,7 +13,10 @@ function machineMemory(): number {
 
 /** How an item is stored, and what turns a stored number back into a value. */
 interface Format {
-  readonly make: new (buffer: ArrayBuffer, offset: number, length: number) => Values;
+  readonly make: {
+    new (buffer: ArrayBuffer, offset: number, length: number): Values;
+    BYTES_PER_ELEMENT: number;
+  };
   readonly length: number;
   /** Where the values are all 0 or this, they are kept as bits. */
   readonly one?: number;
@@ -35,7 +41,9 @@ function toBits(values: Uint8Array): Uint8Array {
 
 /** Many arrays in few buffers, each in its own type. Two-valued images take a bit a pixel, so all of dSprites takes 378 MB. */
 export class Store {
-  private readonly slabs: ArrayBuffer[] = [];
+  /** A slab that is on disk is its position there. */
+  private readonly slabs: (ArrayBuffer | number)[] = [];
+  private spill?: Spill;
   private readonly places: number[] = [];
   private readonly formats: Format[] = [];
   private used = SLAB_BYTES;
@@ -46,7 +54,7 @@ export class Store {
     const stored = one === undefined ? values : toBits(values as Uint8Array);
     if (this.used + stored.byteLength > SLAB_BYTES) this.grow(Math.max(SLAB_BYTES, stored.byteLength));
     const slab = this.slabs.length - 1;
-    new Uint8Array(this.slabs[slab], this.used).set(
+    new Uint8Array(this.slabs[slab] as ArrayBuffer, this.used).set(
       new Uint8Array(stored.buffer, stored.byteOffset, stored.byteLength),
     );
     const [last, make] = [this.formats.at(-1), values.constructor as Format['make']];
@@ -62,10 +70,15 @@ export class Store {
   /** Not to be written to. */
   get(index: number): Values {
     const { make, length, one } = this.formats[index];
-    const [slab, offset] = [
-      this.slabs[Math.floor(this.places[index] / SLAB_BYTES)],
-      this.places[index] % SLAB_BYTES,
-    ];
+    let slab = this.slabs[Math.floor(this.places[index] / SLAB_BYTES)];
+    let offset = this.places[index] % SLAB_BYTES;
+    if (typeof slab === 'number') {
+      slab = (this.spill as Spill).read(
+        slab + offset,
+        one === undefined ? length * make.BYTES_PER_ELEMENT : Math.ceil(length / 8),
+      );
+      offset = 0;
+    }
     if (one === undefined) return new make(slab, offset, length);
     const [bits, values] = [new Uint8Array(slab, offset), new Uint8Array(length)];
     for (let i = 0; i < length; i++) values[i] = ((bits[i >> 3] >> (i & 7)) & 1) * one;
@@ -73,6 +86,12 @@ export class Store {
   }
 
   private grow(bytes: number): void {
+    if (this.total > MOST_HELD) this.spill ??= openSpill();
+    if (this.spill) {
+      const full = this.slabs.pop() as ArrayBuffer;
+      this.slabs.push(this.spill.write(new Uint8Array(full, 0, Math.min(this.used, full.byteLength))));
+      this.total -= full.byteLength;
+    }
     this.total += bytes;
     if (this.total > 0.6 * machineMemory()) {
       throw new RangeError(

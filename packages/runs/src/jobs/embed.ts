@@ -1,13 +1,12 @@
 import type { ImageSet } from '@gsub/datasets';
 import { measureAll, type Sharing } from './measure.js';
-import { type EmbeddingModel, embedding } from './measurers.js';
+import { type EmbeddingModel, embedding, type Measurement } from './measurers.js';
 
-export async function embeddingsOf(
+export function embeddingsOf(
   model: EmbeddingModel,
   set: ImageSet,
   sharing?: Sharing,
-): Promise<Float32Array[]> {
+): Promise<Measurement[]> {
   const recipe = { templates: model.templates, embedding: model.embedding };
-  const found = await measureAll('embedding', set, embedding(recipe), () => recipe, sharing);
-  return found.map(({ vector }) => vector);
+  return measureAll('embedding', set, embedding(recipe), () => recipe, sharing);
 }

@@ -28,6 +28,8 @@ export interface Codes extends Result {
   readonly embedding?: Float32Array;
   readonly dimensions?: number;
   readonly cluster?: Int32Array;
+  /** On an explored run: the diameter, in its file's pixels, of a disc that is as spread out as the object. */
+  readonly size?: Float32Array;
   /** Indices into `classes`, or −1 for no label, where the data has labels. */
   readonly labels?: Int32Array;
   readonly classes?: readonly string[];
@@ -52,19 +54,20 @@ export const vectorsOf = async (
   set: ImageSet,
   sharing?: Sharing,
 ): Promise<Float32Array[]> =>
-  network.explored
-    ? embeddingsOf(network.explored, set, sharing)
-    : (await codesOf(network, set, sharing)).map(({ vector }) => vector);
+  (
+    await (network.explored ? embeddingsOf(network.explored, set, sharing) : codesOf(network, set, sharing))
+  ).map(({ vector }) => vector);
 
-/** `vectors` are the set's embeddings, where they are known already. */
+/** `known` has the set's embeddings, where they are known already. */
 export async function encodeSet(
   network: With<'encode'>,
   set: ImageSet,
   sharing: Sharing,
-  vectors?: readonly Float32Array[],
+  known?: readonly Measurement[],
 ): Promise<Encoded> {
   const { explored } = network;
-  const rows = explored && (vectors ?? (await vectorsOf(network, set, sharing)));
+  const measured = explored && (known ?? (await embeddingsOf(explored, set, sharing)));
+  const rows = measured?.map(({ vector }) => vector);
   const found = await codesOf(network, set, sharing);
   const [{ vector, pose, confidence }] = found;
   return {
@@ -80,17 +83,20 @@ export async function encodeSet(
         found.map((item) => item.pose ?? []),
       ),
     ...(confidence !== undefined && { confidence: Float32Array.from(found, (item) => item.confidence ?? 0) }),
-    ...(rows && {
-      embedding: joinRows(Float32Array, rows),
-      dimensions: rows[0].length,
-      cluster: assignClusters(explored.clusters, rows),
-    }),
+    ...(explored &&
+      measured &&
+      rows && {
+        size: Float32Array.from(measured, ({ size }) => size ?? 0),
+        embedding: joinRows(Float32Array, rows),
+        dimensions: rows[0].length,
+        cluster: assignClusters(explored.clusters, rows),
+      }),
   };
 }
 
 /** A CSV file has the short columns first. */
 export function blocksOf(encoded: Encoded, format: '.npz' | '.csv', more: readonly Block[] = []): Block[] {
-  const { latents, invariant, pose, confidence, embedding, dimensions = 0, cluster } = encoded;
+  const { latents, invariant, pose, confidence, embedding, dimensions = 0, cluster, size } = encoded;
   const numbered = (letter: string, count: number): string[] => range(count).map((i) => `${letter}${i}`);
   const codes = [
     ...(embedding ? [{ name: 'embedding', headings: numbered('e', dimensions), values: embedding }] : []),
@@ -99,6 +105,7 @@ export function blocksOf(encoded: Encoded, format: '.npz' | '.csv', more: readon
   const others = [
     ...(cluster ? [{ name: 'cluster', values: cluster }] : []),
     ...more,
+    ...(size ? [{ name: 'size', values: size }] : []),
     ...(pose ? [{ name: 'pose', headings: POSE, values: pose }] : []),
     ...(confidence ? [{ name: 'confidence', values: confidence }] : []),
   ];

@@ -25,6 +25,7 @@ export interface Measurement {
   readonly vector: Float32Array;
   readonly pose?: readonly number[];
   readonly confidence?: number;
+  readonly size?: number;
 }
 
 export type Measurer = (chunk: ImageChunk) => Promise<Measurement[]>;

@@ -1,5 +1,6 @@
 import type { Columns, ImageSet } from '@gsub/datasets';
 import {
+  type Hooks,
   type LoadedImages,
   type LoadOptions,
   type Preparation,
@@ -39,6 +40,8 @@ const IN_MEMORY = [
 
 /** One call of a job: its data, its options, and the notes that it gathers. */
 export class Task<Options extends JobOptions = JobOptions> {
+  /** The other columns of the user's tables, where `read` was asked to keep them. */
+  table: LoadedImages['table'];
   private readonly notes: string[] = [];
   private skipped: Result['skipped'] = [];
 
@@ -72,7 +75,7 @@ export class Task<Options extends JobOptions = JobOptions> {
   }
 
   /** `defaults` yield to the caller's options. */
-  async read(defaults: LoadOptions = {}): Promise<LoadedImages> {
+  async read(defaults: LoadOptions = {}, hooks: Hooks = {}): Promise<LoadedImages> {
     const { data, options } = this;
     const like = this.like ?? defaults.like;
     options.signal?.throwIfAborted();
@@ -82,11 +85,12 @@ export class Task<Options extends JobOptions = JobOptions> {
     if (stray) throw new UsageError(`\`${stray}\` is for files, and these images are in memory.`);
     const all = { ...defaults, ...given, ...reportsTo(options), like };
     const loaded = await (typeof data === 'string'
-      ? diskFor('A path', 'Pass an ImageSet or { shape, values }').loadImages(data, all)
-      : prepareImages(data, all));
+      ? diskFor('A path', 'Pass an ImageSet or { shape, values }').loadImages(data, all, hooks)
+      : prepareImages(data, all, hooks));
     for (const note of loaded.notes) this.note(note);
     const { skipped } = loaded;
     this.skipped = skipped;
+    this.table = loaded.table;
     for (const { name, reason } of skipped.slice(0, MOST_LISTED))
       options.onNote?.(`Skipped ${name}: ${reason}.`);
     if (skipped.length > MOST_LISTED)

@@ -3,9 +3,9 @@ import { GroupAutoencoder } from '@gsub/gae';
 import type { Element, Motion } from '@gsub/groups';
 import type { Cell, Section } from '@gsub/report';
 import { centred, toFrame } from '@gsub/subsampling';
-import { UsageError } from '@gsub/support/internal';
+import { joinRows, UsageError } from '@gsub/support/internal';
 import { restore } from '@gsub/train';
-import type * as tf from '@tensorflow/tfjs-core';
+import * as tf from '@tensorflow/tfjs-core';
 import { first, takeRows, withTensor } from '../jobs/batches.js';
 import { inputsOf } from '../report/pictures.js';
 import type { Kind, Network, Output } from './network.js';
@@ -112,6 +112,20 @@ function present(model: GroupAutoencoder): Network {
     reconstruct: (images) => model.reconstruct(images),
     reconstructAt: (motion) => reconstructAt(model, motion),
     align: async (images) => toFrame(images, centred(await model.locate(images))),
+    alignAt(images, known) {
+      const poses = known.map((pose) => ({
+        ...motions.element({ rotate: pose[2], flip: pose[3] > 0 }),
+        shift: [pose[0], pose[1]],
+      }));
+      return toFrame(images, centred({ group: motions, poses }));
+    },
+    drawAligned: (codes) =>
+      tf.tidy(() =>
+        model.decode({
+          invariant: tf.tensor2d(joinRows(Float32Array, codes), [codes.length, config.latents]),
+          poses: codes.map(() => group.element({ shift: group.shape.map((side) => side >> 1) })),
+        }),
+      ),
     sections: (set, alpha) => sections(model, set, alpha),
   };
 }

@@ -47,6 +47,9 @@ export interface Network {
   /** The reconstruction with its pose moved. */
   reconstructAt?(motion: Motion): Output;
   readonly align?: Output;
+  /** `align` at poses that `encode` gave, and the aligned reconstruction of codes that it gave. */
+  alignAt?(images: tf.Tensor, poses: readonly ArrayLike<number>[]): tf.Tensor;
+  drawAligned?(codes: readonly ArrayLike<number>[]): tf.Tensor;
   /** [batch, height, width] */
   readonly segment?: Output;
   /** Each class's probability. */

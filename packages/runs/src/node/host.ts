@@ -3,8 +3,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ImageSet } from '@gsub/datasets';
-import { loadImages } from '@gsub/datasets/node';
-import { generatorNames, outputFormat } from '@gsub/datasets/node/internal';
+import { encodeGreyJpeg, generatorNames, loadFields, outputFormat } from '@gsub/datasets/node/internal';
 import { range, UsageError } from '@gsub/support/internal';
 import { writeChunks } from '@gsub/support/node/internal';
 import type { Threads } from '@gsub/train';
@@ -13,7 +12,7 @@ import { wasmThreads } from '@gsub/wasm/node';
 import type { Host } from '../host.js';
 import { measurers } from './measurers.js';
 import { useTensorflow } from './tensorflow.js';
-import { writeImageStream, writeSegments } from './write.js';
+import { writeAverages, writeImageStream, writeSegments } from './write.js';
 import { writeTable } from './write-table.js';
 
 /** A hash of some of the images, which tells other data of the same size. */
@@ -43,13 +42,14 @@ function threads(backend: string, count?: number): Threads {
 export const host: Host = {
   threads,
   measurers,
+  encodeJpeg: encodeGreyJpeg,
   useTensorflow,
   disk: {
     exists: existsSync,
     remove: (path) => rmSync(path, { recursive: true, force: true }),
     nameOf: (path) => basename(resolve(path)),
     join,
-    loadImages,
+    loadImages: loadFields,
     isGenerator: (data) => generatorNames.includes(data) && !existsSync(data),
     fingerprint,
     readModel: (folder) => readModel(typeof folder === 'string' ? folder : fileURLToPath(folder)),
@@ -59,6 +59,7 @@ export const host: Host = {
     outputFormat,
     writeImages: writeImageStream,
     writeSegments,
+    writeAverages,
     writeTable,
     writeText: (out, text) => writeChunks(out, [text]),
   },

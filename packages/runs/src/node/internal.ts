@@ -1,4 +1,5 @@
 // Shared with the command line and the tools. Not public: it may change in any release.
 export { chooseBackend } from '../backend.js';
 export { trainBesideBaseline } from '../training/train.js';
+export { encodeShard, mergeShards, type ShardOptions, shardFolder } from './shards.js';
 export { installedBindings } from './tensorflow.js';

@@ -7,13 +7,18 @@ import type { Block } from '../host.js';
 
 type Rows = Pick<ImageSet, 'count' | 'names' | 'labels' | 'classes' | 'columns'>;
 
-function arrayOf({ headings, values }: Block, count: number): ArrayStream | readonly string[] {
+function arrayOf({ headings, values }: Block, { count }: Rows): ArrayStream | readonly string[] {
   if (!ArrayBuffer.isView(values)) return values;
   const type = values instanceof Int32Array ? 'int32' : 'float32';
   return { shape: headings ? [count, headings.length] : [count], type, chunks: [values] };
 }
 
-function cellsIn({ headings, values }: Block, index: number): (string | number)[] {
+function cellsIn(
+  { headings, values, isLabel }: Block,
+  index: number,
+  classes: Rows['classes'],
+): (string | number)[] {
+  if (isLabel) return [classes?.[values[index] as number] ?? ''];
   const length = headings?.length ?? 1;
   return values instanceof Float32Array
     ? Array.from(values.subarray(index * length, (index + 1) * length), shortest)
@@ -28,7 +33,7 @@ export function writeTable(
 ): Promise<void> {
   const { count, names, labels, classes } = set;
   if (format === '.npz') {
-    const arrays = Object.fromEntries(blocks.map((block) => [block.name, arrayOf(block, count)]));
+    const arrays = Object.fromEntries(blocks.map((block) => [block.name, arrayOf(block, set)]));
     return writeChunks(
       out,
       encodeNpz({ ...arrays, ...labelArrays(set), names, ...columnArrays(set.columns) }),
@@ -50,7 +55,7 @@ export function writeTable(
         names?.[index] ?? String(index),
         ...(labels ? [classes?.[labels[index]] ?? ''] : []),
         ...cellsOf(columns, index),
-        ...blocks.flatMap((block) => cellsIn(block, index)),
+        ...blocks.flatMap((block) => cellsIn(block, index, classes)),
       ];
   }
   return writeCsv(out, rows(), texts.filter(Array.isArray));

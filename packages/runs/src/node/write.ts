@@ -1,3 +1,6 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ImageSet } from '@gsub/datasets';
 import { encodeNpz } from '@gsub/datasets/node';
 import { columnArrays, labelArrays, writeImages } from '@gsub/datasets/node/internal';
 import { writeChunks } from '@gsub/support/node/internal';
@@ -40,4 +43,14 @@ export function writeSegments(
     });
   const segments = { shape: [set.count, ...sizeOf(0)], type: 'uint8', chunks: items } as const;
   return writeChunks(out, encodeNpz({ segments, names: set.names, ...columnArrays(set.columns) }));
+}
+
+export async function writeAverages(out: string, set: ImageSet, alpha: boolean): Promise<void> {
+  async function* items(): AsyncGenerator<Float32Array> {
+    for (let index = 0; index < set.count; index++) yield set.image(index);
+  }
+  const stream = (): Stream<Float32Array> => ({ set, items: items(), shapeOf: () => set.shape, alpha });
+  rmSync(out, { recursive: true, force: true });
+  await writeImageStream(out, 'folder', stream());
+  await writeImageStream(join(out, 'averages.npz'), '.npz', stream());
 }

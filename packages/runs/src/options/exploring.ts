@@ -22,6 +22,8 @@ export interface ExploreOptions extends DataOptions, Watch, Pick<TrainOptions, k
   group?: TrainOptions['group'];
   /** How many clusters to make. Default: chosen. */
   clusters?: number;
+  /** A CSV file with more about each file, field, object or well, to colour the atlas by. */
+  table?: string;
   /** What the embedding should leave out. */
   ignore?: readonly ('size' | 'brightness')[];
 }
@@ -33,4 +35,5 @@ export const EXPLORE_OPTIONS: Record<keyof ExploreOptions, SettingRule> = {
   group: 'text',
   clusters: 'count',
   ignore: 'texts',
+  table: 'text',
 };

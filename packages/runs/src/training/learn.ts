@@ -1,4 +1,5 @@
 import type { ImageSet } from '@gsub/datasets';
+import type { Hooks } from '@gsub/datasets/internal';
 import type { Loss } from '@gsub/report';
 import type { Templates } from '@gsub/subsampling';
 import { figure, pick, plural, UsageError } from '@gsub/support/internal';
@@ -34,6 +35,7 @@ export interface Learnt {
 /** What `explore` adds to training. */
 interface Explorer {
   readonly defaults: TrainOptions;
+  readonly hooks: Hooks;
   explore(set: ImageSet, templates: Templates, options: BuildOptions, task: Task): Promise<Explored>;
 }
 
@@ -96,13 +98,16 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
   const threads = host.threads(options.backend ?? tf.getBackend() ?? 'wasm', options.threads);
 
   const task = new Task(source, options);
-  const { images, preparation } = await task.read({
-    ...(stored?.preparation
-      ? { like: assertAlike(stored, options) }
-      : { keepSize: options.keepSize, intensity: options.intensity }),
-    count: generatedCount(source, options),
-    size: options.size ?? 'auto',
-  });
+  const { images, preparation } = await task.read(
+    {
+      ...(stored?.preparation
+        ? { like: assertAlike(stored, options) }
+        : { keepSize: options.keepSize, intensity: options.intensity }),
+      count: generatedCount(source, options),
+      size: options.size ?? 'auto',
+    },
+    explorer?.hooks,
+  );
   // A run goes on as the class that it began as, though new runs may get another.
   const row =
     KINDS.find(

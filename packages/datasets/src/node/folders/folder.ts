@@ -138,9 +138,14 @@ export async function* folderPictures(
   const table = await useLabelTable(path, items, [...others.keys()], reading);
   const folders = ownFolders(reading.files).map((parts) => parts.join('/') || undefined);
   const inner = { ...reading, inFolder: true };
-  for await (const [index, picture] of itemPictures(items, inner)) {
+  const shard = reading.shard && items.length >= reading.shard.count ? reading.shard : undefined;
+  const own = [...items.keys()].filter((index) => !shard || index % shard.count === shard.index);
+  for await (const [place, picture] of itemPictures(
+    own.map((index) => items[index]),
+    inner,
+  )) {
     reading.splitRead ??= inner.splitRead;
-    yield { ...picture, label: picture.label ?? folders[index] };
+    yield { ...picture, label: picture.label ?? folders[own[place]], ...(shard && { order: own[place] }) };
   }
   for (const [entry, reason] of others)
     if (entry !== table && !/labels[-.]idx1-ubyte/.test(entry.name))

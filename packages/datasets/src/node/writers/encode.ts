@@ -93,3 +93,16 @@ export async function encodePng(
     .png()
     .toBuffer();
 }
+
+export async function encodeGreyJpeg(
+  grey: Uint8ClampedArray,
+  height: number,
+  width: number,
+  quality: number,
+): Promise<Uint8Array> {
+  const { default: sharp } = await import('sharp');
+  return sharp(grey, { raw: { height, width, channels: 1 } })
+    .toColourspace('b-w')
+    .jpeg({ quality })
+    .toBuffer();
+}

@@ -1,5 +1,5 @@
 import { type Matrix, Workspace } from '@gsub/support/internal';
-import { dot } from './linear-algebra.js';
+import { dot } from '../linear-algebra.js';
 
 /** Each row's `k` nearest, the nearest first, as [count × k]. */
 export interface NeighbourGraph {

@@ -1,0 +1,3 @@
+// Written by scripts/bundle.js.
+export const script: string;
+export const style: string;

@@ -1,0 +1,79 @@
+// What an atlas holds, as JSON. Arrays with a value for each object are the base64 of a typed array.
+
+export interface PackedColumn {
+  readonly name: string;
+  /** For text: its values. `values` then indexes them, with −1 for none. */
+  readonly levels?: readonly string[];
+  /** float32, with NaN for none. */
+  readonly values: string;
+}
+
+/** Tiles in JPEG sheets, `ACROSS` to a row. A sheet has all its tiles for one channel, then below them for the next. */
+export interface Sheets {
+  readonly height: number;
+  readonly width: number;
+  readonly channels: number;
+  readonly urls: readonly string[];
+}
+
+export const ACROSS = 8;
+export const PER_SHEET = 64;
+
+/** A tile's room in a sheet: whole blocks of JPEG's, so that no tile bleeds into another. */
+export const pitchOf = (side: number): number => 8 * Math.ceil(side / 8);
+
+export interface Group {
+  readonly count: number;
+  /** A tile of `extras`. */
+  readonly average: number;
+  readonly typical: readonly number[];
+}
+
+export interface Field {
+  readonly height: number;
+  readonly width: number;
+  /** One tile. Only some fields have it. */
+  readonly picture?: Sheets;
+}
+
+export interface Content {
+  readonly title: string;
+  /** Tells this set of objects from others, in the browser's storage. */
+  readonly id: string;
+  readonly count: number;
+  readonly notes: readonly string[];
+  readonly names?: readonly string[];
+  /** float32 [count × 2] */
+  readonly map: string;
+  /** float32 [count × 4]: row, column, degrees and flip, in a tile's pixels. */
+  readonly pose: string;
+  /** Which further turns may bring a neighbour into line. */
+  readonly turns: 'none' | 'turns' | 'turns and flips';
+  /** `cluster`, `size`, `confidence` and `outlier` are always there. */
+  readonly columns: readonly PackedColumn[];
+  /** The names of the columns that say how an object was labelled or treated. */
+  readonly conditions: readonly string[];
+  /** int8 [count × steps.length], each a multiple of its step. */
+  readonly vectors: { readonly values: string; readonly steps: readonly number[] };
+  /** int32: the objects that have pictures, in the order of their tiles in `found` and `drawn`. */
+  readonly pictured: string;
+  readonly found: Sheets;
+  /** Reconstructions, aligned. */
+  readonly drawn: Sheets;
+  readonly extras: Sheets;
+  readonly clusters: readonly Group[];
+  /** Rows of tiles of `extras`. */
+  readonly modes: readonly {
+    readonly title: string;
+    readonly share: number;
+    readonly tiles: readonly number[];
+  }[];
+  readonly outliers: readonly number[];
+  readonly unsure: readonly number[];
+  readonly duplicates: {
+    readonly total: number;
+    readonly groups: readonly { readonly count: number; readonly members: readonly number[] }[];
+  };
+  /** In the order of the levels of the column `field`. */
+  readonly fields: readonly Field[];
+}

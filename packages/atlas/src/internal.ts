@@ -1,0 +1,5 @@
+// Shared with @gsub/runs. Not public: it may change in any release.
+export { type AtlasInput, renderAtlas } from './atlas.js';
+export type { Column } from './columns.js';
+export { FieldPictures } from './fields.js';
+export type { JpegEncoder } from './sheets.js';

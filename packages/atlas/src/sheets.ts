@@ -1,0 +1,95 @@
+import { nthLeast, range, toBase64 } from '@gsub/support/internal';
+import { ACROSS, PER_SHEET, pitchOf, type Sheets } from './content.js';
+
+/** Makes a JPEG of grey bytes. `quality` is from 1 to 100. */
+export type JpegEncoder = (
+  grey: Uint8ClampedArray,
+  height: number,
+  width: number,
+  quality: number,
+) => Promise<Uint8Array>;
+
+export type Shape = readonly number[];
+
+/** The channels to show, each with its black and white. */
+export type Display = readonly { readonly channel: number; readonly low: number; readonly high: number }[];
+
+/** Stretches faint images. Colours share one range, and channels that are all alike become one. */
+export function displayFor(images: readonly ArrayLike<number>[], channels: number, tail = 0.0005): Display {
+  const samples = range(channels).map((channel) => {
+    const each = Math.min(images[0].length / channels, Math.ceil(200_000 / images.length));
+    return new Float32Array(images.length * each).map((_, i) => {
+      const image = images[i % images.length];
+      return (
+        image[((Math.floor(i / images.length) * 7919) % (image.length / channels)) * channels + channel] || 0
+      );
+    });
+  });
+  const isGrey = samples.every((sample) => sample.every((value, i) => value === samples[0][i]));
+  const ranges = samples.slice(0, isGrey ? 1 : channels).map((sample, channel) => {
+    const [low, high, most] = [tail, 1 - tail, 1].map((share) =>
+      nthLeast(sample, Math.round(share * (sample.length - 1))),
+    );
+    return high > low
+      ? { channel, low, high }
+      : most > low
+        ? { channel, low, high: most }
+        : { channel, low: Math.min(0, low), high: Math.max(1, low) };
+  });
+  if (ranges.length !== 3) return ranges;
+  const [low, high] = [Math.min(...ranges.map((own) => own.low)), Math.max(...ranges.map((own) => own.high))];
+  return ranges.map(({ channel }) => ({ channel, low, high }));
+}
+
+/** Makes sheets of tiles, each the mean of `step` × `step` pixels. */
+export class SheetMaker {
+  readonly empty: Sheets;
+
+  constructor(
+    private readonly shape: Shape,
+    private readonly display: Display,
+    private readonly encode: JpegEncoder,
+    readonly step: number,
+  ) {
+    const [height, width] = [0, 1].map((axis) => Math.max(1, Math.floor(shape[axis] / step)));
+    this.empty = { height, width, channels: display.length, urls: [] };
+  }
+
+  async sheet(images: readonly ArrayLike<number>[], quality: number): Promise<string> {
+    const { shape, step, display } = this;
+    const { height, width } = this.empty;
+    const [tall, wide] = [pitchOf(height), pitchOf(width)];
+    const line = wide * Math.min(ACROSS, images.length);
+    const plane = line * tall * Math.ceil(images.length / ACROSS);
+    const bytes = new Uint8ClampedArray(plane * display.length);
+    const [down, across] = [Math.min(step, shape[0]), Math.min(step, shape[1])];
+    for (const [k, { channel, low, high }] of display.entries()) {
+      const gain = 255 / (high - low);
+      for (const [tile, image] of images.entries()) {
+        for (let r = 0; r < tall; r++) {
+          const to = k * plane + (Math.floor(tile / ACROSS) * tall + r) * line + (tile % ACROSS) * wide;
+          for (let c = 0; c < wide; c++) {
+            const first = (Math.min(r, height - 1) * shape[1] + Math.min(c, width - 1)) * step;
+            let sum = 0;
+            for (let y = 0; y < down; y++)
+              for (let x = 0; x < across; x++) sum += image[(first + y * shape[1] + x) * shape[2] + channel];
+            bytes[to + c] = gain * (sum / (down * across) - low);
+          }
+        }
+      }
+    }
+    return `data:image/jpeg;base64,${toBase64(await this.encode(bytes, bytes.length / line, line, quality))}`;
+  }
+
+  /** `read` gives the images of some of the tiles. */
+  async sheets(
+    count: number,
+    read: (tiles: number[]) => Promise<ArrayLike<number>[]> | ArrayLike<number>[],
+    quality: number,
+  ): Promise<Sheets> {
+    const urls: string[] = [];
+    for (let first = 0; first < count; first += PER_SHEET)
+      urls.push(await this.sheet(await read(range(Math.min(PER_SHEET, count - first), first)), quality));
+    return { ...this.empty, urls };
+  }
+}

@@ -1,0 +1,78 @@
+// Pictures that stand for many objects.
+import { dot, meanOf, principalAxes, squaredDistance } from '@gsub/analysis/internal';
+import type { ImageSet } from '@gsub/datasets';
+import { nthLeast, range, sizeOf } from '@gsub/support/internal';
+import { mapImages, takeRows } from '../jobs/batches.js';
+import type { With } from '../kinds/network.js';
+import type { Watch } from '../options/common.js';
+
+const MOST_AVERAGED = 500;
+const TYPICAL = 12;
+const QUANTILES = [0.02, 0.12, 0.3, 0.5, 0.7, 0.88, 0.98];
+
+const spaced = <T>(items: readonly T[], most: number): T[] =>
+  range(Math.min(most, items.length)).map(
+    (i) => items[Math.floor((i * items.length) / Math.min(most, items.length))],
+  );
+
+/** The objects in each of `count` groups. */
+export function membersOf(groups: Int32Array, count: number): number[][] {
+  const members = range(count).map((): number[] => []);
+  for (const [object, group] of groups.entries()) members[group]?.push(object);
+  return members;
+}
+
+/** The mean of some objects, each in its own pose's frame. */
+export async function averageOf(
+  network: With<'alignAt'>,
+  set: ImageSet,
+  poses: readonly Float32Array[],
+  members: readonly number[],
+  { signal }: Watch,
+): Promise<Float32Array> {
+  const chosen = spaced(members, MOST_AVERAGED);
+  const waiting = chosen.map((object) => poses[object]);
+  const sum = new Float32Array(sizeOf(set.shape));
+  const views = mapImages(
+    '',
+    set.select(chosen),
+    (images) => takeRows(network.alignAt(images, waiting.splice(0, images.shape[0]))),
+    { signal },
+  );
+  for await (const view of views) for (let i = 0; i < sum.length; i++) sum[i] += view[i] / chosen.length;
+  return sum;
+}
+
+/** A spread of those that are nearer to the middle than half the others. */
+export function typicalOf(vectors: readonly Float32Array[], members: readonly number[]): number[] {
+  if (members.length === 0) return [];
+  const some = spaced(members, 2000);
+  const centre = meanOf(some.map((object) => vectors[object]));
+  const ranked = some
+    .map((object) => [squaredDistance(vectors[object], centre), object])
+    .sort((a, b) => a[0] - b[0]);
+  return spaced(ranked.slice(0, Math.max(TYPICAL, ranked.length / 2)), TYPICAL).map(([, object]) => object);
+}
+
+/** The decoder's pictures along the codes' principal components. */
+export async function modesOf(
+  network: With<'drawAligned'>,
+  all: readonly Float32Array[],
+  most: number,
+): Promise<{ share: number; images: Float32Array[] }[]> {
+  const codes = spaced(all, 5000);
+  const centre = meanOf(codes);
+  const { values, vectors } = principalAxes(codes, centre);
+  const total = values.reduce((a, b) => a + b);
+  const modes = [];
+  for (const [mode, axis] of vectors.slice(0, most).entries()) {
+    if (!(total > 1e-10 && values[mode] > 0.005 * total)) break;
+    const places = Float32Array.from(codes, (code) => dot(code, axis) - dot(centre, axis));
+    const steps = QUANTILES.map((share) => nthLeast(places, Math.round(share * (places.length - 1))));
+    const images = await takeRows(
+      network.drawAligned(steps.map((step) => centre.map((value, i) => value + step * axis[i]))),
+    );
+    modes.push({ share: values[mode] / total, images });
+  }
+  return modes;
+}

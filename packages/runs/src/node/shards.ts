@@ -1,0 +1,171 @@
+// Encoding in parts, on any number of machines that share a folder. Merged, they are one process's result.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import type { ImageSet } from '@gsub/datasets';
+import { EmptyShard, naturalOrder, type Preparation } from '@gsub/datasets/internal';
+import { dataSetNames, outputFormat } from '@gsub/datasets/node/internal';
+import { pick, range } from '@gsub/support/internal';
+import { makeFolder, waitForFolder, writeAtomic } from '@gsub/support/node/internal';
+import { blocksOf, type Encoded, type EncodeOptions, encodeSet } from '../jobs/encode.js';
+import { Task } from '../jobs/task.js';
+import { assertJob, type With } from '../kinds/network.js';
+import { openNetwork } from '../open-run.js';
+import { type BackendName, DATA_OPTIONS } from '../options/common.js';
+import { preparationOf } from '../run.js';
+import { writeTable } from './write-table.js';
+
+export type ShardOptions = EncodeOptions & { out: string; backend?: BackendName };
+
+interface Part extends Pick<ImageSet, 'names' | 'labels' | 'classes' | 'columns'> {
+  /** Each row's place in the whole. Rows from one file or field share it. */
+  readonly orders: readonly number[];
+  readonly encoded?: Encoded;
+}
+
+/** Where the parts wait. Its name follows from the run and the options, so that another job's parts are never mixed in. */
+export function shardFolder(run: string, data: string, options: ShardOptions, count: number): string {
+  outputFormat(options.out, data, ['.npz', '.csv']);
+  // Machines may mount the same files at other paths.
+  const named = (path?: string): string | undefined => path && basename(resolve(path));
+  const settings = {
+    ...pick(options, DATA_OPTIONS),
+    labels: named(options.labels),
+    masks: named(options.masks),
+    data: named(data),
+    count: [options.count, count],
+  };
+  const hash = createHash('sha256').update(JSON.stringify(Object.entries(settings).sort()));
+  for (const file of ['config.json', 'model.safetensors']) {
+    if (!existsSync(join(run, file))) throw new Error(`Cannot load ${run}: it has no ${file}.`);
+    hash.update(readFileSync(join(run, file)));
+  }
+  return `${options.out}.shards-${hash.digest('hex').slice(0, 10)}`;
+}
+
+export const shardFile = (folder: string, index: number): string => join(folder, `${index + 1}.part`);
+
+/** In these cases an image depends on the others, or on its place among them, and so every shard reads them all. */
+const readsAll = (data: string, like: Preparation, { count, range: given, recipe }: ShardOptions): boolean =>
+  count !== undefined ||
+  given === 'auto' ||
+  !like.intensity ||
+  Boolean(recipe ?? like.recipe) ||
+  (dataSetNames.includes(data) && !existsSync(data));
+
+async function partOf(
+  network: With<'encode'>,
+  task: Task<ShardOptions>,
+  index: number,
+  count: number,
+): Promise<Part> {
+  const isWhole = readsAll(task.data as string, task.like as Preparation, task.options);
+  const loaded = await task
+    .read({}, isWhole ? {} : { shard: { index, count } })
+    .catch((error) => (error instanceof EmptyShard ? undefined : Promise.reject(error)));
+  const orders = loaded?.orders ?? range(loaded?.images.count ?? 0).filter((row) => row % count === index);
+  if (!loaded || orders.length === 0) return { orders };
+  const set = isWhole ? loaded.images.select(orders) : loaded.images;
+  const { names, labels, classes, columns } = set;
+  return { orders, names, labels, classes, columns, encoded: await encodeSet(network, set, task.options) };
+}
+
+/** Does nothing where the part is there already. `index` is from 0. */
+export async function encodeShard(
+  run: string,
+  data: string,
+  options: ShardOptions,
+  index: number,
+  count: number,
+): Promise<void> {
+  const file = shardFile(shardFolder(run, data, options, count), index);
+  if (existsSync(file)) return;
+  const { network, data: stored } = await openNetwork(run, pick(options, { backend: true, onNote: true }));
+  try {
+    assertJob('encode', network);
+    const part = await partOf(
+      network as With<'encode'>,
+      new Task(data, options, preparationOf(network, stored)),
+      index,
+      count,
+    );
+    makeFolder(dirname(file));
+    writeAtomic(file, serialize(part));
+  } finally {
+    network.model.dispose();
+  }
+}
+
+function merged(parts: readonly Part[]): Omit<Part, 'orders'> & { count: number; encoded: Encoded } {
+  const rows = parts
+    .flatMap((part) => part.orders.map((order, row) => ({ part, row, order })))
+    .sort((a, b) => a.order - b.order);
+  const encoded: Record<string, unknown> = { ...parts[0].encoded };
+  for (const [name, first] of Object.entries(encoded)) {
+    if (!(first instanceof Float32Array || first instanceof Int32Array)) continue;
+    const length = first.length / parts[0].orders.length;
+    const values = new (first instanceof Int32Array ? Int32Array : Float32Array)(rows.length * length);
+    for (const [i, { part, row }] of rows.entries())
+      values.set(
+        (part.encoded as Required<Encoded>)[name as 'pose'].subarray(row * length, (row + 1) * length),
+        i * length,
+      );
+    encoded[name] = values;
+  }
+  const lists = parts.flatMap(({ classes }) => (classes ? [classes] : []));
+  const classes = lists.every((list) => list.join('\n') === lists[0].join('\n'))
+    ? lists[0]
+    : [...new Set(lists.flat())].sort(naturalOrder());
+  const numbers = new Map(classes?.map((name, label) => [name, label]));
+  // A part whose images all kept their size has no scale.
+  const headings = [...new Set(parts.flatMap(({ columns }) => Object.keys(columns ?? {})))].filter(
+    (heading) => heading === 'scale' || parts.every(({ columns }) => columns?.[heading]),
+  );
+  return {
+    count: rows.length,
+    encoded: encoded as Encoded,
+    names: parts.some(({ names }) => names)
+      ? rows.map(({ part, row }, i) => part.names?.[row] ?? String(i))
+      : undefined,
+    classes,
+    labels:
+      classes &&
+      Int32Array.from(
+        rows,
+        ({ part, row }) => numbers.get(part.classes?.[part.labels?.[row] ?? -1] as string) ?? -1,
+      ),
+    columns: Object.fromEntries(
+      headings.map((heading) => [
+        heading,
+        rows.map(({ part, row }) => part.columns?.[heading]?.[row] ?? 1) as number[],
+      ]),
+    ),
+  };
+}
+
+/** Writes `out` if all the parts are there, and then removes them. Otherwise it says how many are. */
+export async function mergeShards(
+  folder: string,
+  { out, labels }: ShardOptions,
+  count: number,
+): Promise<{ done: number; encoded?: Encoded; count?: number }> {
+  const lock = await waitForFolder(folder, new AbortController().signal);
+  try {
+    const files = range(count)
+      .map((index) => shardFile(folder, index))
+      .filter((file) => existsSync(file));
+    if (files.length < count) return { done: files.length };
+    const parts = files.map((file): Part => deserialize(readFileSync(file))).filter(({ encoded }) => encoded);
+    if (parts.length === 0) throw new Error('No shard found any image.');
+    const { encoded, ...rows } = merged(parts);
+    if (labels !== undefined && !rows.classes) throw new Error(`${labels} names none of the images.`);
+    const format = outputFormat(out, undefined, ['.npz', '.csv']);
+    await writeTable(out, format, rows, blocksOf(encoded, format));
+    for (const file of files) rmSync(file);
+    return { done: count, encoded, count: rows.count };
+  } finally {
+    lock.release();
+    if (readdirSync(folder).length === 0) rmSync(folder, { recursive: true, force: true });
+  }
+}
