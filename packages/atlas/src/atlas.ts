@@ -3,10 +3,12 @@ import { script, style } from './bundle.js';
 import { base64Of, type Column, packColumn, packVectors } from './columns.js';
 import type { Content, Field } from './content.js';
 import { picturesOf, type Sources } from './pictures.js';
-import { displayFor, type JpegEncoder, SheetMaker } from './sheets.js';
+import { displayFor, gammaFor, type JpegEncoder, SheetMaker } from './sheets.js';
 
 export interface AtlasInput extends Sources, Pick<Content, 'title' | 'notes' | 'names' | 'turns'> {
   readonly shape: readonly number[];
+  /** Of a disc that holds most objects, in pixels. */
+  readonly radius: number;
   readonly vectors: readonly Float32Array[];
   readonly map: Float32Array;
   readonly pose: Float32Array;
@@ -67,7 +69,8 @@ export async function renderAtlas(input: AtlasInput): Promise<string> {
   const count = cluster.length;
   const sample = input.found(range(count).filter((i) => i % Math.ceil(count / 300) === 0));
   const step = Math.ceil(Math.max(shape[0], shape[1]) / LARGEST_TILE);
-  const maker = new SheetMaker(shape, displayFor(sample, shape[2]), input.encode, step);
+  const display = displayFor(sample, shape[2]);
+  const maker = new SheetMaker(shape, display, input.encode, step);
   const extras = [...clusters.map(({ average }) => average), ...modes.flatMap(({ images }) => images)];
   const columns = [
     packColumn('cluster', Array.from(cluster, String), false),
@@ -89,6 +92,8 @@ export async function renderAtlas(input: AtlasInput): Promise<string> {
     count,
     names,
     turns: input.turns,
+    crop: 2 * Math.ceil((1.2 * input.radius + 1) / step),
+    gamma: gammaFor(sample, shape[2], display),
     map: base64Of(map),
     pose: base64Of(input.pose.map((value, i) => (i % 4 < 2 ? (value + 0.5) / step - 0.5 : value))),
     columns,

@@ -47,6 +47,10 @@ export interface Content {
   readonly map: string;
   /** float32 [count × 4]: row, column, degrees and flip, in a tile's pixels. */
   readonly pose: string;
+  /** The side of a square about its pose that holds a usual object, in a tile's pixels. */
+  readonly crop: number;
+  /** The power that makes faint objects plain to see. */
+  readonly gamma: number;
   /** Which further turns may bring a neighbour into line. */
   readonly turns: 'none' | 'turns' | 'turns and flips';
   /** `cluster`, `size`, `confidence` and `outlier` are always there. */

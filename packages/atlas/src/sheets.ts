@@ -41,6 +41,27 @@ export function displayFor(images: readonly ArrayLike<number>[], channels: numbe
   return ranges.map(({ channel }) => ({ channel, low, high }));
 }
 
+/** On a dark ground: the power that brings the middle of what stands out to half of white, within limits. */
+export function gammaFor(
+  images: readonly Float32Array[],
+  channels: number,
+  [{ channel, low, high }]: Display,
+): number {
+  const levels = Float32Array.from(
+    images
+      .slice(0, 60)
+      .flatMap((image) =>
+        range(Math.min(1000, image.length / channels)).map(
+          (i) => (image[((i * 7919) % (image.length / channels)) * channels + channel] - low) / (high - low),
+        ),
+      ),
+  );
+  const ground = nthLeast(levels, levels.length >> 1);
+  const lit = levels.filter((level) => level > 1.5 * ground + 0.04);
+  if (lit.length === 0) return 1;
+  return Math.max(0.5, Math.min(1, Math.log(0.5) / Math.log(Math.min(0.5, nthLeast(lit, lit.length >> 1)))));
+}
+
 /** Makes sheets of tiles, each the mean of `step` × `step` pixels. */
 export class SheetMaker {
   readonly empty: Sheets;

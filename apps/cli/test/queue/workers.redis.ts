@@ -177,3 +177,13 @@ test('a sweep and a worker outlast a Redis that is away for six seconds and come
   await startRedis([], port);
   expect(await sweep.done).toMatchObject({ code: 0, stderr: expect.stringContaining('Lost Redis') });
 });
+
+test("workers encode a set in parts, and the merged file is one process's", async () => {
+  await json('explore', 'sprites', '--count', 30, '--size', 16, '--steps', 2, '--out', path('explored'));
+  await json('data', 'sprites', '--count', 21, '--size', 16, '--seed', 1, '--out', path('new.npz'));
+  const encode = (out, ...flags) =>
+    json('encode', path('explored'), path('new.npz'), '--out', path(out), ...flags);
+  startWorker(path('encoded'));
+  await Promise.all([encode('alone.npz'), encode('encoded/codes.npz', '--queue', redis.url, '--parts', 2)]);
+  expect(readFileSync(path('encoded/codes.npz')).equals(readFileSync(path('alone.npz')))).toBe(true);
+});

@@ -6,10 +6,11 @@ import { Objects } from '../../src/examples/objects.js';
 import { Strides } from '../../src/examples/strides.js';
 import { TrainHere } from '../../src/examples/train-here.js';
 import { WhatWhere } from '../../src/examples/what-where.js';
+import { YourAtlas } from '../../src/examples/your-atlas.js';
 import './site.css';
 import './examples.css';
 
-const EXAMPLES = { Cosets, MarkovCurves, MetaFunCurves, Objects, Strides, TrainHere, WhatWhere };
+const EXAMPLES = { Cosets, MarkovCurves, MetaFunCurves, Objects, Strides, TrainHere, WhatWhere, YourAtlas };
 
 export default {
   extends: DefaultTheme,

@@ -1,6 +1,8 @@
 // Every example computes here, in a worker of its own, so that the page never waits.
+
 import { fetchModel, type SavedModel } from '@gsub/train';
 import { expose, type ProxyMarked, proxy } from 'comlink';
+import { atlas } from './atlas.js';
 import { type BackendName, startBackend } from './backend.js';
 import { markovCurves, metaFunCurves } from './curves.js';
 import { objects } from './objects.js';
@@ -8,7 +10,7 @@ import { strides } from './strides.js';
 import { training } from './training.js';
 import { whatWhere } from './what-where.js';
 
-const JOBS = { markovCurves, metaFunCurves, objects, strides, training, whatWhere };
+const JOBS = { atlas, markovCurves, metaFunCurves, objects, strides, training, whatWhere };
 
 export type Jobs = { [Name in keyof typeof JOBS]: Awaited<ReturnType<(typeof JOBS)[Name]>> };
 

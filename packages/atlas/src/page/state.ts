@@ -1,4 +1,5 @@
 import { useEffect, useReducer } from 'preact/hooks';
+import { content } from './data.js';
 
 export const TABS = ['Clusters', 'Object', 'Selection', 'Labels', 'Unusual', 'Shapes'] as const;
 
@@ -9,7 +10,7 @@ const initial = {
   shareOf: '',
   /** −1 shows all. */
   channel: -1,
-  gamma: 1,
+  gamma: content.gamma,
   isLasso: false,
   showsPictures: false,
   /** The object whose panel is shown. */

@@ -66,15 +66,16 @@ function viewFrom(
   [row, column, degrees, flip]: ArrayLike<number> & Iterable<number>,
   step = 1,
 ): Tile {
+  const [down, across] = [height, width].map((side) => Math.min(side, content.crop));
   const [cos, sin] = [Math.cos, Math.sin].map((wave) => wave((degrees * Math.PI) / 180));
-  const [tall, wide] = [Math.ceil(height / step), Math.ceil(width / step)];
+  const [tall, wide] = [Math.ceil(down / step), Math.ceil(across / step)];
   const viewed = planes.map((plane) => {
     const ground = [...plane.subarray(0, width), ...plane.subarray(-width)].sort((a, b) => a - b)[width];
     const at = (r: number, c: number): number =>
       r < 0 || r >= height || c < 0 || c >= width ? ground : plane[r * width + c];
     return new Uint8Array(tall * wide).map((_, i) => {
-      const u = Math.floor(i / wide) * step - (height >> 1);
-      const v = ((i % wide) * step - (width >> 1)) * (flip ? -1 : 1);
+      const u = Math.floor(i / wide) * step - (down >> 1);
+      const v = ((i % wide) * step - (across >> 1)) * (flip ? -1 : 1);
       const y = row + cos * u - sin * v;
       const x = column + sin * u + cos * v;
       const r = Math.floor(y);
@@ -88,13 +89,26 @@ function viewFrom(
 
 const poseOf = (object: number): Float32Array => poses.subarray(4 * object, 4 * object + 4);
 export const found = (object: number): Promise<Tile> => tileIn(content.found, tileOf[object]);
+
+/** The middle of a picture that is aligned already. */
+export const middleOf = (tile: Tile): Tile => viewFrom(tile, [tile.height >> 1, tile.width >> 1, 0, 0]);
+
+/** As found, but without the empty part of a frame that is much larger than the objects. */
+export async function close(object: number): Promise<Tile> {
+  const tile = await found(object);
+  const [row, column] = poseOf(object);
+  return content.crop < 0.75 * Math.min(tile.height, tile.width)
+    ? viewFrom(tile, [Math.round(row), Math.round(column), 0, 0])
+    : tile;
+}
+
 export const aligned = async (object: number): Promise<Tile> => viewFrom(await found(object), poseOf(object));
 
 /** An object in whichever turn best fits another's aligned view. Two look-alikes may have matched different templates. */
 export async function alignedTo(object: number, other: number): Promise<Tile> {
   if (content.turns === 'none' || tileOf[other] < 0) return aligned(object);
   const tile = await found(object);
-  const step = Math.ceil(tile.width / 22);
+  const step = Math.ceil(Math.min(tile.width, content.crop) / 22);
   const target = viewFrom(await found(other), poseOf(other), step);
   const [row, column, degrees, flip] = poseOf(object);
   const misfit = (pose: number[]): number =>

@@ -57,6 +57,7 @@ export async function atlasOf(
     title: data.name,
     names: set.names,
     shape: set.shape,
+    radius: templates.radius,
     turns: templates.group === 'e2' ? 'turns and flips' : templates.group === 'se2' ? 'turns' : 'none',
     notes: [
       `The map is a UMAP of an embedding of ${figures.dimensions} numbers, which ignores ${[...embedding.ignore, ignored].join(', ')}. No label was used for it, or for the clusters.`,

@@ -138,6 +138,11 @@ export async function explore(data: Data, options: ExploreOptions = {}): Promise
         throw new UsageError(
           `${plural(set.count, 'image')} cannot make ${count} clusters. Lower \`clusters\`.`,
         );
+      const [side, scale] = [Math.max(set.shape[0], set.shape[1]), Number(set.columns?.scale?.[0] ?? 1)];
+      if (scale >= 2 && templates.radius < side / 5 && !settings.size)
+        task.note(
+          `Resizing left most objects under ${2 * templates.radius} pixels across. For more detail, pass \`size: ${2 * side}\`.`,
+        );
       const embedding = await embeddingFor(set, templates, settings);
       measured = await embeddingsOf({ templates, embedding }, set, settings);
       settings.onProgress?.({ stage: 'clustering', done: 0, total: 1 });

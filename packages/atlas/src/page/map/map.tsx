@@ -28,7 +28,7 @@ function Tip({
   };
   return (
     <div class="tip" role="tooltip" style={style}>
-      <ObjectPicture object={object} view="found" />
+      <ObjectPicture object={object} view="close" />
       <b>{nameOf(object)}</b>
       {column.name}: {cellOf(column, object) === '' ? 'none' : cellOf(column, object)}
     </div>

@@ -3,7 +3,7 @@ import type { ZoomTransform } from 'd3-zoom';
 import { currentColouring } from '../colours.js';
 import { content, count } from '../data.js';
 import { state } from '../state.js';
-import { found, paint, Recent } from '../tiles.js';
+import { close, paint, Recent } from '../tiles.js';
 import { anchorsOf, drawingOrder, spacedBy, tall, wide, xs, ys } from './layout.js';
 
 const PICTURE = 46;
@@ -129,7 +129,7 @@ export class Scene {
     for (const object of this.shown) {
       const { canvas: picture } = this.pictures.get(`${object} ${state.channel} ${state.gamma}`, () => {
         const slot: { canvas?: HTMLCanvasElement } = {};
-        found(object).then((tile) => {
+        close(object).then((tile) => {
           slot.canvas = document.createElement('canvas');
           paint(slot.canvas, tile);
           this.redraw();

@@ -20,14 +20,7 @@ export function Selection(): VNode {
   return (
     <>
       <h2>By cluster</h2>
-      <Shares
-        column={{
-          ...(columnOf('cluster') as Column),
-          levels: columnOf('cluster')?.levels?.map((level) => `in ${level}`),
-        }}
-        objects={selection}
-        named={8}
-      />
+      <Shares column={columnOf('cluster') as Column} objects={selection} named={8} />
       {column && (
         <>
           <div class="row">

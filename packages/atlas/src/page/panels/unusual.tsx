@@ -60,7 +60,7 @@ export function Unusual(): VNode {
         </p>
         {groups.map(({ count, members }) => (
           <article key={members[0]}>
-            <Gallery objects={members} view="found" />
+            <Gallery objects={members} view="close" />
             {count > members.length && (
               <small>and {(count - members.length).toLocaleString('en')} more</small>
             )}

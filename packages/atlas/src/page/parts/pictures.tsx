@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { content, nameOf, tileOf } from '../data.js';
 import { open, state, toggle } from '../state.js';
-import { aligned, alignedTo, found, paint, type Tile, tileIn } from '../tiles.js';
+import { aligned, alignedTo, close, found, middleOf, paint, type Tile, tileIn } from '../tiles.js';
 
 /** `id` changes with what `load` gives. */
 export function Picture({ id, load, label }: { id: string; load(): Promise<Tile>; label?: string }): VNode {
@@ -28,10 +28,15 @@ export function Picture({ id, load, label }: { id: string; load(): Promise<Tile>
 }
 
 export const Extra = ({ tile, label }: { tile: number; label: string }): VNode => (
-  <Picture id={`extra ${tile}`} load={() => tileIn(content.extras, tile)} label={label} />
+  <Picture id={`extra ${tile}`} load={() => tileIn(content.extras, tile).then(middleOf)} label={label} />
 );
 
-const VIEWS = { found, aligned, drawn: (object: number) => tileIn(content.drawn, tileOf[object]) };
+const VIEWS = {
+  found,
+  close,
+  aligned,
+  drawn: (object: number) => tileIn(content.drawn, tileOf[object]).then(middleOf),
+};
 
 interface Looks {
   readonly view?: keyof typeof VIEWS;

@@ -42,7 +42,7 @@ export function Shares({
   const parts = tally(column, objects).map(([level, count]) => ({
     level,
     count,
-    text: `${percent(count / objects.length)} ${column.levels?.[level] ?? 'none'}`,
+    text: `${column.levels?.[level] ?? 'none'}: ${percent(count / objects.length)}`,
   }));
   return (
     <div class="shares">

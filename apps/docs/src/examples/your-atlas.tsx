@@ -1,0 +1,128 @@
+import type { Progress } from '@gsub/runs';
+import { proxy } from 'comlink';
+import { defineComponent, onUnmounted, ref, shallowRef, watch } from 'vue';
+import { Button } from '../parts/controls.js';
+import { useEngine } from '../parts/engine.js';
+import type { Dropped } from '../worker/atlas.js';
+
+async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: Dropped[] = [];
+  // A reader gives its entries a few at a time.
+  for (;;) {
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (entries.length === 0) return found;
+    for (const inner of entries) for (const file of await filesUnder(inner)) found.push(file);
+  }
+}
+
+async function dropped({ items }: DataTransfer): Promise<Dropped[]> {
+  const lists = await Promise.all(
+    Array.from(items, (item) => {
+      const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+      return entry ? filesUnder(entry) : file ? [{ path: file.name, file }] : [];
+    }),
+  );
+  // Several folders are the classes of one set.
+  return lists.flat().map(({ path, file }) => ({ path: lists.length > 1 ? `all/${path}` : path, file }));
+}
+
+export const YourAtlas = defineComponent(() => {
+  const engine = useEngine('atlas');
+  const [progress, url, skipped] = [shallowRef<Progress>(), ref(''), shallowRef<string[]>([])];
+  watch(url, (_, earlier) => URL.revokeObjectURL(earlier));
+  watch(engine.job, () => {
+    progress.value = undefined;
+  });
+  onUnmounted(() => URL.revokeObjectURL(url.value));
+
+  async function explore(files: Dropped[]): Promise<void> {
+    const job = engine.job.value;
+    if (!job || progress.value) return;
+    engine.problem.value = '';
+    progress.value = { stage: 'reading images', done: 0 };
+    const onProgress = proxy((newest: Progress) => {
+      progress.value &&= newest;
+    });
+    try {
+      const made = await job.explore(files, onProgress);
+      url.value = URL.createObjectURL(new Blob([made.html], { type: 'text/html' }));
+      skipped.value = made.skipped;
+    } catch (error) {
+      engine.problem.value = (error as Error).name === 'AbortError' ? '' : (error as Error).message;
+    }
+    progress.value = undefined;
+  }
+
+  async function onDrop(event: DragEvent): Promise<void> {
+    event.preventDefault();
+    const files = event.dataTransfer ? await dropped(event.dataTransfer) : [];
+    if (files.length > 0) await explore(files);
+    else engine.problem.value = 'There are no files in what was dropped.';
+  }
+
+  function onChange({ target }: Event): void {
+    const files = Array.from((target as HTMLInputElement).files ?? [], (file) => ({
+      path: file.webkitRelativePath || file.name,
+      file,
+    }));
+    if (files.length > 0) void explore(files);
+  }
+
+  return () => {
+    const isIdle = engine.job.value && !progress.value;
+    const { stage, done, total } = progress.value ?? {};
+    return (
+      <section
+        class="example"
+        aria-label="Your atlas"
+        onDragover={(event) => event.preventDefault()}
+        onDrop={onDrop}
+      >
+        <div class="drop">
+          <p>
+            Drop a folder here, with one object in each PNG, JPEG or TIFF. It is explored in this page, and
+            nothing is uploaded.
+          </p>
+          <div class="controls">
+            <input
+              type="file"
+              aria-label="Choose a folder"
+              disabled={!isIdle}
+              onChange={onChange}
+              {...{ webkitdirectory: true }}
+            />
+            <Button label="Use generated cells" disabled={!isIdle} press={() => explore([])} />
+            {progress.value && <Button label="Stop" press={() => engine.job.value?.stop()} />}
+          </div>
+          {progress.value && (
+            <label>
+              {stage} {!total && done} <progress value={total ? (done as number) / total : undefined} />
+            </label>
+          )}
+        </div>
+        {url.value && (
+          <div>
+            <p>
+              <a href={url.value} download="atlas.html">
+                Download atlas.html
+              </a>
+              {skipped.value.length > 0 &&
+                `. Files that could not be read: ${skipped.value.length}, such as ${skipped.value[0]}.`}
+            </p>
+            <iframe class="atlas" title="Atlas" src={url.value} />
+          </div>
+        )}
+        {engine.footer()}
+      </section>
+    );
+  };
+});

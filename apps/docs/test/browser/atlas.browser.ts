@@ -1,0 +1,253 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { encodePng } from '@gsub/datasets/node';
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { chromiumOptions } from '../../../../test/chromium.js';
+import { temporaryPaths } from '../../../../test/folders.js';
+import { objects } from '../../../../test/objects.js';
+
+const path = temporaryPaths();
+const BIN = fileURLToPath(new URL('../../../cli/bin/gsub.js', import.meta.url));
+const gsub = (...args) => promisify(execFile)(process.execPath, [BIN, ...args]);
+const HOSTILE = '<img src=x onerror=alert(1)>';
+const QUICK = ['--steps', '20', '--threads', '1'];
+let [browser, complaints] = [null, []];
+
+beforeAll(async () => {
+  mkdirSync(path('images'));
+  const set = objects({ count: 90, noise: 0.03 });
+  const names = Array.from({ length: 90 }, (_, i) => (i === 1 ? `=${HOSTILE}.png` : `w${i % 2}_${i}.png`));
+  for (const [i, name] of names.entries())
+    writeFileSync(path('images', name), await encodePng(set.image(i === 89 ? 2 : i), set.shape));
+  writeFileSync(path('plate.csv'), `well,treatment\nw0,control\nw1,</script>${HOSTILE}\n`);
+  await gsub('explore', path('images'), '--table', path('plate.csv'), '--out', path('run'), ...QUICK);
+  await gsub('explore', '--count', '70', '--size', '32', '--out', path('cells'), ...QUICK);
+  // With no WebGL at all.
+  browser = await chromium.launch({ ...chromiumOptions(), args: ['--disable-3d-apis'] });
+});
+afterEach(async () => {
+  const seen = complaints;
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  complaints = [];
+  expect(seen).toEqual([]);
+});
+afterAll(() => browser.close());
+
+async function visit(run = 'run', options = {}) {
+  const page = await (
+    await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })
+  ).newPage();
+  const url = pathToFileURL(path(run, 'atlas.html')).href;
+  page.on(
+    'request',
+    (request) =>
+      request.url() === url || /^(data|blob):/.test(request.url()) || complaints.push(request.url()),
+  );
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  page.on('pageerror', (error) => complaints.push(error.stack));
+  page.on('dialog', () => complaints.push('A name ran as code.'));
+  await page.goto(url);
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const save = async (name) => {
+    const [download] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+    await download.saveAs(path(download.suggestedFilename()));
+    return readFileSync(path(download.suggestedFilename()));
+  };
+  const map = page.locator('.stage > canvas');
+  return {
+    page,
+    button,
+    save,
+    map,
+    tab: (name) => page.getByRole('tab', { name }).click(),
+    selected: () => page.locator('.selection b').textContent(),
+  };
+}
+
+const pixelsOf = (canvas) => canvas.evaluate((element) => element.toDataURL());
+/** Does something, and expects a canvas to be drawn anew. */
+async function expectChange(canvas, act) {
+  await canvas.page().waitForTimeout(150);
+  const before = await pixelsOf(canvas);
+  await act();
+  await expect.poll(async () => (await pixelsOf(canvas)) !== before).toBe(true);
+}
+
+/** Where on the page the map has a colour, given as red, green and blue. */
+const placesOf = (map, colour) =>
+  map.evaluate((canvas, wanted) => {
+    const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const { left, top } = canvas.getBoundingClientRect();
+    const places = [];
+    for (let i = 0; i < data.length / 4; i++)
+      if (wanted.every((value, k) => data[4 * i + k] === value))
+        places.push([left + (i % width), top + Math.floor(i / width)]);
+    return places;
+  }, colour);
+const FIRST_COLOUR = [0, 114, 178];
+
+test('the map pans, zooms to pictures, takes any column, and is saved', async () => {
+  const { page, map, button, save } = await visit();
+  await expect.poll(async () => (await placesOf(map, FIRST_COLOUR)).length).toBeGreaterThan(300);
+  expect(await placesOf(map, [0, 0, 0])).toEqual([]);
+  const [[x, y]] = await placesOf(map, FIRST_COLOUR);
+  await page.mouse.move(x, y + 3);
+  await page.getByRole('tooltip').getByText('cluster: 0').waitFor();
+  await page.mouse.wheel(0, -700);
+  await expect.poll(async () => (await placesOf(map, [0, 0, 0])).length).toBeGreaterThan(100);
+  await expectChange(map, async () => {
+    await page.mouse.down();
+    await page.mouse.move(x + 60, y + 40);
+    await page.mouse.up();
+  });
+  await expectChange(map, () => button('Show all').click());
+  for (const column of ['size', 'treatment'])
+    await expectChange(map, () => page.getByLabel('Colour by').selectOption(column));
+  expect(await page.getByLabel('Legend').textContent()).toContain(`</script>${HOSTILE}`);
+  expect((await save('Save PNG')).subarray(1, 4).toString()).toBe('PNG');
+});
+
+test('a lasso selects what it encloses, and that is exported as text', async () => {
+  const { page, map, save, selected } = await visit();
+  await expect.poll(async () => (await placesOf(map, FIRST_COLOUR)).length).toBeGreaterThan(300);
+  const places = await placesOf(map, FIRST_COLOUR);
+  const [xs, ys] = [0, 1].map((axis) => [
+    Math.min(...places.map((at) => at[axis])) - 4,
+    Math.max(...places.map((at) => at[axis])) + 4,
+  ]);
+  await page.keyboard.down('Shift');
+  await page.mouse.move(xs[0], ys[0]);
+  await page.mouse.down();
+  for (const [a, b] of [
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ])
+    await page.mouse.move(xs[a], ys[b]);
+  await page.mouse.up();
+  await page.keyboard.up('Shift');
+  await expect.poll(selected).toBe('30 objects selected');
+  const rows = String(await save('Export CSV'))
+    .trim()
+    .split('\n');
+  expect(rows.slice(1).map((row) => row.split(',')[2])).toEqual(new Array(30).fill('0'));
+  await page.getByLabel('Find by name').fill('onerror');
+  await page.keyboard.press('Enter');
+  await page.getByRole('heading', { name: `=${HOSTILE}.png` }).waitFor();
+  expect(String(await save('Export CSV'))).toContain(`\n'=${HOSTILE}.png,`);
+});
+
+test('labels train a classifier, survive a reload, and go back to explore', async () => {
+  const { page, button, tab, save, selected } = await visit();
+  for (const [cluster, label] of ['=hook', 'knöt', HOSTILE].entries()) {
+    await tab('Clusters');
+    for (const n of [0, 1, 2])
+      await page
+        .getByLabel(`Cluster ${cluster}`, { exact: true })
+        .locator('.gallery button')
+        .nth(n)
+        .click({ modifiers: ['Shift'] });
+    await page.getByLabel('Label', { exact: true }).fill(label);
+    await button('Apply label').click();
+  }
+  await page.reload();
+  await tab('Labels');
+  await page.getByText('Cross-validated accuracy 100%, as a mean over 3 labels, from 9 objects.').waitFor();
+  expect(await page.locator('tbody td').allTextContents()).toEqual(['3', '27', '3', '27', '3', '27']);
+  await page.getByLabel('Least certain').getByRole('button').first().click();
+  await expect.poll(selected).toBe('1 object selected');
+  await page.keyboard.press('1');
+  await page.getByText('from 10 objects').waitFor();
+  await button('Undo').click();
+  await page.getByText('from 9 objects').waitFor();
+  await save('Export labels');
+  await gsub(
+    'explore',
+    path('images'),
+    '--labels',
+    path('labels.csv'),
+    '--out',
+    path('run'),
+    '--table',
+    path('plate.csv'),
+    '--resume',
+  );
+  const [heading, ...rows] = readFileSync(path('run', 'objects.csv'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  expect(heading.slice(1, 5)).toEqual(['label', 'cluster', 'predicted', 'probability']);
+  expect(rows.filter((row) => row[1])).toHaveLength(9);
+  expect([...new Set(rows.map((row) => row[2] + row[3]))].sort()).toEqual([
+    "0'=hook",
+    '1knöt',
+    `2${HOSTILE}`,
+  ]);
+});
+
+test("an object's panel has its views, channels, neighbours and place", async () => {
+  const { page } = await visit('cells');
+  expect(await page.getByLabel('Cluster 0', { exact: true }).textContent()).toMatch(
+    /\d+ objects, \d+%.*(round|spindle|star|crescent): \d+%/,
+  );
+  await page.getByLabel('Shares of').selectOption('treatment');
+  expect(await page.getByLabel('Cluster 0', { exact: true }).textContent()).toMatch(/(control|drug): \d+%/);
+  await page.locator('.gallery button').first().click();
+  const views = ['As found', 'Aligned', 'Reconstructed'].map((name) =>
+    page.getByRole('img', { name, exact: true }),
+  );
+  await expect.poll(async () => new Set(await Promise.all(views.map(pixelsOf))).size).toBe(3);
+  for (const channel of ['0', '1'])
+    await expectChange(views[0], () => page.getByLabel('Channel').selectOption(channel));
+  expect(await page.locator('.gallery button').count()).toBe(14);
+  const row = Number(await page.locator('dt:text("field_row") + dd').textContent());
+  expect(Math.abs(Number(await page.locator('.field .over').getAttribute('cy')) - row)).toBeLessThan(0.6);
+  const name = await page.locator('.gallery button').first().getAttribute('title');
+  await page.locator('.gallery button').first().click();
+  await page.getByRole('heading', { name, exact: true }).waitFor();
+});
+
+test('it works by keyboard in dark mode, and lists the copies and the modes', async () => {
+  const { page, map, selected } = await visit('run', { colorScheme: 'dark' });
+  await expect
+    .poll(() => map.evaluate((canvas) => canvas.getContext('2d').getImageData(0, 0, 1, 1).data[0]))
+    .toBe(0x14);
+  while (!(await map.evaluate((canvas) => canvas === document.activeElement)))
+    await page.keyboard.press('Tab');
+  await page.keyboard.press('s');
+  await expect.poll(selected).toBe('90 objects selected');
+  for (const key of ['+', 'ArrowLeft']) await expectChange(map, () => page.keyboard.press(key));
+  await page.keyboard.press('Enter');
+  await page.getByRole('tab', { name: 'Object', selected: true }).focus();
+  for (let i = 0; i < 3; i++) await page.keyboard.press('ArrowRight');
+  const copies = page.getByLabel('Duplicates').locator('article').first().getByRole('button');
+  await copies.first().waitFor();
+  expect(await copies.evaluateAll((buttons) => buttons.map(({ title }) => title))).toEqual([
+    'w0_2.png',
+    'w1_89.png',
+  ]);
+  for (const list of ['Outliers', 'Unsure poses'])
+    expect(await page.getByLabel(list, { exact: true }).locator('canvas').count()).toBe(18);
+  await page.keyboard.press('ArrowRight');
+  await page.getByRole('img', { name: 'All objects, mode 1, step 7' }).waitFor();
+});
+
+test.each([
+  ['one', 1, 0.7],
+  ['five', 5, 0.7],
+  ['blanks', 40, 0],
+])('%s gives a page', async (name, count, gain) => {
+  mkdirSync(path(`${name}-images`));
+  const set = objects({ count, gain });
+  for (let i = 0; i < count; i++)
+    writeFileSync(path(`${name}-images`, `${i}.png`), await encodePng(set.image(i), set.shape));
+  await gsub('explore', path(`${name}-images`), '--out', path(name), '--steps', '2');
+  const { page, tab } = await visit(name);
+  expect(await page.locator('h1').textContent()).toMatch(new RegExp(`${count} objects? in 1 cluster`));
+  await page.locator('.gallery button').first().click();
+  for (const panel of ['Selection', 'Labels', 'Unusual', 'Shapes']) await tab(panel);
+  expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined/);
+});

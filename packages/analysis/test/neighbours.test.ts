@@ -1,0 +1,76 @@
+import {
+  approximateNeighbours,
+  closeGroups,
+  exactNeighbours,
+  guessLabels,
+  mapOf,
+  outlierScores,
+} from '@gsub/analysis/internal';
+import { Random } from '@gsub/random';
+import { expect, test } from 'vitest';
+
+function clouds(count, kinds, spread, length = 6) {
+  const random = new Random(0);
+  return Array.from({ length: count }, (_, i) =>
+    new Float32Array(length).map((_, p) => Number(p === i % kinds) + spread * random.normal()),
+  );
+}
+
+test('approximate neighbours are nearly the exact ones, among blanks too', async () => {
+  const rows = [...clouds(4100, 3, 0.4), ...new Array(200).fill(new Float32Array(6).fill(9))];
+  const [found, exact] = [await approximateNeighbours(rows, 5, new Random(0)), exactNeighbours(rows, 5)];
+  expect(
+    found.distances.filter((distance, i) => distance <= exact.distances[i]).length / exact.distances.length,
+  ).toBeGreaterThan(0.98);
+  expect(found.indices.every((other, link) => other >= 0 && other !== Math.floor(link / 5))).toBe(true);
+});
+
+test('the map keeps clouds apart and follows its seed, and a stray and a copy are found', async () => {
+  const rows = clouds(150, 3, 0.08);
+  rows[7] = rows[4].slice();
+  rows[9] = rows[9].map((value) => value + 0.5);
+  const graph = exactNeighbours(rows, 10);
+  const map = await mapOf(rows, graph, new Random(1));
+  expect(await mapOf(rows, graph, new Random(1))).toEqual(map);
+  const onMap = exactNeighbours(
+    rows.map((_, i) => map.subarray(2 * i, 2 * i + 2)),
+    5,
+  );
+  expect(onMap.indices.every((other, link) => other % 3 === Math.floor(link / 5) % 3)).toBe(true);
+  const scores = outlierScores(graph);
+  expect(scores.indexOf(Math.max(...scores))).toBe(9);
+  expect(closeGroups(rows, graph, 1e-6)).toEqual([[4, 7]]);
+});
+
+test('a few labels give the rest, and random labels score as chance', () => {
+  const rows = clouds(300, 3, 0.15, 30);
+  const { predicted, score, learnt } = guessLabels(
+    rows,
+    rows.map((_, i) => (i < 9 ? i % 3 : -1)),
+    3,
+  );
+  expect([score, learnt]).toEqual([1, 9]);
+  expect(predicted.filter((guess, i) => guess === i % 3).length).toBeGreaterThan(295);
+  const random = new Random(2);
+  const chance = guessLabels(
+    rows,
+    rows.map(() => random.integer(2)),
+    2,
+  );
+  expect(Math.abs(chance.score - 0.5)).toBeLessThan(0.1);
+  expect(Math.max(...chance.probability)).toBeLessThan(0.8);
+  expect(
+    guessLabels(
+      rows,
+      rows.map((_, i) => (i < 2 ? i : -1)),
+      2,
+    ).score,
+  ).toBeUndefined();
+  expect(
+    guessLabels(
+      rows,
+      rows.map(() => 0),
+      1,
+    ),
+  ).toBeUndefined();
+});
