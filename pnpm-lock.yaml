@@ -65,6 +65,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
       pbf:
         specifier: ^5.2.1
         version: 5.2.1
@@ -550,6 +553,16 @@ importers:
         specifier: 'catalog:'
         version: 4.22.0
 
+  packages/native:
+    dependencies:
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
   packages/random: {}
 
   packages/report:
@@ -677,6 +690,10 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+    optionalDependencies:
+      '@gsub/native':
+        specifier: workspace:*
+        version: link:../native
 
   tools/backends:
     devDependencies:
@@ -3081,6 +3098,9 @@ packages:
 
   node-abort-controller@3.1.1:
     resolution: {integrity: sha512-AGK2yQKIjRuqnc6VkX2Xj5d+QW8xZ87pa1UK6yA6ouUyuxfHuMP6umE5QK7UmTeOAymo+Zx1Fxiuw9rVx8taHQ==}
+
+  node-api-headers@1.9.0:
+    resolution: {integrity: sha512-2oNILP4jXwRB4ywnYKjVk1YyJ96n2D4EOVJO6S3oYZ5PtbJrw3Yt9TpAuX3nBLMuzn74rnfGQrv13pS9vC+YiA==}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -5830,6 +5850,8 @@ snapshots:
     optional: true
 
   node-abort-controller@3.1.1: {}
+
+  node-api-headers@1.9.0: {}
 
   node-emoji@2.2.0:
     dependencies:

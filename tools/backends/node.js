@@ -3,5 +3,5 @@ import { chooseBackend } from '@gsub/runs/node/internal';
 import { loadGolden } from './golden.js';
 import { runSuite } from './suite.js';
 
-await chooseBackend(process.argv[2]);
+await chooseBackend({ backend: process.argv[2] });
 console.log(JSON.stringify({ runtime: `Node ${process.versions.node}`, ...(await runSuite(loadGolden)) }));

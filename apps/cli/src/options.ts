@@ -127,10 +127,17 @@ export const fittingOptions = (): Option[] => [
 
 export interface RunFlags extends DataOptions {
   backend?: BackendName;
+  kernels?: 'wasm' | 'native';
 }
 
-export const backendOption = (): Option =>
-  option('--backend <name>', 'the TensorFlow.js backend (default: wasm)', BACKENDS);
+export const engineOptions = (): Option[] => [
+  option('--backend <name>', 'the TensorFlow.js backend (default: wasm)', BACKENDS),
+  option(
+    '--kernels <kind>',
+    "the wasm backend's kernels, which give the same bits (default: native where they are built)",
+    ['wasm', 'native'],
+  ),
+];
 
 export const threadsOption = (): Option =>
   option(

@@ -3,9 +3,9 @@ import { dataSetNames } from '@gsub/datasets/node/internal';
 import { Command, type Option } from 'commander';
 import { addFlags } from './flag-words.js';
 import {
-  backendOption,
   dataOptions,
   decimal,
+  engineOptions,
   fittingOptions,
   fraction,
   option,
@@ -59,7 +59,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
         ARGUMENTS[operand.replace(/\W/g, '') as keyof typeof ARGUMENTS],
       );
     const common = [
-      ...(['data', 'sweep', 'worker'].includes(name) ? [] : [backendOption()]),
+      ...(['data', 'sweep', 'worker'].includes(name) ? [] : engineOptions()),
       option('--json', 'print one JSON object'),
     ];
     for (const made of [...options, ...common, ...(usage.includes('DATA') ? dataOptions() : [])])
@@ -147,7 +147,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
       option('--top <n>', 'how many neighbours to list (default: 10)', whole(1)),
       option(
         '--within <fraction>',
-        'duplicates are this close, over the typical distance between codes (default: 0.0001, or 0.08 on e2)',
+        'duplicates are this close, over the typical distance between codes (default: 0.0001, or at any angle 0.08, and 0.12 on an explored run)',
         fraction,
       ),
     ],

@@ -1,10 +1,13 @@
-import { type BackendName, openRun, type Run, type Watch } from '@gsub/runs';
+import { openRun, type Run, type Watch } from '@gsub/runs';
+import type { RunFlags } from './options.js';
 import { watching } from './watch.js';
 
 /** Opens a run for one job, whose options are the command's other flags. */
-export const withRun = <Flags extends { backend?: BackendName }, T>(
+export const withRun = <Flags extends Pick<RunFlags, 'backend' | 'kernels'>, T>(
   folder: string,
-  { backend, ...flags }: Flags,
-  job: (run: Run, options: Omit<Flags, 'backend'> & Watch) => Promise<T>,
+  { backend, kernels, ...flags }: Flags,
+  job: (run: Run, options: Omit<Flags, 'backend' | 'kernels'> & Watch) => Promise<T>,
 ): Promise<T> =>
-  watching(async (watch) => job(await openRun(folder, { backend, ...watch }), { ...flags, ...watch }));
+  watching(async (watch) =>
+    job(await openRun(folder, { backend, kernels, ...watch }), { ...flags, ...watch }),
+  );

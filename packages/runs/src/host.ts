@@ -4,6 +4,7 @@ import type { Hooks, LoadedImages, LoadOptions } from '@gsub/datasets/internal';
 import type { Loss } from '@gsub/report';
 import type { FitOptions, RunConfig, SavedModel, Threads, Trainable } from '@gsub/train';
 import type { Measurer, Recipe } from './jobs/measurers.js';
+import type { Engine } from './options/common.js';
 
 export type OutputFormat = '.npy' | '.npz' | '.csv' | '.html' | 'folder';
 
@@ -73,8 +74,8 @@ export interface Disk {
 /** What differs between Node and a browser. */
 export interface Host {
   readonly disk?: Disk;
-  threads(backend: string, count?: number): Threads | undefined;
-  measurers(backend: string, recipe: Recipe, count: number): Helper[];
+  threads(engine: Engine, count?: number): Threads | undefined;
+  measurers(engine: Engine, recipe: Recipe, count: number): Helper[];
   readonly encodeJpeg: JpegEncoder;
   useTensorflow(): Promise<void>;
 }

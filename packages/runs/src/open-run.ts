@@ -3,7 +3,7 @@ import { fetchModel, type ModelFiles, parseModel, type SavedModel } from '@gsub/
 import { host } from '#host';
 import { chooseBackend } from './backend.js';
 import type { Network } from './kinds/network.js';
-import { BACKENDS, type BackendName, WATCH_OPTIONS, type Watch } from './options/common.js';
+import { ENGINE_OPTIONS, type Engine, WATCH_OPTIONS, type Watch } from './options/common.js';
 import { KINDS } from './options/models.js';
 import { makeRun, type Run } from './run.js';
 import { type RunData, withExplored } from './run-data.js';
@@ -11,10 +11,7 @@ import { type RunData, withExplored } from './run-data.js';
 /** A run folder's path or URL, its files as a page's file input gives them, their contents, or a model that was read already. */
 export type RunSource = string | URL | Iterable<File> | ModelFiles | SavedModel;
 
-interface OpenOptions extends Watch {
-  /** Default: the backend in use, or else wasm. */
-  backend?: BackendName;
-}
+interface OpenOptions extends Watch, Engine {}
 
 async function fromFiles(files: readonly File[]): Promise<SavedModel> {
   // A run may hold another in a folder of its own, as the demo's does.
@@ -58,7 +55,7 @@ export async function openNetwork(
     throw new Error(
       `${refusal}: a ${model.name} is not one of gsub's models of images. In a program, restore(saved, ${model.name}) opens it.`,
     );
-  await chooseBackend(options.backend, options.onNote);
+  await chooseBackend(options);
   const { kind } = await row.load();
   try {
     const own = data?.preparation ? (data as object as RunData) : undefined;
@@ -78,7 +75,7 @@ export async function openNetwork(
  * @see {@link train}
  */
 export async function openRun(source: RunSource, options: OpenOptions = {}): Promise<Run> {
-  checkSettings('openRun', options, { backend: BACKENDS, ...WATCH_OPTIONS });
+  checkSettings('openRun', options, { ...ENGINE_OPTIONS, ...WATCH_OPTIONS });
   const { network, data } = await openNetwork(source, options);
   return makeRun(
     network,

@@ -2,7 +2,7 @@ import { into2, into4, into8, outOf2, outOf4, outOf8 } from './butterflies';
 import { addRun, copyRun } from './simd';
 
 /**
- * How the rows of a GEMM tile lie in a batch of maps. src/sweep.ts writes these fields in this order.
+ * How the rows of a GEMM tile lie in a batch of maps. src/tiled-gemm.ts writes these fields in this order.
  * A row is `members` components, each of `taps` runs. Wrapping, striding and turning are all in the two tables.
  */
 @unmanaged

@@ -1,6 +1,7 @@
 import type { Plan } from '@gsub/gconv/internal';
-import { roundUp } from './filter-matrices.js';
+import { roundUp } from '@gsub/support/internal';
 import type { Heap } from './heap.js';
+import type { Correlation } from './table.js';
 
 /** With more outputs, the GEMM is long enough to hide a gather. With fewer inputs, a row of the window is too short. */
 const [MOST_OUTPUTS, FEWEST_INPUTS] = [16, 4];
@@ -63,8 +64,8 @@ export class Direct {
     this.sums = inPairs ? PAIR_SUMS : rows.map((row) => rows.map((other) => Number(row === other)));
     this.mixed = inPairs ? heap.zeros(4 * (this.paddedRow + 16 * inputs + 16)) : 0;
     this.run = window[1] * inputs;
-    this.matrixRow = 4 * roundUp(outputs, 8);
-    this.matrixStep = (this.run + 3) * this.matrixRow;
+    this.matrixRow = 4 * roundUp(outputs, heap.kernels.tiles.columns);
+    this.matrixStep = (this.run + heap.kernels.tiles.spareRows) * this.matrixRow;
     this.matrices = heap.zeros(this.sums.length * this.matrixStep);
     this.tile = heap.zeros(4 * (width + 3) * this.matrixRow);
   }
@@ -122,7 +123,7 @@ export class Direct {
   }
 
   /** Pads one item, and returns the arguments that the kernels share. */
-  private load(x: number): number[] {
+  private load(x: number): Parameters<Correlation> extends [unknown, ...infer Shared] ? Shared : never {
     const { padded, paddedRow: row, inputs, window } = this;
     const { copyBlock } = this.heap.kernels;
     const [[height, width], [top, left]] = [this.plan.fine.shape, window.map((size) => size >> 1)];

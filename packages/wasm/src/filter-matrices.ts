@@ -1,7 +1,6 @@
+import { roundUp } from '@gsub/support/internal';
 import type { Heap } from './heap.js';
 import type { Scheme } from './scheme.js';
-
-export const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
 
 /** A scheme's matrices in the heap, zero at first, row-major with the spare rows and columns that `gemm` touches. */
 export class FilterMatrices {
@@ -11,15 +10,16 @@ export class FilterMatrices {
     private readonly heap: Heap,
     private readonly scheme: Scheme,
   ) {
+    const { tiles } = heap.kernels;
     this.places = scheme.matrices.map(({ rows, columns }) => {
-      const row = 4 * roundUp(columns, 8);
-      return { address: heap.zeros((rows + 3) * row), row };
+      const row = 4 * roundUp(columns, tiles.columns);
+      return { address: heap.zeros((rows + tiles.spareRows) * row), row };
     });
   }
 
   /** Builds the matrices from the filter, and packs each, or its transpose, for `gemm`. */
   pack(filter: number, transpose: boolean): number[] {
-    const { addBlock, pack } = this.heap.kernels;
+    const { addBlock, pack, tiles } = this.heap.kernels;
     const { inputs, outputs, matrices } = this.scheme;
     this.eachTerm(filter, (block, row, slot, scale) =>
       addBlock(block, row, slot, 4 * outputs, inputs, outputs, scale),
@@ -27,7 +27,7 @@ export class FilterMatrices {
     return matrices.map(({ rows, columns }, i) => {
       const { address, row } = this.places[i];
       const [k, n] = transpose ? [columns, rows] : [rows, columns];
-      const packed = this.heap.scratch(4 * k * roundUp(n, 8));
+      const packed = this.heap.scratch(4 * k * roundUp(n, tiles.columns));
       pack(address, transpose ? 4 : row, transpose ? row : 4, k, n, packed);
       return packed;
     });

@@ -1,5 +1,5 @@
 import type * as tf from '@tensorflow/tfjs-core';
-import type { Kernels } from './load.js';
+import type { Kernels } from './table.js';
 
 /** The internals of tfjs's wasm backend that we rely on. `memoryOf` checks them. */
 export interface Backend {
@@ -56,6 +56,10 @@ export class Heap {
 
   address({ dataId }: tf.TensorInfo): number {
     return this.backend.dataIdMap.get(dataId).memoryOffset;
+  }
+
+  addresses<Tensors extends tf.TensorInfo[]>(...tensors: Tensors): { [Index in keyof Tensors]: number } {
+    return tensors.map((tensor) => this.address(tensor)) as never;
   }
 
   floats(address: number, count: number): Float32Array {

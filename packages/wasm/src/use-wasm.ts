@@ -29,14 +29,17 @@ import { batchMatMul } from './kernels/mat-mul.js';
 import { move, warp } from './kernels/motions.js';
 import { normalise, normaliseGradients } from './kernels/normalise.js';
 import { adamStep, identity, mapRows, squaredError, unsortedSegmentSum } from './kernels/simple.js';
-import { type Kernels, loadKernels } from './load.js';
+import { loadKernels } from './load.js';
+import type { Kernels } from './table.js';
 
 export interface WasmOptions {
   /** Use fused multiply-add where the runtime has it. `false` is slower, and rounds alike on all runtimes. Default `true`. */
   fusedMultiplyAdd?: boolean;
+  /** Under Node, `'native'` uses the processor's full vector width and gives the same bits. Default: that, where it is built. */
+  kernels?: 'wasm' | 'native';
 }
 
-export const WASM_OPTIONS = { fusedMultiplyAdd: [true, false] } as const;
+export const WASM_OPTIONS = { fusedMultiplyAdd: [true, false], kernels: ['wasm', 'native'] } as const;
 
 const THREADED_BUILD = 'WASM_HAS_MULTITHREAD_SUPPORT';
 
@@ -44,6 +47,10 @@ export interface WasmStatus {
   /** Whether our kernels are in use. Without them the backend still runs models, but cannot train convolutions. */
   readonly kernels: boolean;
   readonly fusedMultiplyAdd: boolean;
+  /** Where the native kernels are in use: `'avx2'`, `'avx512'` or `'neon'`. */
+  readonly native?: string;
+  /** Why they are not, unless that was asked for. */
+  readonly whyNotNative?: string;
   /** Why the kernels are not in use. */
   readonly reason?: string;
 }
@@ -113,7 +120,10 @@ function register(): void {
  */
 export async function useWasm(options: WasmOptions = {}): Promise<WasmStatus> {
   checkSettings('useWasm', options, WASM_OPTIONS);
-  const { fusedMultiplyAdd = true } = options;
+  const { fusedMultiplyAdd = true, kernels: wanted } = options;
+  const loading = loadKernels(fusedMultiplyAdd, wanted ? wanted === 'native' : fusedMultiplyAdd);
+  const { whyNotNative } = await loading.catch(() => ({ whyNotNative: undefined }));
+  if (wanted === 'native' && whyNotNative) throw new Error(`Cannot use the native kernels: ${whyNotNative}`);
   await import('@tensorflow/tfjs-backend-wasm');
   // On a cross-origin isolated page tfjs would choose its threaded build, whose shared memory our kernels cannot import.
   if (!tf.engine().registry.wasm) tf.env().set(THREADED_BUILD, false);
@@ -130,11 +140,16 @@ export async function useWasm(options: WasmOptions = {}): Promise<WasmStatus> {
         "tfjs's threaded build was running already. Call useWasm() before anything starts the backend",
       );
     if (!memory) throw new Error('this version of the backend keeps its tensors in an unknown way');
-    const { kernelsIn, fused } = await loadKernels(fusedMultiplyAdd);
+    const { kernelsIn, fused, native } = await loading;
     loaded.set(backend, kernelsIn(memory));
-    provideKernels(kernelsIn);
+    provideKernels(kernelsIn, native ? 'native' : 'wasm');
     register();
-    return { kernels: true, fusedMultiplyAdd: fused };
+    return {
+      kernels: true,
+      fusedMultiplyAdd: fused,
+      ...(native && { native }),
+      ...(whyNotNative && { whyNotNative }),
+    };
   } catch (error) {
     return { kernels: false, fusedMultiplyAdd: false, reason: (error as Error).message };
   }

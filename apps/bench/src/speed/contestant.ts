@@ -21,7 +21,7 @@ async function repeat(work: () => unknown, operations?: number): Promise<never> 
 async function start(engine: Engine): Promise<boolean> {
   tf.env().set('PROD', true);
   if (engine === 'gsub') return (await useWasm()).fusedMultiplyAdd;
-  if (engine === 'tensorflow') return chooseBackend('tensorflow').then(() => false);
+  if (engine === 'tensorflow') return chooseBackend({ backend: 'tensorflow' }).then(() => false);
   await (engine === 'stock cpu'
     ? import('@tensorflow/tfjs-backend-cpu')
     : import('@tensorflow/tfjs-backend-wasm'));

@@ -26,11 +26,12 @@ export async function demo(flags: TrainOptions): Promise<Outcome> {
     watching((watch) => trainBesideBaseline('sprites', { ...options, ...watch, signal })),
   );
   if (!measured) return stopped(out, training);
-  const { seed, threads, backend, resume, overwrite, steps = EXPLORING_STEPS } = flags;
+  const { seed, threads, backend, kernels, resume, overwrite, steps = EXPLORING_STEPS } = flags;
   const explored = await explore('cells', {
     seed,
     threads,
     backend,
+    kernels,
     resume,
     overwrite,
     steps,

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { dataSetNames } from '@gsub/datasets/node/internal';
 import type { ShardOptions } from '@gsub/runs/node/internal';
-import { backendOption, dataOptions } from '../options.js';
+import { dataOptions, engineOptions } from '../options.js';
 import { isMapping, type Queued } from './job.js';
 
 export interface Encoding {
@@ -35,7 +35,7 @@ const isName = (value: unknown): boolean =>
 
 /** Checks a job that came over the network. It can write only within the shared folder. */
 export function parseEncoding(given: unknown): Queued {
-  const known = [...dataOptions(), backendOption()].map((option) => option.attributeName());
+  const known = [...dataOptions(), ...engineOptions()].map((option) => option.attributeName());
   const { run, data, flags, parts, index, count } = (isMapping(given) ? given : {}) as unknown as Encoding;
   const isValid =
     typeof run === 'string' &&

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { TrainOptions } from '@gsub/runs';
 import { Command, type Option } from 'commander';
-import { backendOption, dataOptions } from '../options.js';
+import { dataOptions, engineOptions } from '../options.js';
 import { shapingOptions } from '../train-options.js';
 
 /** `data`, and flags of `gsub train` by their names. Paths are absolute, or relative to the sweep's output folder. */
@@ -26,7 +26,7 @@ export interface Job extends Queued {
 export const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const allowed = (): Option[] => [...shapingOptions(), backendOption(), ...dataOptions()];
+const allowed = (): Option[] => [...shapingOptions(), ...engineOptions(), ...dataOptions()];
 
 export const settingNames = (): string[] => ['data', ...allowed().map((option) => option.name())];
 
@@ -71,7 +71,7 @@ export function parseJob(settings: unknown): Job {
   // One thread unless asked, so that results do not depend on the machine.
   const flags: Job['flags'] = { threads: 1, seed: 0, ...command.opts() };
   const shaping = Object.entries(flags)
-    .filter(([name]) => name !== 'checkpointEvery')
+    .filter(([name]) => name !== 'checkpointEvery' && name !== 'kernels')
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const hash = createHash('sha256')
     .update(JSON.stringify([data, shaping]))

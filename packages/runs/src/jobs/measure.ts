@@ -1,7 +1,7 @@
 import type { ImageSet } from '@gsub/datasets';
 import { pauser, range } from '@gsub/support/internal';
-import * as tf from '@tensorflow/tfjs-core';
 import { host } from '#host';
+import { currentEngine } from '../backend.js';
 import type { Watch } from '../options/common.js';
 import { batchSizeFor, scalesOf } from './batches.js';
 import type { ImageChunk, Measurement, Measurer, Recipe } from './measurers.js';
@@ -22,10 +22,10 @@ export async function measureAll(
   recipe: () => Recipe | Promise<Recipe>,
   { threads, onProgress, signal }: Sharing = {},
 ): Promise<Measurement[]> {
-  const backend = tf.getBackend();
-  const most = host.threads(backend, threads)?.count ?? 1;
+  const engine = currentEngine();
+  const most = host.threads(engine, threads)?.count ?? 1;
   const others = (threads ?? Math.min(most, Math.ceil(set.count / IMAGES_PER_THREAD))) - 1;
-  const helpers = others > 0 ? host.measurers(backend, await recipe(), others) : [];
+  const helpers = others > 0 ? host.measurers(engine, await recipe(), others) : [];
   const size = 2 * batchSizeFor(set);
   const results = new Array<Measurement>(set.count);
   let next = 0;

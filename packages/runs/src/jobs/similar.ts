@@ -30,15 +30,15 @@ export interface NeighbourOptions extends JobOptions {
 }
 
 export interface DuplicateOptions extends JobOptions {
-  /** Duplicates are this close, over the typical distance between codes. Default 0.0001, or 0.08 on e2. */
+  /** Duplicates are this close, over the typical distance between codes. Default 0.0001, 0.08 at any angle, and there 0.12 on an explored run. */
   within?: number;
 }
 
 /** A baseline's codes are equal only for equal images. */
 const WITHIN_BASELINE = 1e-4;
 
-/** Nine in ten copies that are turned by any angle have embeddings this close. */
-const WITHIN_EMBEDDING = 0.08;
+/** Most copies that are turned by any angle have embeddings this close. */
+const WITHIN_EMBEDDING = 0.12;
 
 export const copiesWithin = ({ explored, copiesWithin: ofCodes }: Network): number =>
   explored?.templates.group.endsWith('e2') ? WITHIN_EMBEDDING : (ofCodes ?? WITHIN_BASELINE);

@@ -10,6 +10,7 @@ import type { Threads } from '@gsub/train';
 import { fitRun, readConfig, readMetrics, readModel, workerThreads } from '@gsub/train/node';
 import { wasmThreads } from '@gsub/wasm/node';
 import type { Host } from '../host.js';
+import type { Engine } from '../options/common.js';
 import { measurers } from './measurers.js';
 import { useTensorflow } from './tensorflow.js';
 import { writeAverages, writeImageStream, writeSegments } from './write.js';
@@ -27,7 +28,8 @@ function fingerprint(set: ImageSet): string {
   return hash.digest('hex').slice(0, 16);
 }
 
-function threads(backend: string, count?: number): Threads {
+function threads(engine: Engine, count?: number): Threads {
+  const { backend } = engine;
   const isShared = backend === 'wasm' || backend === 'cpu';
   if (!isShared && (count ?? 1) > 1)
     throw new UsageError(
@@ -35,7 +37,7 @@ function threads(backend: string, count?: number): Threads {
     );
   return workerThreads(
     count ?? (isShared ? wasmThreads().count : 1),
-    new URL(`./thread.js?${backend}`, import.meta.url),
+    new URL(`./thread.js?${encodeURIComponent(JSON.stringify(engine))}`, import.meta.url),
   );
 }
 

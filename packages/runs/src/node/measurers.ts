@@ -2,11 +2,12 @@ import { Worker } from 'node:worker_threads';
 import { range } from '@gsub/support/internal';
 import type { Helper } from '../host.js';
 import type { Measurement, Recipe } from '../jobs/measurers.js';
+import type { Engine } from '../options/common.js';
 
 /** A thread answers in the order that it was asked. Its death rejects what is in hand, and all that follows. */
-function start(backend: string, recipe: Recipe): Helper {
+function start(engine: Engine, recipe: Recipe): Helper {
   const worker = new Worker(new URL('./measuring-thread.js', import.meta.url), {
-    workerData: { backend, recipe },
+    workerData: { engine, recipe },
     execArgv: [],
   });
   const waiting: { resolve(found: Measurement[]): void; reject(error: Error): void }[] = [];
@@ -30,5 +31,5 @@ function start(backend: string, recipe: Recipe): Helper {
   };
 }
 
-export const measurers = (backend: string, recipe: Recipe, count: number): Helper[] =>
-  range(count).map(() => start(backend, recipe));
+export const measurers = (engine: Engine, recipe: Recipe, count: number): Helper[] =>
+  range(count).map(() => start(engine, recipe));

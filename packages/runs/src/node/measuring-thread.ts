@@ -11,7 +11,7 @@ async function measurerOf(recipe: Recipe): Promise<Measurer> {
   return encoding((await row.load()).kind.restore(recipe) as With<'encode'>);
 }
 
-await chooseBackend(workerData.backend);
+await chooseBackend(workerData.engine);
 const measure = await measurerOf(workerData.recipe);
 let last: Promise<unknown> = Promise.resolve();
 parentPort?.on('message', (chunk: ImageChunk) => {

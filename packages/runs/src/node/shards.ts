@@ -12,11 +12,11 @@ import { blocksOf, type Encoded, type EncodeOptions, encodeSet } from '../jobs/e
 import { Task } from '../jobs/task.js';
 import { assertJob, type With } from '../kinds/network.js';
 import { openNetwork } from '../open-run.js';
-import { type BackendName, DATA_OPTIONS } from '../options/common.js';
+import { DATA_OPTIONS, type Engine } from '../options/common.js';
 import { preparationOf } from '../run.js';
 import { writeTable } from './write-table.js';
 
-export type ShardOptions = EncodeOptions & { out: string; backend?: BackendName };
+export type ShardOptions = EncodeOptions & Engine & { out: string };
 
 interface Part extends Pick<ImageSet, 'names' | 'labels' | 'classes' | 'columns'> {
   /** Each row's place in the whole. Rows from one file or field share it. */
@@ -81,7 +81,10 @@ export async function encodeShard(
 ): Promise<void> {
   const file = shardFile(shardFolder(run, data, options, count), index);
   if (existsSync(file)) return;
-  const { network, data: stored } = await openNetwork(run, pick(options, { backend: true, onNote: true }));
+  const { network, data: stored } = await openNetwork(
+    run,
+    pick(options, { backend: true, kernels: true, onNote: true }),
+  );
   try {
     assertJob('encode', network);
     const part = await partOf(

@@ -8,6 +8,18 @@ export type Data = string | ImageSet | ImageArray;
 export const BACKENDS = ['wasm', 'cpu', 'tensorflow'] as const;
 export type BackendName = (typeof BACKENDS)[number];
 
+export interface Engine {
+  /** Default: the backend in use, or else wasm. */
+  backend?: BackendName;
+  /** The wasm backend's kernels. Both give the same bits. Default: native ones where they are built. */
+  kernels?: 'wasm' | 'native';
+}
+
+export const ENGINE_OPTIONS: Record<keyof Engine, SettingRule> = {
+  backend: BACKENDS,
+  kernels: ['wasm', 'native'],
+};
+
 export interface Progress {
   /** Such as "reading images", "training" or "encoding". */
   readonly stage: string;

@@ -13,6 +13,7 @@ const OF_TRAINING = {
   resume: 0,
   overwrite: 0,
   backend: 0,
+  kernels: 0,
   checkpointEvery: 0,
 };
 

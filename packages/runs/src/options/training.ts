@@ -2,10 +2,10 @@ import { LOAD_OPTIONS, type LoadOptions } from '@gsub/datasets/internal';
 import { anyOf, type SettingRule } from '@gsub/support/internal';
 import type { Run } from '../run.js';
 import {
-  BACKENDS,
-  type BackendName,
   DATA_OPTIONS,
   type DataOptions,
+  ENGINE_OPTIONS,
+  type Engine,
   WATCH_OPTIONS,
   type Watch,
 } from './common.js';
@@ -32,7 +32,7 @@ export interface ShapingOptions extends DataOptions, ModelOptions {
 }
 
 /** The flags of `gsub train`, in camel case. */
-export interface TrainOptions extends ShapingOptions, Watch {
+export interface TrainOptions extends ShapingOptions, Watch, Engine {
   /** The run folder to write. Without it, the model is only in the result's `files`. */
   out?: string;
   /** Default 2,000, or 5,000 for a classifier at any angle. */
@@ -45,8 +45,7 @@ export interface TrainOptions extends ShapingOptions, Watch {
   resume?: boolean;
   /** Replace the run in `out`. */
   overwrite?: boolean;
-  /** Default: the backend in use, or else wasm. */
-  backend?: BackendName;
+
   /** Awaited after each step. `run` has the weights of that moment, and lasts until training ends. */
   onStep?: (step: { step: number; steps: number; loss: number; run: Run }) => unknown;
 }
@@ -72,6 +71,6 @@ export const TRAIN_OPTIONS: Record<keyof TrainOptions, SettingRule> = {
   checkpointEvery: 'count',
   resume: [true, false],
   overwrite: [true, false],
-  backend: BACKENDS,
+  ...ENGINE_OPTIONS,
   onStep: 'function',
 };

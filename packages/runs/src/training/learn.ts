@@ -4,9 +4,8 @@ import type { Loss } from '@gsub/report';
 import type { Templates } from '@gsub/subsampling';
 import { figure, pick, plural, UsageError } from '@gsub/support/internal';
 import { type FitOptions, fit } from '@gsub/train';
-import * as tf from '@tensorflow/tfjs-core';
 import { host } from '#host';
-import { chooseBackend } from '../backend.js';
+import { chooseBackend, currentEngine } from '../backend.js';
 import { diskFor } from '../disk.js';
 import { Task } from '../jobs/task.js';
 import type { BuildOptions, Explored, Network, Prepared } from '../kinds/network.js';
@@ -95,9 +94,9 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
   };
   checkModelOptions(options);
   const { out, signal, onProgress, onNote } = options;
-  const threads = host.threads(options.backend ?? tf.getBackend() ?? 'wasm', options.threads);
-
   const task = new Task(source, options);
+  await chooseBackend(options);
+  const threads = host.threads(currentEngine(), options.threads);
   const { images, preparation } = await task.read(
     {
       ...(stored?.preparation
@@ -127,7 +126,6 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
     explored: stored?.explored,
   };
 
-  await chooseBackend(options.backend, (note) => task.note(note));
   const isSameClass = previous?.model.name === row.className;
   const built = await build(row, options, learnt, outputs, isSameClass ? previous.model.config : undefined);
   const { model } = built;

@@ -5,7 +5,8 @@ type KernelMaker = (memory: WebAssembly.Memory) => ArrayKernels;
 let makeKernels: KernelMaker = plainKernels;
 
 /** Gives workspaces that are made from now on faster kernels. Without an argument, the plain ones again. */
-export function provideKernels(maker: KernelMaker = plainKernels): void {
+export function provideKernels(maker: KernelMaker = plainKernels, name?: 'wasm' | 'native'): void {
+  Workspace.kernelsName = name;
   makeKernels = maker;
   Workspace.version++;
 }
@@ -26,6 +27,8 @@ export const roundUp = (value: number, multiple: number): number => Math.ceil(va
 export class Workspace {
   /** Changes with the kernels, so that a workspace which is kept for long can be made again. */
   static version = 0;
+  /** Whose kernels the wasm backend has, where it has ours. */
+  static kernelsName?: 'wasm' | 'native';
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
   readonly kernels: ArrayKernels = makeKernels(this.memory);
   /** All of it. Making a matrix replaces this array. */

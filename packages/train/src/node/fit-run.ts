@@ -1,7 +1,8 @@
 import { appendFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkSettings, pick, type SettingRule } from '@gsub/support/internal';
+import { checkSettings, pick, type SettingRule, Workspace } from '@gsub/support/internal';
 import { lockFolder, makeFolder, writeAtomic, writeFailure } from '@gsub/support/node/internal';
+import * as tf from '@tensorflow/tfjs-core';
 import type { TrainingData } from '../examples.js';
 import { checkOptions, FIT_OPTIONS, type FitOptions, fit } from '../fit.js';
 import type { Trainable } from '../model.js';
@@ -49,10 +50,10 @@ function firstDifference(stored: unknown, given: unknown, path: string): string 
     .find(Boolean);
 }
 
-/** More steps or other threads are allowed, though the result then differs from an unbroken run's. */
+/** More steps or other threads are allowed, though the result then differs from an unbroken run's. Other kernels change nothing. */
 const mustRepeat = (config: RunConfig): object => ({
   ...config,
-  training: { ...config.training, steps: 0, threads: 0 },
+  training: { ...config.training, steps: 0, threads: 0, kernels: 0 },
 });
 
 function startingPoint(
@@ -114,6 +115,7 @@ export async function fitRun(
     clipNorm,
     seed,
     threads: options.threads?.count ?? 1,
+    kernels: tf.getBackend() === 'wasm' ? Workspace.kernelsName : undefined,
   };
   const config: RunConfig = JSON.parse(
     formatConfig(configOf('fitRun', model, { format: options.format, training, data })),

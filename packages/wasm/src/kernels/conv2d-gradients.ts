@@ -3,7 +3,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { FilterMatrices } from '../filter-matrices.js';
 import type { Heap, HeapKernel } from '../heap.js';
 import { foldedScheme, type Scheme } from '../scheme.js';
-import { Sweep } from '../sweep.js';
+import { TiledGemm } from '../tiled-gemm.js';
 
 type Shape = [number, number, number, number];
 
@@ -81,7 +81,7 @@ export const conv2dBackpropInput: HeapKernel<Attrs> = (heap, { dy, filter }, att
         `conv2dTranspose: convolving the shape [${attrs.inputShape}] would not give [${dy.shape}].`,
       );
     }
-    const sweep = new Sweep(heap, scheme);
+    const sweep = new TiledGemm(heap, scheme);
     const transposed = sweep.pack(heap.address(filter), true);
     const dx = tf.engine().makeTensorFromTensorInfo(heap.output(shape));
     sweep.backward(heap.address(channelsLast(dy, attrs)), shape[0], {
@@ -99,7 +99,7 @@ export const conv2dBackpropFilter: HeapKernel<Attrs> = (heap, inputs, attrs) => 
     const [x, dy] = [channelsLast(inputs.x, attrs), channelsLast(inputs.dy, attrs)];
     const scheme = schemeFor(x.shape, attrs.filterShape, attrs);
     const sums = new FilterMatrices(heap, scheme);
-    new Sweep(heap, scheme).backward(heap.address(dy), x.shape[0], {
+    new TiledGemm(heap, scheme).backward(heap.address(dy), x.shape[0], {
       toFilter: { x: heap.address(x), sums },
     });
     sums.addTo(heap.address(dFilter));

@@ -1,5 +1,5 @@
 import type { ConvolveAttrs } from '@gsub/gconv/internal';
-import { Cycle } from '../cycle.js';
+import { BroadcastVector } from '../broadcast-vector.js';
 import { Direct } from '../direct.js';
 import type { HeapKernel } from '../heap.js';
 
@@ -15,7 +15,7 @@ export const convolveDirect: HeapKernel<ConvolveAttrs> = (
     heap.address(filter),
     false,
   );
-  const biases = new Cycle(heap, outputs, heap.address(bias));
+  const biases = new BroadcastVector(heap, outputs, heap.address(bias));
   for (let item = 0; item < x.shape[0]; item++) {
     const to = heap.address(y) + item * outputBytes;
     direct.forward(heap.address(x) + item * inputBytes, to);
@@ -37,7 +37,7 @@ export const convolveDirectGradients: HeapKernel<ConvolveAttrs> = (
   const [dFilter, dBias, dx] = results;
   const toFilter = new Direct(heap, plan, window, inputs, outputs);
   const toInput = dx && new Direct(heap, plan, window, outputs, inputs).pack(heap.address(filter), true);
-  const [biasSums, masked] = [new Cycle(heap, outputs), heap.zeros(outputBytes)];
+  const [biasSums, masked] = [new BroadcastVector(heap, outputs), heap.zeros(outputBytes)];
   for (let item = 0; item < x.shape[0]; item++) {
     const [given, made] = [dy, y].map((tensor) => heap.address(tensor) + item * outputBytes);
     heap.kernels.biasGradient(masked, given, made, outputBytes, biasSums.address, biasSums.bytes, relu);

@@ -1,16 +1,16 @@
 import type { ConvolveAttrs } from '@gsub/gconv/internal';
-import { Cycle } from '../cycle.js';
+import { BroadcastVector } from '../broadcast-vector.js';
 import { FilterMatrices } from '../filter-matrices.js';
 import type { HeapKernel } from '../heap.js';
 import { schemeOf } from '../scheme.js';
-import { Sweep } from '../sweep.js';
+import { TiledGemm } from '../tiled-gemm.js';
 
 export const convolve: HeapKernel<ConvolveAttrs> = (heap, { x, filter, bias }, { plan, relu, shape }) => {
   const scheme = schemeOf(plan, filter.shape);
   const y = heap.output(shape);
-  const sweep = new Sweep(heap, scheme);
+  const sweep = new TiledGemm(heap, scheme);
   const packed = sweep.pack(heap.address(filter), false);
-  const biases = new Cycle(heap, scheme.outputs, heap.address(bias));
+  const biases = new BroadcastVector(heap, scheme.outputs, heap.address(bias));
   const [inputBytes, outputBytes] = [4 * scheme.input.itemSize, 4 * scheme.output.itemSize];
   for (let item = 0; item < x.shape[0]; item += sweep.chunk) {
     const items = Math.min(sweep.chunk, x.shape[0] - item);
@@ -32,10 +32,10 @@ export const convolveGradients: HeapKernel<ConvolveAttrs> = (
     heap.output(shape),
   );
   const [dFilter, dBias, dx] = results;
-  const sweep = new Sweep(heap, scheme);
+  const sweep = new TiledGemm(heap, scheme);
   const transposed = inputGradient ? sweep.pack(heap.address(filter), true) : undefined;
   const sums = new FilterMatrices(heap, scheme);
-  const biasSums = new Cycle(heap, scheme.outputs);
+  const biasSums = new BroadcastVector(heap, scheme.outputs);
   const [inputBytes, outputBytes] = [4 * scheme.input.itemSize, 4 * scheme.output.itemSize];
   const masked = relu ? heap.scratch(Math.min(sweep.chunk, x.shape[0]) * outputBytes) : 0;
   for (let item = 0; item < x.shape[0]; item += sweep.chunk) {

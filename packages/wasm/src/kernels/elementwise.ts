@@ -62,7 +62,7 @@ const unary =
 
 const saturate: HeapKernel<{ leak: number }> = (heap, { x }, { leak }) => {
   const results = [heap.output(x.shape), heap.output(x.shape)];
-  heap.kernels.saturate(...[...results, x].map((tensor) => heap.address(tensor)), 4 * x.size, leak);
+  heap.kernels.saturate(...heap.addresses(results[0], results[1], x), 4 * x.size, leak);
   return results;
 };
 

@@ -1,9 +1,9 @@
 import type { Plan } from '@gsub/gconv/internal';
 import { blurTaps } from '@gsub/subsampling/internal';
-import { Cycle } from '../cycle.js';
+import { BroadcastVector } from '../broadcast-vector.js';
 import type { HeapKernel } from '../heap.js';
 import { schemeOf } from '../scheme.js';
-import { Sweep } from '../sweep.js';
+import { TiledGemm } from '../tiled-gemm.js';
 
 /**
  * Φ needs each channel's mean before it can measure distances from it, so the features are read twice. One image's
@@ -15,9 +15,12 @@ export const liftedPhi: HeapKernel<{ plan: Plan }> = (heap, { x, filter, bias },
   const scheme = schemeOf(plan, filter.shape);
   const channels = scheme.outputs;
   const scores = heap.output([x.shape[0], ...shape, fibre.order]);
-  const sweep = new Sweep(heap, scheme);
+  const sweep = new TiledGemm(heap, scheme);
   const packed = sweep.pack(heap.address(filter), false);
-  const [biases, sums] = [new Cycle(heap, channels, heap.address(bias)), new Cycle(heap, channels)];
+  const [biases, sums] = [
+    new BroadcastVector(heap, channels, heap.address(bias)),
+    new BroadcastVector(heap, channels),
+  ];
   const [features, mean] = [heap.scratch(4 * order * channels), heap.scratch(4 * channels)];
   const taps = blurTaps();
   const [tapsAt, padded] = [

@@ -1,5 +1,5 @@
+import { roundUp } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
-import { roundUp } from '../filter-matrices.js';
 import type { HeapKernel } from '../heap.js';
 
 const ROWS = 96;
@@ -30,11 +30,11 @@ export const batchMatMul: HeapKernel<tf.BatchMatMulAttrs> = (heap, { a, b }, { t
   const [aBatch, bBatch] = [a.shape.slice(0, -2), b.shape.slice(0, -2)];
   const batch = tf.broadcast_util.assertAndGetBroadcastShape(aBatch, bBatch);
   const c = heap.output([...batch, m, n]);
-  const { gemm, pack, copyBlock } = heap.kernels;
+  const { gemm, pack, copyBlock, tiles } = heap.kernels;
   const [tileRows, tileDepth] = [Math.min(m, ROWS), Math.min(k, DEPTH)];
-  const [aRow, cRow] = [4 * (transposeA ? tileRows : tileDepth) + 16, 4 * roundUp(n, 8)];
-  const aTile = heap.zeros(((transposeA ? tileDepth : tileRows) + 3) * aRow);
-  const [cTile, packed] = [heap.zeros((tileRows + 3) * cRow), heap.scratch(k * cRow)];
+  const [aRow, cRow] = [4 * (transposeA ? tileRows : tileDepth) + 16, 4 * roundUp(n, tiles.columns)];
+  const aTile = heap.zeros(((transposeA ? tileDepth : tileRows) + tiles.spareRows) * aRow);
+  const [cTile, packed] = [heap.zeros((tileRows + tiles.spareRows) * cRow), heap.scratch(k * cRow)];
 
   for (let item = 0, lastB = -1; item < tf.util.sizeFromShape(batch); item++) {
     const aAt = heap.address(a) + 4 * m * k * sourceIndex(item, aBatch, batch);

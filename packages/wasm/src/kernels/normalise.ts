@@ -1,5 +1,5 @@
 import type { NormaliseAttrs } from '@gsub/gconv/internal';
-import { Cycle } from '../cycle.js';
+import { BroadcastVector } from '../broadcast-vector.js';
 import type { HeapKernel } from '../heap.js';
 
 // `statistics` is [batch, 2, channels]: each mean, then each 1 / √(variance + ε).
@@ -9,7 +9,7 @@ export const normalise: HeapKernel<NormaliseAttrs> = (heap, { x, scale, offset }
   const [batch, channels] = [x.shape[0], scale.size];
   const sites = x.size / (batch * channels);
   const [y, statistics] = [heap.output(x.shape), heap.output([batch, 2, channels])];
-  const [first, second, a, zero, c] = Array.from({ length: 5 }, () => new Cycle(heap, channels));
+  const [first, second, a, zero, c] = Array.from({ length: 5 }, () => new BroadcastVector(heap, channels));
   const [sumsAt, bytes] = [heap.scratch(8 * channels), 4 * sites * channels];
   const [scales, offsets] = [scale, offset].map((vector) => heap.floats(heap.address(vector), channels));
   const sums = heap.floats(sumsAt, 2 * channels);
@@ -26,7 +26,7 @@ export const normalise: HeapKernel<NormaliseAttrs> = (heap, { x, scale, offset }
       found[channels + k] = 1 / Math.sqrt(Math.max(0, sums[channels + k] - sums[k] ** 2) + epsilon);
     }
     const gain = (k: number): number => scales[k] * found[channels + k];
-    const terms = [a.fill(gain), zero.address, c.fill((k) => offsets[k] - gain(k) * found[k])];
+    const terms = [a.fill(gain), zero.address, c.fill((k) => offsets[k] - gain(k) * found[k])] as const;
     heap.kernels.combine(
       heap.address(y) + item * bytes,
       from,
@@ -50,7 +50,7 @@ export const normaliseGradients: HeapKernel<NormaliseAttrs> = (
   const [batch, channels] = [x.shape[0], scale.size];
   const sites = x.size / (batch * channels);
   const [dx, dScale, dOffset] = [x.shape, [channels], [channels]].map((shape) => heap.output(shape));
-  const [first, second, a, b, c, zero] = Array.from({ length: 6 }, () => new Cycle(heap, channels));
+  const [first, second, a, b, c, zero] = Array.from({ length: 6 }, () => new BroadcastVector(heap, channels));
   const [sumsAt, bytes] = [heap.scratch(8 * channels), 4 * sites * channels];
   const [scales, dScales, dOffsets] = [scale, dScale, dOffset].map((vector) =>
     heap.floats(heap.address(vector), channels),
@@ -85,7 +85,7 @@ export const normaliseGradients: HeapKernel<NormaliseAttrs> = (
       a.fill(gain),
       b.fill(slope),
       c.fill((k) => (-gain(k) * sums[k]) / sites - slope(k) * found[k]),
-    ];
+    ] as const;
     heap.kernels.combine(to, given, mask, input, bytes, ...terms, a.bytes, -Infinity);
   }
   return [dx, dScale, dOffset];

@@ -6,7 +6,11 @@ import type { Heap, HeapKernel } from '../heap.js';
 function applyRows(heap: Heap, x: tf.Tensor, { map, shape, width }: MapRowsAttrs): tf.TensorInfo {
   const [rows, items] = [map.starts.length - 1, x.size / (map.sourceCount * width)];
   const y = heap.output(shape);
-  const tables = [heap.copy(map.starts), heap.copy(map.sources), map.weights ? heap.copy(map.weights) : 0];
+  const tables = [
+    heap.copy(map.starts),
+    heap.copy(map.sources),
+    map.weights ? heap.copy(map.weights) : 0,
+  ] as const;
   for (let item = 0; item < items; item++) {
     heap.kernels.mapRows(
       heap.address(y) + 4 * item * rows * width,
@@ -43,9 +47,7 @@ export const unsortedSegmentSum: HeapKernel<tf.UnsortedSegmentSumAttrs> = (
 export const squaredError: HeapKernel = (heap, inputs) => {
   const [loss, gradient] = [heap.output([]), heap.output(inputs.prediction.shape)];
   tf.tidy(() => {
-    const addresses = [asFloat(inputs.prediction), asFloat(inputs.target), gradient].map((tensor) =>
-      heap.address(tensor),
-    );
+    const addresses = heap.addresses(asFloat(inputs.prediction), asFloat(inputs.target), gradient);
     heap.floats(heap.address(loss), 1)[0] = heap.kernels.squaredError(...addresses, inputs.prediction.size);
   });
   return [loss, gradient];
@@ -57,7 +59,7 @@ export const adamStep: HeapKernel<AdamStep> = (
   { scale, beta1, beta2, rate, epsilon },
 ) => {
   const results = [weights, mean, square].map(({ shape }) => heap.output(shape));
-  const addresses = [weights, gradient, mean, square, ...results].map((tensor) => heap.address(tensor));
+  const addresses = heap.addresses(weights, gradient, mean, square, results[0], results[1], results[2]);
   heap.kernels.adamStep(...addresses, weights.size, scale, beta1, beta2, rate, epsilon);
   return results;
 };

@@ -19,6 +19,6 @@ export function wasmThreads(
   checkSettings('wasmThreads', options, WASM_OPTIONS);
   return workerThreads(
     count,
-    new URL(options.fusedMultiplyAdd === false ? './setup.js?portable' : './setup.js', import.meta.url),
+    new URL(`./setup.js?${encodeURIComponent(JSON.stringify(options))}`, import.meta.url),
   );
 }

@@ -166,7 +166,7 @@ export function readTable(
       `row ${unclear.line + 1} names "${unclear.cells[column]}", which could be ${names[unclear.images[0]]} or ${names[unclear.images[1]]}. Give its whole path`,
     );
   const above = rows.slice(0, body[0].line).filter((row) => row.filter(Boolean).length > 1);
-  const heading = above.findLast((row) => !/\.\w{3,4}$/.test(row[column] ?? '')) ?? [];
+  const heading = above.findLast((row) => !/(\.\w{3,4}|(^|[#:])\d+)$/.test(row[column] ?? '')) ?? [];
   const strays = all
     .slice(rows.indexOf(heading) + 1)
     .flatMap(({ cells, images }) => (images.length === 0 && cells[column] ? [cells] : []));

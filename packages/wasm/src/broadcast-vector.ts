@@ -1,7 +1,7 @@
 import type { Heap } from './heap.js';
 
 /** A per-channel vector, repeated so that SIMD loops can run over a map without regard to where its rows end. */
-export class Cycle {
+export class BroadcastVector {
   readonly address: number;
   readonly bytes: number;
 

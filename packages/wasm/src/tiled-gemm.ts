@@ -1,9 +1,10 @@
+import { roundUp } from '@gsub/support/internal';
 import { type Band, bandsOf } from './bands.js';
-import { FilterMatrices, roundUp } from './filter-matrices.js';
+import { FilterMatrices } from './filter-matrices.js';
 import type { Heap } from './heap.js';
 import type { Scheme, Side } from './scheme.js';
 
-/** Both of gemm's tiles divide this many rows. */
+/** Every table's tiles divide this many rows. A filter's gradient is summed tile by tile, so it must be the same for all. */
 const ROW_MULTIPLE = 12;
 /** A tile should stay in the second-level cache beside the filter. */
 const TILE_BYTES = 160 * 1024;
@@ -11,7 +12,7 @@ const TILE_BYTES = 160 * 1024;
 const widthOf = (side: Side): number => (side.reads.length / 2) * side.run;
 
 /** One side of a scheme in the heap: its tables, and a tile. */
-class Port {
+class TileBuffer {
   private readonly side: number;
   private readonly buffer: number;
   private readonly bufferRow: number;
@@ -30,12 +31,13 @@ class Port {
   ) {
     const { neighbours, offsets, itemSize, positionSize, reads, members, cyclic, run, span, overlaps } =
       layout;
+    const { tiles } = heap.kernels;
     // An odd number of cache lines, so that a column of the tile spreads over all sets of the cache.
-    this.bufferRow = 64 * (Math.ceil((widthOf(layout) + 7) / 16) | 1);
-    this.buffer = heap.zeros((tileRows + 3) * this.bufferRow);
+    this.bufferRow = 64 * (Math.ceil((widthOf(layout) + tiles.columns - 1) / 16) | 1);
+    this.buffer = heap.zeros((tileRows + tiles.spareRows) * this.bufferRow);
     this.zeros = heap.zeros(4 * positionSize);
     this.discard = heap.zeros(4 * positionSize);
-    this.inPlace = !overlaps && members === 1 && run % 8 === 0;
+    this.inPlace = !overlaps && members === 1 && run % tiles.columns === 0;
     const taps = reads.length / (2 * members);
     const fields = [
       heap.copy(neighbours),
@@ -52,7 +54,7 @@ class Port {
 
   /** Points `tile` at the rows from `first`, and says whether that is in the maps themselves. */
   aim(maps: number, first: number, rows: number, allowInPlace: boolean): boolean {
-    const inPlace = allowInPlace && this.inPlace && rows % ROW_MULTIPLE === 0;
+    const inPlace = allowInPlace && this.inPlace && rows % this.heap.kernels.tiles.rows === 0;
     this.row = inPlace ? 4 * this.layout.run : this.bufferRow;
     this.tile = inPlace ? maps + first * this.row : this.buffer;
     return inPlace;
@@ -84,12 +86,12 @@ export interface Backward {
 }
 
 /** Runs a scheme tile by tile. The forward pass and both gradients are the same three steps: gather, GEMM, scatter. */
-export class Sweep {
+export class TiledGemm {
   /** How many items to take at once: enough to fill tiles, and few enough to stay in cache for the pointwise pass. */
   readonly chunk: number;
   private readonly tileRows: number;
-  private readonly input: Port;
-  private readonly output: Port;
+  private readonly input: TileBuffer;
+  private readonly output: TileBuffer;
   private readonly inPlace: boolean;
 
   constructor(
@@ -99,8 +101,8 @@ export class Sweep {
     const rowBytes = 4 * (widthOf(scheme.input) + widthOf(scheme.output));
     this.tileRows = Math.max(24, Math.min(96, roundUp(TILE_BYTES / rowBytes, ROW_MULTIPLE)));
     this.chunk = Math.ceil(512 / scheme.rowsPerItem);
-    this.input = new Port(heap, scheme.input, scheme.rowsPerItem, this.tileRows);
-    this.output = new Port(heap, scheme.output, scheme.rowsPerItem, this.tileRows);
+    this.input = new TileBuffer(heap, scheme.input, scheme.rowsPerItem, this.tileRows);
+    this.output = new TileBuffer(heap, scheme.output, scheme.rowsPerItem, this.tileRows);
     // With several products, one's spare columns would spill into the next row of the maps.
     this.inPlace = scheme.products.length === 1;
   }

@@ -1,0 +1,160 @@
+// Vectors of the compiler's own, and the few operations that it has no operator for.
+#pragma once
+#if defined(__x86_64__)
+#include <immintrin.h>
+#else
+#include <arm_neon.h>
+#endif
+
+#define INLINE inline __attribute__((always_inline))
+#define LAMBDA __attribute__((always_inline))
+#define UNROLL _Pragma("GCC unroll 16")
+
+// A test may set more lanes than the processor has.
+#ifndef LANES
+#if defined(__AVX512F__)
+#define LANES 16
+#elif defined(__AVX2__)
+#define LANES 8
+#else
+#define LANES 4
+#endif
+#endif
+
+namespace {
+
+template <int WIDTH>
+struct Vector;
+
+// GCC ignores a vector's size where that is a template's parameter.
+#define DEFINE_VECTOR(WIDTH)                                        \
+  template <>                                                       \
+  struct Vector<WIDTH> {                                            \
+    typedef float Floats __attribute__((vector_size(4 * WIDTH)));   \
+    typedef int32_t Ints __attribute__((vector_size(4 * WIDTH)));   \
+    typedef uint32_t Words __attribute__((vector_size(4 * WIDTH))); \
+  };
+DEFINE_VECTOR(4)
+DEFINE_VECTOR(8)
+DEFINE_VECTOR(16)
+
+/** N floats, in a vector of at least four. One loop body then serves a run and its tail. */
+template <int N>
+struct Lanes {
+  static constexpr int count = N;
+  static constexpr int width = N < 4 ? 4 : N;
+  using Floats = typename Vector<width>::Floats;
+  using Ints = typename Vector<width>::Ints;
+  using Words = typename Vector<width>::Words;
+
+  static INLINE Floats load(const char* at) {
+    if constexpr (N == 2) {
+      typedef double Pair __attribute__((vector_size(16)));
+      double pair;
+      __builtin_memcpy(&pair, at, 8);
+      return (Floats)Pair{pair, 0};
+    } else if constexpr (N == 1) {
+      float one;
+      __builtin_memcpy(&one, at, 4);
+      return Floats{one, 0, 0, 0};
+    } else {
+      Floats values;
+      __builtin_memcpy(&values, at, 4 * N);
+      return values;
+    }
+  }
+  static INLINE void store(char* at, Floats values) { __builtin_memcpy(at, &values, 4 * N); }
+  static INLINE void add(char* at, Floats values) { store(at, load(at) + values); }
+  // Subtracting zero keeps the sign of −0, and so costs nothing.
+  static INLINE Floats splat(float value) { return value - Floats{}; }
+};
+
+template <class T>
+INLINE T read(const char* at) {
+  T value;
+  __builtin_memcpy(&value, at, sizeof value);
+  return value;
+}
+
+template <class T>
+INLINE void write(char* at, T value) {
+  __builtin_memcpy(at, &value, sizeof value);
+}
+
+/** Calls `body(lanes, offset)` over a run of bytes, with the widest vectors that fit. */
+template <class Body>
+INLINE void along(int64_t bytes, Body body) {
+  int64_t i = 0;
+  for (; i + 4 * LANES <= bytes; i += 4 * LANES) body(Lanes<LANES>{}, i);
+  if (i == bytes) return;
+  if constexpr (LANES > 8)
+    if (bytes & 32) body(Lanes<8>{}, i), i += 32;
+  if (LANES > 4 && bytes & 16) body(Lanes<4>{}, i), i += 16;
+  if (bytes & 8) body(Lanes<2>{}, i), i += 8;
+  if (bytes & 4) body(Lanes<1>{}, i);
+}
+
+/** a·b + c, rounded once. */
+template <class V>
+INLINE V multiplyAdd(V a, V b, V c) {
+#if defined(__x86_64__)
+  if constexpr (sizeof(V) == 16) return _mm_fmadd_ps(a, b, c);
+  if constexpr (sizeof(V) == 32) return _mm256_fmadd_ps(a, b, c);
+#if defined(__AVX512F__)
+  if constexpr (sizeof(V) == 64) return _mm512_fmadd_ps(a, b, c);
+#endif
+#else
+  if constexpr (sizeof(V) == 16) return (V)vfmaq_f32((float32x4_t)c, (float32x4_t)a, (float32x4_t)b);
+#endif
+  for (unsigned i = 0; i < sizeof(V) / 4; i++) c[i] = __builtin_fmaf(a[i], b[i], c[i]);
+  return c;
+}
+
+template <class V>
+INLINE V root(V x) {
+#if defined(__x86_64__)
+  if constexpr (sizeof(V) == 16) return _mm_sqrt_ps(x);
+  if constexpr (sizeof(V) == 32) return _mm256_sqrt_ps(x);
+#if defined(__AVX512F__)
+  if constexpr (sizeof(V) == 64) return _mm512_sqrt_ps(x);
+#endif
+#else
+  if constexpr (sizeof(V) == 16) return (V)vsqrtq_f32((float32x4_t)x);
+#endif
+  for (unsigned i = 0; i < sizeof(V) / 4; i++) x[i] = __builtin_sqrtf(x[i]);
+  return x;
+}
+
+/** As wasm's pmax and pmin, which keep a NaN in `a`. */
+template <class V>
+INLINE V atLeast(V a, V b) {
+  return a < b ? b : a;
+}
+
+template <class V>
+INLINE V atMost(V a, V b) {
+  return b < a ? b : a;
+}
+
+/** `x` where the mask is set, and +0 elsewhere. */
+template <class V, class Mask>
+INLINE V where(Mask mask, V x) {
+  return (V)((Mask)x & mask);
+}
+
+template <class V>
+INLINE V magnitude(V x) {
+  return (V)((decltype(x < x))x & 0x7fffffff);
+}
+
+INLINE float sumLanes(Lanes<4>::Floats v) { return (v[0] + v[2]) + (v[1] + v[3]); }
+
+INLINE void copyRun(char* to, const char* from, int64_t bytes) {
+  along(bytes, [=](auto lanes, int64_t i) LAMBDA { lanes.store(to + i, lanes.load(from + i)); });
+}
+
+INLINE void addRun(char* to, const char* from, int64_t bytes) {
+  along(bytes, [=](auto lanes, int64_t i) LAMBDA { lanes.add(to + i, lanes.load(from + i)); });
+}
+
+}  // namespace
