@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { installedBindings } from '@gsub/runs/node/internal';
+import { useWasm } from '@gsub/wasm';
 import { sharedFile } from './experiments/shared-file.js';
 import { quantile } from './numbers.js';
 import { lacking, MODULES, type PeerKind, pythonFor } from './peers.js';
@@ -73,6 +74,11 @@ if (names.includes('embedding') && !skipped.includes('embedding') && !sharedFile
     'Skipping embedding, which needs data/objects/mpeg7.npz in the folder that GSUB_SHARED names.',
   );
 }
+const { native, whyNotNative } = await useWasm();
+if (names.includes('native') && !native) {
+  skipped.push('native');
+  console.error(`Skipping the native kernels, since ${whyNotNative}`);
+}
 const results = [];
 for (const name of names.filter((suite) => !skipped.includes(suite))) {
   console.error(`Timing ${name}…`);
@@ -87,6 +93,7 @@ const machine = {
   processor: cpus()[0]?.model.trim(),
   cores: availableParallelism(),
   node: process.version,
+  kernels: native ?? 'wasm',
   pytorch,
   rounds,
 };
@@ -94,7 +101,7 @@ if (json) console.log(JSON.stringify({ ...machine, skipped, results }));
 else {
   const short = (value: number): string => String(Number(value.toPrecision(3)));
   console.log(
-    `${machine.processor}, ${machine.cores} cores, Node ${machine.node}${pytorch ? `, PyTorch ${pytorch}` : ''}; medians of ${rounds} rounds\n`,
+    `${machine.processor}, ${machine.cores} cores, Node ${machine.node}, ${machine.kernels} kernels${pytorch ? `, PyTorch ${pytorch}` : ''}; medians of ${rounds} rounds\n`,
   );
   const rows = results.map(({ name, ratio, quartiles, over, under, unit, target, met }) => [
     name,

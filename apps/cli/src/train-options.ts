@@ -55,7 +55,11 @@ export const shapingOptions = (): Option[] => [
   option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),
   option('--equivariant', "make MONet's whole segmentation exactly equivariant"),
   ...fittingOptions(),
-  option('--steps <n>', 'training steps (default: 2000; for a classifier at any angle, 5000)', whole(1)),
+  option(
+    '--steps <n>',
+    'training steps (default: 2000; for a classifier at any angle, up to 3500)',
+    whole(1),
+  ),
   option('--batch-size <n>', 'images in a step (default: 16; for a classifier at any angle, 32)', whole(1)),
   option('--learning-rate <rate>', 'the peak of the schedule', positive),
   option(

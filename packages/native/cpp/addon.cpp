@@ -26,31 +26,26 @@ int available(InstructionSet* sets) {
   return count;
 }
 
-/** It lives as long as either of its two functions. Its references are weak, so the caller keeps both arrays alive. */
-struct Binding {
-  const Kernel* kernels;
-  uint32_t count;
-  napi_ref arguments;
-  napi_ref buffer;
-  int owners;
+struct Binding;
+
+struct Bound {
+  const Kernel* kernel;
+  Binding* binding;
 };
 
-void release(napi_env env, void* data, void*) {
-  Binding* binding = static_cast<Binding*>(data);
-  if (--binding->owners > 0) return;
-  napi_delete_reference(env, binding->arguments);
-  if (binding->buffer) napi_delete_reference(env, binding->buffer);
-  delete binding;
-}
+constexpr int MOST_KERNELS = 48;
 
-/** Asked at every call, since growth detaches a buffer, which then has no bytes. */
-Memory bytesOf(napi_env env, napi_ref reference) {
-  napi_value buffer = nullptr;
-  void* base = nullptr;
-  size_t size = 0;
-  if (reference) napi_get_reference_value(env, reference, &buffer);
-  if (!buffer || napi_get_arraybuffer_info(env, buffer, &base, &size) != napi_ok) return {nullptr, 0};
-  return {static_cast<char*>(base), static_cast<int64_t>(size)};
+/** It lives as long as any of its functions. internal.ts keeps both arrays alive, and refreshes the memory when it grows. */
+struct Binding {
+  const double* arguments;
+  Memory memory;
+  int owners;
+  Bound bound[MOST_KERNELS];
+};
+
+void release(napi_env, void* data, void*) {
+  Binding* binding = static_cast<Bound*>(data)->binding;
+  if (--binding->owners == 0) delete binding;
 }
 
 napi_value refuse(napi_env env, const char* message) {
@@ -58,42 +53,27 @@ napi_value refuse(napi_env env, const char* message) {
   return nullptr;
 }
 
-Binding* bindingOf(napi_env env, napi_callback_info info, napi_value* argument) {
-  size_t count = 1;
-  void* data;
-  napi_get_cb_info(env, info, &count, argument, nullptr, &data);
-  return static_cast<Binding*>(data);
-}
-
 napi_value refresh(napi_env env, napi_callback_info info) {
+  size_t count = 1, size = 0;
   napi_value buffer;
-  Binding* binding = bindingOf(env, info, &buffer);
-  bool isBuffer = false;
-  napi_is_arraybuffer(env, buffer, &isBuffer);
-  if (!isBuffer) return refuse(env, "refresh: expected an ArrayBuffer.");
-  if (binding->buffer) napi_delete_reference(env, binding->buffer);
-  napi_create_reference(env, buffer, 0, &binding->buffer);
-  return nullptr;
+  void *data, *base = nullptr;
+  napi_get_cb_info(env, info, &count, &buffer, nullptr, &data);
+  const bool isBuffer = napi_get_arraybuffer_info(env, buffer, &base, &size) == napi_ok;
+  static_cast<Bound*>(data)->binding->memory = {static_cast<char*>(base), static_cast<int64_t>(size)};
+  return isBuffer ? nullptr : refuse(env, "refresh: expected an ArrayBuffer.");
 }
 
 napi_value call(napi_env env, napi_callback_info info) {
-  napi_value given;
-  const Binding* binding = bindingOf(env, info, &given);
-  uint32_t index;
-  const Memory shared = bytesOf(env, binding->arguments);
-  double arguments[MOST_ARGUMENTS];
-  if (napi_get_value_uint32(env, given, &index) != napi_ok || index >= binding->count ||
-      shared.size < static_cast<int64_t>(sizeof arguments))
-    return refuse(env, "call: expected the number of a kernel, and room for its arguments.");
-  memcpy(arguments, shared.base, sizeof arguments);
-  const Kernel& kernel = binding->kernels[index];
+  void* data;
+  napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &data);
+  const auto [kernel, binding] = *static_cast<Bound*>(data);
   try {
     napi_value result;
-    napi_create_double(env, kernel.run(bytesOf(env, binding->buffer), arguments), &result);
+    napi_create_int32(env, static_cast<int32_t>(kernel->run(binding->memory, binding->arguments)), &result);
     return result;
   } catch (const OutOfRange&) {
     char message[128] = "";
-    strcat(strcat(message, kernel.name), ": an argument is out of range, or reaches beyond the memory.");
+    strcat(strcat(message, kernel->name), ": an argument is out of range, or reaches beyond the memory.");
     napi_throw_range_error(env, nullptr, message);
     return nullptr;
   }
@@ -105,34 +85,35 @@ napi_value textOf(napi_env env, const char* text) {
   return value;
 }
 
-void addFunction(napi_env env, napi_value object, const char* name, napi_callback callback, Binding* binding) {
+void addFunction(napi_env env, napi_value object, const char* name, napi_callback callback, Bound* bound) {
   napi_value function;
-  napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, binding, &function);
-  if (binding) napi_add_finalizer(env, function, binding, release, nullptr, nullptr);
+  napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, bound, &function);
+  if (bound) napi_add_finalizer(env, function, bound, release, nullptr, nullptr);
   napi_set_named_property(env, object, name, function);
 }
 
 napi_value bind(napi_env env, napi_callback_info info) {
-  size_t count = 2;
-  napi_value given[2], buffer, result, names;
+  size_t count = 2, size = 0;
+  napi_value given[2], result;
+  void* arguments = nullptr;
   char name[16] = "";
   napi_get_cb_info(env, info, &count, given, nullptr, nullptr);
   napi_get_value_string_utf8(env, given[0], name, sizeof name, nullptr);
+  napi_get_arraybuffer_info(env, given[1], &arguments, &size);
   InstructionSet sets[2];
-  const Kernel* kernels = nullptr;
+  const Kernel* kernel = nullptr;
   for (int i = available(sets) - 1; i >= 0; i--)
-    if (strcmp(name, sets[i].name) == 0) kernels = sets[i].kernels;
-  if (!kernels || napi_get_typedarray_info(env, given[1], nullptr, nullptr, nullptr, &buffer, nullptr) != napi_ok)
-    return refuse(env, "bind: expected one of this processor's instruction sets, and a Float64Array.");
-  Binding* binding = new Binding{kernels, 0, nullptr, nullptr, 2};
-  napi_create_reference(env, buffer, 0, &binding->arguments);
+    if (strcmp(name, sets[i].name) == 0) kernel = sets[i].kernels;
+  if (!kernel || size < sizeof(double) * MOST_ARGUMENTS)
+    return refuse(env, "bind: expected one of this processor's instruction sets, and a buffer for the arguments.");
+  Binding* binding = new Binding{static_cast<const double*>(arguments), {nullptr, 0}, 0, {}};
   napi_create_object(env, &result);
-  napi_create_array(env, &names);
-  for (; kernels[binding->count].name; binding->count++)
-    napi_set_element(env, names, binding->count, textOf(env, kernels[binding->count].name));
-  napi_set_named_property(env, result, "names", names);
-  addFunction(env, result, "refresh", refresh, binding);
-  addFunction(env, result, "call", call, binding);
+  for (; binding->owners < MOST_KERNELS; kernel++) {
+    Bound* bound = &binding->bound[binding->owners++];
+    *bound = {kernel, binding};
+    addFunction(env, result, kernel->name ? kernel->name : "refresh", kernel->name ? call : refresh, bound);
+    if (!kernel->name) break;
+  }
   return result;
 }
 

@@ -14,34 +14,60 @@ struct Product {
   bool add;
 };
 
-/** ROWS × COLUMNS of C, in registers. With DOWN, A's rows are neighbouring floats. */
+/** The sums of ROWS rows, in VECTORS vectors of L each, from the column FIRST. */
+template <int ROWS, int VECTORS, class L, int FIRST>
+struct Strip {
+  typename L::Floats sums[ROWS][VECTORS + !VECTORS], row[VECTORS + !VECTORS];
+
+  INLINE Strip() { UNROLL for (int i = 0; i < ROWS; i++) UNROLL for (int j = 0; j < VECTORS; j++) sums[i][j] = L::splat(0); }
+
+  INLINE void take(const char* b) { UNROLL for (int j = 0; j < VECTORS; j++) row[j] = L::load(b + 4 * (FIRST + j * L::count)); }
+
+  /** `factor` has one value in every lane, and may be wider. */
+  template <class V>
+  INLINE void add(int i, V factor) {
+    if constexpr (VECTORS > 0) {
+      typename L::Floats x;
+      __builtin_memcpy(&x, &factor, sizeof x);
+      UNROLL for (int j = 0; j < VECTORS; j++) sums[i][j] = multiplyAdd(x, row[j], sums[i][j]);
+    }
+  }
+
+  template <bool ADD>
+  INLINE void finish(int i, char* c) {
+    UNROLL for (int j = 0; j < VECTORS; j++) (ADD ? L::add : L::store)(c + 4 * (FIRST + j * L::count), sums[i][j]);
+  }
+};
+
+/** ROWS × COLUMNS of C, in registers: whole vectors, and then narrower ones. With DOWN, A's rows are neighbouring floats. */
 template <int ROWS, int COLUMNS, bool DOWN>
 INLINE void tile(const Product& product, const char* a, char* c) {
-  using L = Lanes<COLUMNS % LANES ? 8 : LANES>;
-  constexpr int VECTORS = COLUMNS / L::count, BYTES = 4 * L::count;
+  constexpr int REST = COLUMNS % LANES, WIDEST = COLUMNS >= LANES ? LANES : COLUMNS >= 8 ? 8 : 4;
+  Strip<ROWS, COLUMNS / LANES, Lanes<LANES>, 0> whole;
+  Strip<ROWS, REST / 8, Lanes<8>, COLUMNS - REST> eight;
+  Strip<ROWS, REST % 8 / 4, Lanes<4>, COLUMNS - 4> four;
   const Size aRow = DOWN ? 4 : product.aRow, aStep = product.aStep, bStep = product.bStep, cRow = product.cRow;
-  typename L::Floats sums[ROWS][VECTORS];
-  UNROLL for (int i = 0; i < ROWS; i++) UNROLL for (int j = 0; j < VECTORS; j++) sums[i][j] = L::splat(0);
   // One pointer serves three rows, by the addressing that the instructions have.
   const char* thirds[(ROWS + 2) / 3];
   UNROLL for (int i = 0; i < ROWS; i += 3) thirds[i / 3] = a + i * aRow;
   const char* b = product.b;
-  _Pragma("GCC unroll 2") for (Size p = product.k; p > 0; p--, b += bStep) {
-    typename L::Floats row[VECTORS];
-    UNROLL for (int j = 0; j < VECTORS; j++) row[j] = L::load(b + j * BYTES);
+  Size left = product.k;
+  do {
+    whole.take(b), eight.take(b), four.take(b);
     UNROLL for (int i = 0; i < ROWS; i++) {
-      const auto x = L::splat(read<float>(DOWN ? thirds[0] + 4 * i : thirds[i / 3] + i % 3 * aRow));
-      UNROLL for (int j = 0; j < VECTORS; j++) sums[i][j] = multiplyAdd(x, row[j], sums[i][j]);
+      const auto x = Lanes<WIDEST>::splat(read<float>(DOWN ? thirds[0] + 4 * i : thirds[i / 3] + i % 3 * aRow));
+      whole.add(i, x), eight.add(i, x), four.add(i, x);
     }
     UNROLL for (int i = 0; i < (DOWN ? 1 : ROWS); i += 3) {
       thirds[i / 3] += aStep;
       asm("" : "+r"(thirds[i / 3]));
     }
-  }
+    b += bStep;
+  } while (--left > 0);
   if (product.add) {
-    UNROLL for (int i = 0; i < ROWS; i++, c += cRow) UNROLL for (int j = 0; j < VECTORS; j++) L::add(c + j * BYTES, sums[i][j]);
+    UNROLL for (int i = 0; i < ROWS; i++, c += cRow) whole.template finish<true>(i, c), eight.template finish<true>(i, c), four.template finish<true>(i, c);
   } else {
-    UNROLL for (int i = 0; i < ROWS; i++, c += cRow) UNROLL for (int j = 0; j < VECTORS; j++) L::store(c + j * BYTES, sums[i][j]);
+    UNROLL for (int i = 0; i < ROWS; i++, c += cRow) whole.template finish<false>(i, c), eight.template finish<false>(i, c), four.template finish<false>(i, c);
   }
 }
 
@@ -57,27 +83,31 @@ __attribute__((noinline)) void panel(const Product& given, Size first, Size m) {
     if (first < m) panel<NEXT, COLUMNS, DOWN>(product, first, m);
 }
 
-/** Of the next panel, where so many columns are left. Both are multiples of 8. */
+/** Of the next panel, where so many columns are left. Both are multiples of 4. */
 INLINE Size panelWidth(Size left) {
   if (LANES == 16 && left >= 32) return left == 48 || left > 64 ? 48 : 32;
-  return left == 32 ? 16 : least(left, 24);
+  return left == 28 || left == 32 ? 16 : least(left, 24);
 }
 
 template <bool DOWN>
 INLINE void anyPanel(const Product& product, Size width, Size first, Size m) {
-  if (width == 8) panel<12, 8, DOWN>(product, first, m);
-  else if (width == 16) panel<LANES == 16 ? 12 : 6, 16, DOWN>(product, first, m);
-  else if (width == 24) panel<LANES == 16 ? 8 : 4, 24, DOWN>(product, first, m);
-  else if constexpr (LANES == 16) width == 32 ? panel<12, 32, DOWN>(product, first, m) : panel<8, 48, DOWN>(product, first, m);
+  constexpr bool IS_WIDE = LANES == 16;
+  if (width == 4) panel<12, 4, DOWN>(product, first, m);
+  else if (width == 8) panel<12, 8, DOWN>(product, first, m);
+  else if (width == 12) panel<6, 12, DOWN>(product, first, m);
+  else if (width == 16) panel<IS_WIDE ? 12 : 6, 16, DOWN>(product, first, m);
+  else if (width == 20) panel<IS_WIDE ? 8 : 4, 20, DOWN>(product, first, m);
+  else if (width == 24) panel<IS_WIDE ? 8 : 4, 24, DOWN>(product, first, m);
+  else if constexpr (IS_WIDE) width == 32 ? panel<12, 32, DOWN>(product, first, m) : panel<8, 48, DOWN>(product, first, m);
 }
 
 /** This many floats of B stay in the first-level cache. */
 constexpr Size SMALL_B = 5120;
 
-/** It touches no row beyond m, and no column beyond n rounded up to 8. */
+/** It touches no row beyond m, and no column beyond n rounded up to 4. */
 void gemm(Memory memory, Size a, Size aRow, Size aStep, Size b, Size bRow, Size c, Size cRow, Size m, Size n, Size k, bool add) {
   if (m == 0 || n == 0) return;
-  const Size columns = roundUp(n, 8);
+  const Size columns = roundUp(n, 4);
   require(k > 0);
   const char* const fromA = block(memory, a, m, aRow, roundUp(times(k - 1, aStep), 4) + 4);
   const char* const fromB = block(memory, b, k, bRow ? bRow : 4 * columns, 4 * columns);
@@ -96,7 +126,7 @@ void gemm(Memory memory, Size a, Size aRow, Size aStep, Size b, Size bRow, Size 
 
 void pack(Memory memory, Size b, Size bRow, Size bColumn, Size k, Size n, Size packed) {
   if (k == 0 || n == 0) return;
-  const Size columns = roundUp(n, 8);
+  const Size columns = roundUp(n, 4);
   const char* from = block(memory, b, k, bRow, roundUp(times(n - 1, bColumn), 4) + 4);
   char* to = run(memory, packed, times(k, 4 * columns));
   for (Size j = 0, width; j < columns; j += width) {
@@ -104,7 +134,7 @@ void pack(Memory memory, Size b, Size bRow, Size bColumn, Size k, Size n, Size p
     const Size filled = least(width, n - j);
     for (Size p = 0; p < k; p++, to += 4 * width) {
       const char* row = from + p * bRow + j * bColumn;
-      Lanes<8>::store(to + 4 * width - 32, Lanes<8>::splat(0));
+      Lanes<4>::store(to + 4 * width - 16, Lanes<4>::splat(0));
       if (bColumn == 4) copyRun(to, row, 4 * filled);
       else
         for (Size i = 0; i < filled; i++) write(to + 4 * i, read<float>(row + i * bColumn));

@@ -11,7 +11,7 @@ struct Memory {
 /** Thrown for an argument that is not of its kind, or a range that leaves the memory. */
 struct OutOfRange {};
 
-constexpr int MOST_ARGUMENTS = 16;
+constexpr int MOST_ARGUMENTS = 13;
 
 struct Kernel {
   const char* name;

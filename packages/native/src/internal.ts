@@ -8,11 +8,11 @@ type Kernel = (...args: (number | boolean)[]) => number;
 export interface Addon {
   /** Those that this processor has, the widest first. */
   readonly instructionSets: readonly string[];
-  /** The kernels on a memory. Call `refresh` with its buffer whenever that has been replaced. */
+  /** Kernels that read their arguments from `args`, and work in the buffer that `refresh` was last given. */
   bind(
     instructionSet: string,
-    args: Float64Array,
-  ): { names: string[]; refresh(buffer: ArrayBuffer): void; call(kernel: number): number };
+    args: ArrayBuffer,
+  ): { refresh(buffer: ArrayBuffer): void } & Record<string, () => number>;
 }
 
 const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
@@ -40,18 +40,31 @@ export function nativeKernels(
   memory: { readonly buffer: ArrayBuffer },
 ): Record<string, Kernel> {
   // Node-API takes longer to hand over a dozen arguments than a small kernel takes to run.
-  const shared = new Float64Array(new ArrayBuffer(8 * 16));
-  const { names, refresh, call } = addon.bind(instructionSet, shared);
-  let buffer: ArrayBuffer | undefined;
-  const kernelAt =
-    (kernel: number): Kernel =>
-    (...args) => {
-      if (buffer !== memory.buffer) {
-        buffer = memory.buffer;
-        refresh(buffer);
+  const args = new Float64Array(new ArrayBuffer(8 * 13));
+  const { refresh, ...kernels } = addon.bind(instructionSet, args.buffer);
+  let bytes = new Uint8Array();
+  const wrapped =
+    (kernel: () => number): Kernel =>
+    (a, b, c, d, e, f, g, h, i, j, k, l, m) => {
+      // Growth detaches the old buffer, whose views then have no length.
+      if (bytes.length === 0) {
+        bytes = new Uint8Array(memory.buffer);
+        refresh(bytes.buffer);
       }
-      for (let i = 0; i < args.length; i++) shared[i] = +args[i];
-      return call(kernel);
+      args[0] = +a;
+      args[1] = +b;
+      args[2] = +c;
+      args[3] = +d;
+      args[4] = +e;
+      args[5] = +f;
+      args[6] = +g;
+      args[7] = +h;
+      args[8] = +i;
+      args[9] = +j;
+      args[10] = +k;
+      args[11] = +l;
+      args[12] = +m;
+      return kernel();
     };
-  return Object.fromEntries(names.map((name, kernel) => [name, kernelAt(kernel)]));
+  return Object.fromEntries(Object.entries(kernels).map(([name, kernel]) => [name, wrapped(kernel)]));
 }

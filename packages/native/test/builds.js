@@ -38,7 +38,7 @@ async function replayed(folder, title, played, options, ...runner) {
   const input = all.flatMap(({ bytes, calls }) => [
     doubles([bytes.length, calls.length], 2),
     bytes,
-    ...calls.flatMap(([name, ...args]) => [Buffer.from(name.padEnd(32, '\0')), doubles(args, 16)]),
+    ...calls.flatMap(([name, ...args]) => [Buffer.from(name.padEnd(32, '\0')), doubles(args, 13)]),
   ]);
   const [command, ...args] = [...runner, program];
   let output = execFileSync(command, args, { input: Buffer.concat(input), maxBuffer: 2 ** 28 });

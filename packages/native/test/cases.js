@@ -11,7 +11,11 @@ const product = (first = [], ...rest) =>
 /** Each takes an allocator, and gives its calls and its outputs. An output is [address, floats, rows, stride in bytes]. */
 const KINDS = {
   gemm: [
-    product([1, 3, 4, 5, 6, 7, 8, 11, 12, 13, 25], [1, 8, 9, 16, 18, 26, 40, 48, 70], [false, true]),
+    product(
+      [1, 3, 4, 5, 6, 7, 8, 11, 12, 13, 25],
+      [1, 5, 8, 9, 16, 18, 24, 26, 32, 40, 48, 70],
+      [false, true],
+    ),
     ({ floats }, m, n, isDown) => {
       const k = 1 + ((m + n) % 7);
       const [row, add, isPacked] = [4 * up(n), m % 2 === 1, (m + n) % 3 > 0];

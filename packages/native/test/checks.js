@@ -18,6 +18,12 @@ export async function wasmOutcomes(all) {
 const eachSet = (file, memory) =>
   loadAddon(file).instructionSets.map((name) => nativeKernels(loadAddon(file), name, memory));
 
+/** As growth does, this detaches the buffer that it replaces. */
+function replace(memory, buffer) {
+  if (memory.buffer) structuredClone(memory.buffer, { transfer: [memory.buffer] });
+  memory.buffer = buffer;
+}
+
 export const CHECKS = {
   async "every kernel gives wasm's bits, as the memory grows"(file) {
     const all = cases();
@@ -47,7 +53,7 @@ export const CHECKS = {
         for (let last = 0; last < one.arrays; last++) {
           const { bytes, calls } = one.endingWith(last);
           const playIn = (buffer) => {
-            memory.buffer = buffer;
+            replace(memory, buffer);
             for (const [name, ...args] of calls) kernels[name](...args);
           };
           playIn(bytes.slice().buffer);
@@ -58,7 +64,7 @@ export const CHECKS = {
             refused++;
           }
         }
-        // Some are scratch with room to spare.
+        // These cases give every array room to spare.
         assert(refused > 0 || one.name.startsWith('direct'), one.name);
       }
     }
@@ -82,7 +88,7 @@ export const CHECKS = {
             2 ** 32,
             Number.NaN,
           ];
-          memory.buffer = bytes.slice().buffer;
+          replace(memory, bytes.slice().buffer);
           const words = new Int32Array(memory.buffer);
           const tables = [...words.keys()].filter((i) => words[i] > 0 && words[i] < 2 ** 16);
           if (trial % 3 === 0 && tables.length > 0)

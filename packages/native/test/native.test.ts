@@ -31,7 +31,7 @@ describe.skipIf(!native)('the native kernels', () => {
 
   test('a run records its kernels, and resumes alike on the others', async () => {
     const set = objects({ count: 30, noise: 0.1 });
-    const options = { steps: 4, threads: 2 };
+    const options = { steps: 21, threads: 2 };
     const stop = new AbortController();
     const recorded = async () => (await import('@gsub/train/node')).readConfig(path('run')).training.kernels;
     const onProgress = ({ stage, done }) => stage === 'training' && done === 2 && stop.abort();

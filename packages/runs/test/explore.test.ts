@@ -103,7 +103,7 @@ test.each([
 });
 
 test('the view classifier resumes to the same weights, on two threads', async () => {
-  const options = { model: 'classifier', group: 'e2', steps: 4, threads: 2 };
+  const options = { model: 'classifier', group: 'e2', steps: 21, threads: 2, batchSize: 4 };
   const stop = new AbortController();
   await train(set, {
     ...options,

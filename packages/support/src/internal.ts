@@ -4,6 +4,7 @@ export { csvLine, needsMark } from './csv.js';
 export { displayBytes } from './display.js';
 export type { PatchKernels } from './kernels/patches.js';
 export type { ArrayKernels } from './kernels/plain.js';
+export { firstNonFinite, hashOf } from './kernels/scan.js';
 export { type Matrix, provideKernels, roundUp, Workspace } from './kernels/workspace.js';
 export { argMax, joinRows, mean, nthLeast, range, rowsOf, sizeOf } from './numbers.js';
 export { type Packed, pack, toBase64, unpack } from './packed.js';

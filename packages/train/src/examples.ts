@@ -1,6 +1,7 @@
 import type { Random } from '@gsub/random';
+import { firstNonFinite } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
-import { firstNonFinite, type HostTensor, type HostTensors } from './host-tensor.js';
+import type { HostTensor, HostTensors } from './host-tensor.js';
 
 /** Anything that can make a batch from indices, such as an `ImageSet` of `@gsub/datasets`. */
 export interface Examples {

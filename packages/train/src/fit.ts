@@ -1,8 +1,14 @@
 import { Random, type Seed } from '@gsub/random';
-import { anyOf, assertFullPrecision, checkSettings, pauser, type SettingRule } from '@gsub/support/internal';
+import {
+  anyOf,
+  assertFullPrecision,
+  checkSettings,
+  firstNonFinite,
+  pauser,
+  type SettingRule,
+} from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { checkedBatch, sampler, type TrainingData, toExamples } from './examples.js';
-import { firstNonFinite } from './host-tensor.js';
 import { assertTrainable, type Trainable } from './model.js';
 import type { OptimiserName } from './optimiser.js';
 import { type Schedule, warmCosine } from './schedule.js';

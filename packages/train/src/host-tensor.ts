@@ -5,8 +5,3 @@ export interface HostTensor {
 }
 
 export type HostTensors = Readonly<Record<string, HostTensor>>;
-
-export function firstNonFinite(values: Float32Array | Int32Array): number {
-  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return i;
-  return -1;
-}

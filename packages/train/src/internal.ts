@@ -3,6 +3,7 @@
 export { constant, normalNoise } from './layers/constants.js';
 export { SQUARED_ERROR } from './layers/losses.js';
 export { SATURATE, saturate } from './layers/saturate.js';
+export { localThreads } from './local-threads.js';
 export { Mlp } from './meta-learning/mlp.js';
 export {
   pointsFrom,

@@ -16,6 +16,8 @@ export interface Team {
     weights: Float32Array,
     shards: readonly Shard[],
   ): Promise<{ loss: number; gradient: Float32Array }[]>;
+  /** @internal Whether it works on the calling thread, which must then wait for it. */
+  readonly isLocal?: boolean;
   stop(): Promise<void>;
 }
 

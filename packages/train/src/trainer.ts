@@ -53,6 +53,7 @@ export class Trainer {
     );
     // It is awaited below. If this thread throws first, a worker's failure must not go unhandled.
     pending?.catch(() => {});
+    if (workers?.isLocal) await pending;
     const own = makeOwn();
     let { loss, gradient } = await gradientOf(this.model, own.examples, new Random(own.seed), own.share);
     try {

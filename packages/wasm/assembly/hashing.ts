@@ -105,3 +105,28 @@ export function leastHash(
   copyView(words, channels, turns, best % positions, sizes, axes, positions, view);
   return load<i32>(turns + 4 * (best % positions)) * order + best / positions;
 }
+
+function absorb(hash: v128, words: v128): v128 {
+  return i32x4.add(
+    i32x4.mul(v128.xor(hash, i32x4.shr_u(hash, 15)), i32x4.splat(BASE)),
+    i32x4.add(words, i32x4.splat(1)),
+  );
+}
+
+/** See `ArrayKernels` in @gsub/support. */
+export function scan(values: usize, count: i32, state: usize): void {
+  let low = v128.load(state);
+  let high = v128.load(state, 16);
+  let flawed = f32x4.splat(0);
+  for (const end = values + 4 * count; values < end; values += 32) {
+    const a = v128.load(values);
+    const b = v128.load(values, 16);
+    low = absorb(low, a);
+    high = absorb(high, b);
+    // x − x is 0 for every finite x.
+    flawed = v128.or(flawed, v128.or(f32x4.sub(a, a), f32x4.sub(b, b)));
+  }
+  v128.store(state, low);
+  v128.store(state, high, 16);
+  if (v128.any_true(flawed)) store<i32>(state, 1, 32);
+}

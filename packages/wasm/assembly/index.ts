@@ -15,5 +15,5 @@ export { gather, scatter, scatterAdd } from './transfer';
 export function probe(a: f32, b: f32, c: f32): f32 {
   return sumLanes(multiplyAdd(f32x4.splat(a), f32x4.splat(b), f32x4.splat(c)));
 }
-export { leastHash } from './hashing';
+export { leastHash, scan } from './hashing';
 export { edges, halve, maxima, outline, powerSums, reaches, transpose } from './patches';

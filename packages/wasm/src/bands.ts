@@ -22,6 +22,8 @@ function group(tileOf: Int32Array, tiles: number, positionBytes: number): Band[]
   return bands;
 }
 
+const NONE: Band[] = [];
+
 /** A side belongs to one scheme, which fixes the rows of its tiles. */
 const known = new WeakMap<Side, Bands>();
 
@@ -33,8 +35,12 @@ export function bandsOf(side: Side, items: number, tileRows: number): Bands {
   const { neighbours, offsets, itemSize, positionSize } = side;
   const tiles = Math.ceil((items * neighbours.length) / offsets / tileRows);
   if (items > 1) {
-    const onlyAt = (tile: number): Band[][] =>
-      new Array<Band[]>(tiles).fill([]).with(tile, [{ offset: 0, bytes: 4 * items * itemSize }]);
+    const onlyAt = (tile: number): Band[][] => {
+      const bands: Band[][] = [];
+      for (let i = 0; i < tiles; i++)
+        bands.push(i === tile ? [{ offset: 0, bytes: 4 * items * itemSize }] : NONE);
+      return bands;
+    };
     return { opens: onlyAt(0), closes: onlyAt(tiles - 1) };
   }
   const cached = known.get(side);

@@ -1,7 +1,7 @@
 import { act, canonicalForm, Group } from '@gsub/groups';
 import { Random } from '@gsub/random';
 import { anchorOf } from '@gsub/subsampling/internal';
-import { provideKernels, Workspace } from '@gsub/support/internal';
+import { firstNonFinite, hashOf, provideKernels, Workspace } from '@gsub/support/internal';
 import { beforeAll, expect, test } from 'vitest';
 import { expectClose, use } from '../../../test/tensors.js';
 
@@ -134,3 +134,20 @@ test.each([
     });
   }
 });
+
+test.each([1, 7, 8, 9, 16_384, 16_391])(
+  'a scan of %i values finds each flaw, and its hash tells a change',
+  async (length) => {
+    const values = new Random(0).fill(new Float32Array(length), -3e38, 3e38);
+    const hashes = [];
+    for (const start of [() => provideKernels(), () => use('wasm')]) {
+      await start();
+      expect(
+        [values, values.with(length - 1, Number.NaN), values.with(0, -Infinity)].map(firstNonFinite),
+      ).toEqual([-1, length - 1, 0]);
+      hashes.push([values, values.with(0, -values[0]), values.with(length - 1, 0)].map(hashOf));
+    }
+    expect(hashes[1]).toEqual(hashes[0]);
+    expect(new Set(hashes[0]).size).toBe(3);
+  },
+);

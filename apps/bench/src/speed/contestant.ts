@@ -21,6 +21,7 @@ async function repeat(work: () => unknown, operations?: number): Promise<never> 
 async function start(engine: Engine): Promise<boolean> {
   tf.env().set('PROD', true);
   if (engine === 'gsub') return (await useWasm()).fusedMultiplyAdd;
+  if (engine === 'wasm kernels') return (await useWasm({ kernels: 'wasm' })).fusedMultiplyAdd;
   if (engine === 'tensorflow') return chooseBackend({ backend: 'tensorflow' }).then(() => false);
   await (engine === 'stock cpu'
     ? import('@tensorflow/tfjs-backend-cpu')
@@ -46,13 +47,18 @@ const noise = (shape: number[]): tf.Tensor => tf.randomUniform(shape, -1, 1, 'fl
 if (task.kind === 'train') {
   const { model, threads, size, batch } = task;
   const data = sprites({ count: 160, size });
+  const lap = stopwatch();
   const { images } = data.batch([...Array(data.count).keys()]);
   const options = {
     steps: 1e9,
     batchSize: batch,
     learningRate: () => 1e-4,
-    threads: wasmThreads(threads),
-    onStep: stopwatch(),
+    threads: wasmThreads(threads, task.engine === 'wasm kernels' ? { kernels: 'wasm' } : {}),
+    // The light model's JavaScript takes some hundreds of steps to be optimised, and its poses to be remembered.
+    onStep: ({ step }: { step: number }) =>
+      step > (model !== 'convae' && model.preset === 'fast' && task.engine !== 'tensorflow' ? 300 : 0)
+        ? lap()
+        : undefined,
   };
   await fit(build(model, size), tf.tensor(images.values, images.shape), options);
 } else if (task.kind === 'monet') {
@@ -66,10 +72,9 @@ if (task.kind === 'train') {
   const network = layerwise(build(task.model) as GroupAutoencoder);
   await repeat(() => network(image));
 } else if (task.kind === 'encode') {
-  const [model, input] = [
-    build(task.model) as GroupAutoencoder,
-    task.image === 'sprite' ? image : tf.fill(image.shape, 0.5),
-  ];
+  const model = build(task.model) as GroupAutoencoder;
+  const { shape, values } = sprites().batch([...Array(task.batch ?? 1).keys()]).images;
+  const input = task.image === 'sprite' ? tf.tensor(values, shape) : tf.fill(shape, 0.5);
   await repeat(async () => (await model.encode(input)).invariant);
 } else if (task.kind === 'layer') {
   // The decoder's last transposed convolution, which is half of a step: forward and both gradients.

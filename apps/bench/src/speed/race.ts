@@ -1,4 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -27,6 +28,20 @@ function pairOf(task: Task): Runner {
 
 function commandOf(task: Task): string[] {
   if (task.kind === 'pytorch') return peer('pytorch', task.script, ...task.args);
+  if (task.kind === 'native limit') {
+    const program = join(scratch(), 'limit');
+    const tuning = process.arch === 'x64' ? '-march=native' : '-mcpu=native';
+    execFileSync(process.env.CXX || 'c++', [
+      '-std=c++17',
+      '-O2',
+      tuning,
+      '-ffp-contract=fast',
+      here('../../peers/limit.cpp'),
+      '-o',
+      program,
+    ]);
+    return [program];
+  }
   if (task.kind === 'classic') {
     const path = neededFile('objects/mpeg7.npz');
     return task.by === 'python'

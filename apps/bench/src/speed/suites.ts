@@ -42,7 +42,7 @@ export const SUITES: Record<string, Comparison[]> = {
     name: `GAE-${group} step: PyTorch / gsub`,
     over: { kind: 'pytorch', script: 'paper_gae', args: [group, '2'] },
     under: step(group),
-    atLeast: 2 ** (i + 1),
+    atLeast: [4, 8, 14][i],
   })),
   embedding: [
     {
@@ -56,8 +56,45 @@ export const SUITES: Record<string, Comparison[]> = {
     name: `32×32 step: MONet in PyTorch / ${component === 'gae' ? 'MONet-GAE-p1' : 'MONet'} in gsub`,
     over: { kind: 'pytorch', script: 'monet', args: ['2'] },
     under: { kind: 'monet', component },
-    atLeast: 1,
+    atLeast: 1.5,
   })),
+  preset: [
+    {
+      name: 'default preset step: PyTorch, given aligned images / gsub',
+      over: { kind: 'pytorch', script: 'default_gae', args: ['2'] },
+      under: { kind: 'train', model: FAST, threads: 2 },
+      atLeast: 2,
+    },
+  ],
+  native: [
+    ...Object.entries<Task>({
+      'default preset step': { kind: 'train', model: FAST, threads: 2 },
+      'default preset, encode 16': { kind: 'encode', model: FAST, image: 'sprite', batch: 16 },
+      'GAE-p4m step': step('p4m'),
+    }).map(
+      ([name, task]): Comparison => ({
+        name: `${name}: wasm / native`,
+        over: { ...task, engine: 'wasm kernels' } as Task,
+        under: task,
+        atLeast: 1.5,
+      }),
+    ),
+    ...GROUPS.map(
+      (group, i): Comparison => ({
+        name: `largest ${group} layer / native multiply-add limit`,
+        over: { kind: 'layer', group, channels: [32, 26, 18][i] },
+        under: { kind: 'native limit' },
+        unit: 'GFLOP/s',
+        atLeast: 0.6,
+      }),
+    ),
+    {
+      name: 'multiply-add limit: native / wasm',
+      over: { kind: 'native limit' },
+      under: { kind: 'limit' },
+      unit: 'GFLOP/s',
+    },
+  ],
   steps: [
     {
       name: 'step: GAE-p1 / ConvAE',
@@ -89,7 +126,7 @@ export const SUITES: Record<string, Comparison[]> = {
     ...GROUPS.map(
       (group, i): Comparison => ({
         name: `largest ${group} layer / multiply-add limit`,
-        over: { kind: 'layer', group, channels: [32, 26, 18][i] },
+        over: { kind: 'layer', group, channels: [32, 26, 18][i], engine: 'wasm kernels' },
         under: { kind: 'limit' },
         unit: 'GFLOP/s',
         atLeast: 0.7,
@@ -97,7 +134,7 @@ export const SUITES: Record<string, Comparison[]> = {
     ),
     {
       name: 'largest p1 layer / stock conv2d',
-      over: { kind: 'layer', group: 'p1', channels: 32 },
+      over: { kind: 'layer', group: 'p1', channels: 32, engine: 'wasm kernels' },
       under: { kind: 'stock convolution' },
       unit: 'GFLOP/s',
       atLeast: 1,

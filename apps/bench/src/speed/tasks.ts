@@ -1,6 +1,6 @@
 import type { GroupAutoencoderConfig } from '@gsub/gae';
 
-export type Engine = 'gsub' | 'stock wasm' | 'stock cpu' | 'tensorflow';
+export type Engine = 'gsub' | 'wasm kernels' | 'stock wasm' | 'stock cpu' | 'tensorflow';
 
 export type ModelChoice = Pick<GroupAutoencoderConfig, 'group' | 'preset'> | 'convae';
 
@@ -19,10 +19,11 @@ export type Task =
   | { kind: 'train'; model: ModelChoice; threads: number; size?: number; batch?: number; engine?: Engine }
   | { kind: 'reconstruct'; model: ModelChoice; engine: Engine }
   | { kind: 'layerwise'; model: Exclude<ModelChoice, 'convae'> }
-  | { kind: 'encode'; model: ModelChoice; image: 'sprite' | 'constant' }
-  | { kind: 'layer'; group: 'p1' | 'p4' | 'p4m'; channels: number }
+  | { kind: 'encode'; model: ModelChoice; image: 'sprite' | 'constant'; batch?: number; engine?: Engine }
+  | { kind: 'layer'; group: 'p1' | 'p4' | 'p4m'; channels: number; engine?: Engine }
   | { kind: 'stock convolution' }
   | { kind: 'limit' }
+  | { kind: 'native limit' }
   /** Two processes that do the task at once and never wait for each other. The slower one's time counts. */
   | { kind: 'pair'; task: Task };
 

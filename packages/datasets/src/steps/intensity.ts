@@ -72,6 +72,19 @@ export function rangeOf(intensity: Intensity, item: Item, channel: number): Rang
   return [lows[channel], highs[channel] > lows[channel] ? highs[channel] : Infinity];
 }
 
+/** The results for every stored value, in the few ranges that a set has. */
+const tables = new Map<string, Float32Array>();
+
+function tableOf(size: number, gain: number, low: number, high: number): Float32Array {
+  const key = `${size} ${gain} ${low} ${high}`;
+  if (tables.size > 32) tables.clear();
+  const table =
+    tables.get(key) ??
+    new Float32Array(size).map((_, value) => bounded((value / gain - low) / (high - low) || 0));
+  tables.set(key, table);
+  return table;
+}
+
 /** Scales an image's channels, but not its opacity. `gain` is what its values were multiplied by when they were stored. */
 export function scaled(
   intensity: Intensity,
@@ -93,6 +106,9 @@ export function scaled(
       const top = Math.asinh((high - low) / softening);
       for (let i = channel; i < values.length; i += channels)
         values[i] = bounded(Math.asinh((stored[i] / gain - low) / softening) / top || 0);
+    } else if (intensity.rule !== 'each' && (stored instanceof Uint8Array || stored instanceof Uint16Array)) {
+      const table = tableOf(256 ** stored.BYTES_PER_ELEMENT, gain, low, high);
+      for (let i = channel; i < values.length; i += channels) values[i] = table[stored[i]];
     } else {
       for (let i = channel; i < values.length; i += channels)
         values[i] = bounded((stored[i] / gain - low) / (high - low) || 0);

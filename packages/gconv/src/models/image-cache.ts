@@ -1,19 +1,7 @@
-import { rowsOf } from '@gsub/support/internal';
+import { hashOf, rowsOf } from '@gsub/support/internal';
 import type * as tf from '@tensorflow/tfjs-core';
 
-/** 53 bits of hash. A collision would give one training image a poor pose, and never reaches `encode`. */
-function hashOf({ buffer, byteOffset, length }: Float32Array): number {
-  const words = new Int32Array(buffer, byteOffset, length);
-  let [a, b] = [1, 2];
-  for (let i = 0; i < words.length; i++) {
-    const word = words[i] ^ (words[i] >>> 15);
-    a = (Math.imul(a, 0x2c1b3c6d) + word) | 0;
-    b = Math.imul(b ^ (b >>> 17), 0x297a2d39) ^ word;
-  }
-  return (a >>> 0) * 2 ** 21 + (b >>> 11);
-}
-
-/** Remembers something of up to `most` images by their bytes, so that training works it out once for each. */
+/** Remembers something of up to `most` images by their bytes, so that training works it out once for each. A collision of hashes would give one training image a poor pose, and never reaches `encode`. */
 export class ImageCache<T> {
   private readonly known = new Map<number, T>();
 

@@ -32,7 +32,8 @@ export interface Network {
   readonly explored?: Explored;
   /** Its tuned training settings. */
   readonly training: Pick<FitOptions, 'optimiser' | 'clipNorm' | 'batchSize'> & {
-    steps?: number;
+    /** For a set of `count` images. */
+    steps?(count: number): number;
     learningRate: number;
     schedule?: 'constant';
   };

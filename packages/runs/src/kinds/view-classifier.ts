@@ -15,7 +15,7 @@ const present = (model: ViewClassifier): Network => ({
   model,
   exactUnder: model.group,
   centred: model.config.templates.centred,
-  training: { learningRate: 3e-3, steps: 5000, batchSize: 32 },
+  training: { learningRate: 3e-3, batchSize: 32, steps: (count) => Math.max(500, Math.min(3500, 3 * count)) },
   predict: (images, scales) => model.predict(images, scales),
   outputs: model.config.classes,
 });

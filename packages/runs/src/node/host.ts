@@ -21,10 +21,12 @@ function fingerprint(set: ImageSet): string {
   const hash = createHash('sha256');
   const count = Math.min(set.count, 64);
   // In 8 bits, so that a last-bit difference between runtimes does not read as other data.
-  for (const i of range(count))
-    hash.update(
-      Uint8Array.from(set.image(Math.floor((i * set.count) / count)), (value) => Math.round(value * 255)),
-    );
+  for (const i of range(count)) {
+    const image = set.image(Math.floor((i * set.count) / count));
+    const bytes = new Uint8Array(image.length);
+    for (let at = 0; at < image.length; at++) bytes[at] = Math.round(image[at] * 255);
+    hash.update(bytes);
+  }
   return hash.digest('hex').slice(0, 16);
 }
 

@@ -35,7 +35,7 @@ export interface ShapingOptions extends DataOptions, ModelOptions {
 export interface TrainOptions extends ShapingOptions, Watch, Engine {
   /** The run folder to write. Without it, the model is only in the result's `files`. */
   out?: string;
-  /** Default 2,000, or 5,000 for a classifier at any angle. */
+  /** Default 2,000. A classifier at any angle takes three for each image, from 500 to 3,500. */
   steps?: number;
   /** Threads that share each batch. Default: one for each core, up to 8. A browser has one. */
   threads?: number;

@@ -32,7 +32,7 @@ export interface Measured {
   readonly equivariance: Equivariance;
 }
 
-const SAMPLE = 512;
+const SAMPLE = 128;
 
 export const sampleOf = (set: ImageSet): ImageSet =>
   set.select(new Random('report').permutation(set.count).subarray(0, SAMPLE));

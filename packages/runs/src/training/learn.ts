@@ -4,6 +4,7 @@ import type { Loss } from '@gsub/report';
 import type { Templates } from '@gsub/subsampling';
 import { figure, pick, plural, UsageError } from '@gsub/support/internal';
 import { type FitOptions, fit } from '@gsub/train';
+import { localThreads } from '@gsub/train/internal';
 import { host } from '#host';
 import { chooseBackend, currentEngine } from '../backend.js';
 import { diskFor } from '../disk.js';
@@ -39,6 +40,8 @@ interface Explorer {
 }
 
 const DEFAULT_STEPS = 2000;
+/** A light model takes this many steps in the time that a thread takes to start. */
+const FEW_STEPS = 20;
 
 /** A generator makes just the images that are needed. */
 function generatedCount(source: Data, { trainSize, holdOut }: TrainOptions): number | undefined {
@@ -129,7 +132,7 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
   const isSameClass = previous?.model.name === row.className;
   const built = await build(row, options, learnt, outputs, isSameClass ? previous.model.config : undefined);
   const { model } = built;
-  const { steps = built.training.steps ?? DEFAULT_STEPS } = options;
+  const { steps = built.training.steps?.(learnt.count) ?? DEFAULT_STEPS } = options;
   try {
     if (explorer && !data.explored) {
       const { templates } = model.config as Required<Prepared> & typeof model.config;
@@ -147,7 +150,8 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
     const fitting: FitOptions = {
       steps,
       signal,
-      threads,
+      threads:
+        threads && steps <= FEW_STEPS && options.preset !== 'paper' ? localThreads(threads.count) : threads,
       seed: options.seed,
       checkpointEvery: options.checkpointEvery ?? 100,
       ...optimiserOf(network, options),

@@ -1,6 +1,6 @@
 import { type CanonicalForm, type Element, type Group, PlaneGroup } from '@gsub/groups';
 import { Random, type Seed } from '@gsub/random';
-import { anyOf, checkSettings, joinRows, type SettingRule } from '@gsub/support/internal';
+import { anyOf, checkSettings, firstNonFinite, joinRows, type SettingRule } from '@gsub/support/internal';
 import { isFeatureMap, type Layout, layoutOf, type Signal } from '../feature-map.js';
 import { type FinderName, finderOf } from '../finders/catalogue.js';
 import { moments } from '../finders/moments.js';
@@ -24,11 +24,10 @@ export const FRAME_OPTIONS: Record<keyof FrameOptions, SettingRule> = anyOf('fin
 
 /** Names the first item that holds NaN or infinity. */
 export function assertFinite(call: string, values: Float32Array, batch: number): void {
-  for (let i = 0; i < values.length; i++) {
-    if (Number.isFinite(values[i])) continue;
-    const item = Math.floor((i * batch) / values.length);
-    throw new RangeError(`${call}: image ${item} of the batch holds ${values[i]}. Replace it with a number.`);
-  }
+  const at = firstNonFinite(values);
+  if (at < 0) return;
+  const item = Math.floor((at * batch) / values.length);
+  throw new RangeError(`${call}: image ${item} of the batch holds ${values[at]}. Replace it with a number.`);
 }
 
 /** Positions are multiples of this, so that moving one by whole pixels never rounds. */

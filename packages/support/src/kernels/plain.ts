@@ -33,6 +33,8 @@ export interface ArrayKernels extends PatchKernels {
   spread(out: number, x: number, pairs: number, weights: number, count: number): unknown;
   /** For `count` complex numbers, a multiple of 4: the squared modulus in `im`, and the modulus in `re`. */
   modulus(re: number, im: number, count: number): unknown;
+  /** Adds `count` floats, a multiple of 8, to eight hashes in `state`. Its ninth word becomes 1 for a NaN or an infinity. */
+  scan(values: number, count: number, state: number): unknown;
   /**
    * The index of the element whose view of an image has the least hash, or −1 for a tie. Its plain twin is `canonicalForm`.
    * `turns` has each turn's permutation, and `scratch` holds 4·(positions + 4) words. That view is written to `view`.
@@ -91,6 +93,16 @@ export function plainKernels(memory: { readonly buffer: ArrayBuffer }): ArrayKer
       for (let i = 0; i < count; i++)
         for (let l = 0; l < 8; l++)
           f[(out + offsets[2 * i + 1]) / 4 + l] += f[weights / 4 + 8 * i + l] * f[(x + offsets[2 * i]) / 4];
+    },
+    scan(values, count, state) {
+      const [words, sums] = [
+        new Int32Array(memory.buffer, values, count),
+        new Int32Array(memory.buffer, state, 9),
+      ];
+      for (let i = 0; i < count; i++) {
+        sums[i & 7] = Math.imul(sums[i & 7] ^ (sums[i & 7] >>> 15), 0x2c1b3c6d) + words[i] + 1;
+        if ((words[i] & 0x7f800000) === 0x7f800000) sums[8] = 1;
+      }
     },
     modulus(re, im, count) {
       const [x, y] = [re, im].map((at) => new Float32Array(memory.buffer, at, count));

@@ -1,5 +1,5 @@
+import { firstNonFinite } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
-import { firstNonFinite } from '../host-tensor.js';
 
 /** [points] where each is one number, [points, size], or [tasks, points, size]. */
 export type Points = tf.Tensor | ArrayLike<number> | readonly (readonly number[])[];

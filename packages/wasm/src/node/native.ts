@@ -1,7 +1,7 @@
 import type { Native } from '../native.js';
 import type { Kernels } from '../table.js';
 
-const TILES = { rows: 1, spareRows: 0, columns: 8 };
+const TILES = { rows: 1, spareRows: 0, columns: 4 };
 
 export async function findNative(): Promise<Native | string> {
   const native = await import('@gsub/native/internal').catch(() => undefined);
