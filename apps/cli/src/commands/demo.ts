@@ -9,7 +9,7 @@ import { watching } from '../watch.js';
 import { explore } from './explore.js';
 import { stopped } from './train.js';
 
-const EXPLORING_STEPS = 600;
+const STEPS = 500;
 
 /** The first of runs/demo, runs/demo-2, … that is free, or with `resume` the last that is taken. */
 function defaultFolder(resume?: boolean): string {
@@ -21,21 +21,21 @@ function defaultFolder(resume?: boolean): string {
 
 export async function demo(flags: TrainOptions): Promise<Outcome> {
   const out = flags.out ?? defaultFolder(flags.resume);
-  const options = { trainSize: 2000, holdOut: 500, channels: 16, group: 'p4m', ...flags, out } as const;
+  // A demo that is resumed keeps its own.
+const steps = flags.steps ?? (flags.resume && existsSync(join(out, 'config.json')) ? undefined : STEPS);
+const options = { steps, trainSize: 2000, holdOut: 500, channels: 16, group: 'p4m', ...flags, out } as const;
   const { training, measured } = await interruptible((signal) =>
     watching((watch) => trainBesideBaseline('sprites', { ...options, ...watch, signal })),
   );
   if (!measured) return stopped(out, training);
-  const { seed, threads, backend, kernels, resume, overwrite, steps = EXPLORING_STEPS } = flags;
+  const { seed, threads, backend, kernels, resume, overwrite } = flags;
   const explored = await explore('cells', {
     seed,
     threads,
     backend,
     kernels,
     resume,
-    overwrite,
-    steps,
-    count: 1500,
+    overwrite, steps: training.steps, count: 800,
     out: join(out, 'cells'),
   });
   if (explored.exitCode) return explored;

@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { sprites } from '@gsub/datasets';
 import { encodePng } from '@gsub/datasets/node';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { put } from '../../../../packages/datasets/test/files.js';
 import { temporaryPaths } from '../../../../test/folders.js';
+import { objects } from '../../../../test/objects.js';
 import { json } from '../../../cli/test/gsub.js';
 import { visitor } from './site.js';
 
@@ -203,3 +204,23 @@ test.each(['metafun', 'markov-np'])(
     await expect.poll(async () => Math.abs((await prediction())[0] - 1.5)).toBeLessThan(0.3);
   },
 );
+
+test('a chosen folder becomes an atlas, and nothing is sent', async () => {
+  const set = objects({ count: 24 });
+  for (let i = 0; i < set.count; i++) {
+    mkdirSync(path('mine', set.classes[i % 3]), { recursive: true });
+    const png = await encodePng(set.image(i), set.shape);
+    writeFileSync(path('mine', set.classes[i % 3], `${i}.png`), png);
+  }
+  writeFileSync(path('mine', 'notes.txt'), 'Not a picture');
+  const page = await open('try.html');
+  const sent = [];
+  page.on('request', (request) => request.method() !== 'GET' && sent.push(request.url()));
+  await expect.poll(() => page.getByLabel('Choose a folder').isEnabled()).toBe(true);
+  await page.getByLabel('Choose a folder').setInputFiles(path('mine'));
+  const atlas = page.frameLocator('iframe');
+  await atlas.getByText('24 objects in 3 clusters').waitFor({ timeout: 90_000 });
+  await atlas.getByText('knot: 100%').waitFor();
+  expect(await page.getByLabel('Your atlas').textContent()).toContain('could not be read: 1, such as notes.txt');
+  expect(sent).toEqual([]);
+});

@@ -28,7 +28,7 @@ export function visitor() {
     const home = `http://127.0.0.1:${server.address().port}/`;
     const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
     await context.route(
-      (url) => !url.href.startsWith(home),
+      (url) => !url.href.replace(/^blob:/, '').startsWith(home),
       (route) => complaints.push(`It asked for ${route.request().url()}`) && route.abort(),
     );
     await prepare(context);

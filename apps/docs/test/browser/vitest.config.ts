@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ['apps/docs/test/browser/*.browser.ts'],
     testTimeout: 120_000,
-    hookTimeout: 60_000,
+    hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
   },
 });
