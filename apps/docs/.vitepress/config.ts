@@ -15,7 +15,8 @@ const reference = readdirSync(new URL('../reference', import.meta.url))
 
 export default defineConfig({
   title: 'gsub',
-  description: 'Embed, align, cluster and classify images of objects, whatever their translation, rotation and reflection',
+  description:
+    'Embed, align, cluster and classify images of objects, whatever their translation, rotation and reflection',
   base: process.env.GSUB_SITE_BASE ?? '/',
   head: [['link', { rel: 'icon', href: `${process.env.GSUB_SITE_BASE ?? '/'}icon.svg` }]],
   themeConfig: {
@@ -30,15 +31,43 @@ export default defineConfig({
     sidebar: {
       '/reference/': [pages('API reference', Object.fromEntries(reference))],
       '/': [
-        pages('Explore your images', { 'getting-started': 'Getting started', try: 'Try it on your images', suitable: 'Are my images suitable?', 'your-images': 'Your own images', atlas: 'Reading the atlas', tables: 'The tables, in Python and R', results: 'Results on real images', questions: 'Questions' }),
-pages('Use it from a program', { library: 'From a program', embedding: 'How objects are embedded', backends: 'Backends and kernels', sweeps: 'Sweeps and many machines' }),
-pages('Build your own network', { idea: 'The idea in pictures', 'your-network': 'Your own network', groups: 'Choosing a group', training: 'Training', exactness: 'Exactness' }),
-pages('The papers', { papers: 'Reproducing the papers', objects: 'Objects in a scene', metafun: 'MetaFun', 'markov-np': 'Markov neural processes' }),
-pages('Reference', { glossary: 'Glossary', 'command-line': 'The command line',
+        pages('Explore your images', {
+          'getting-started': 'Getting started',
+          try: 'Try it on your images',
+          suitable: 'Are my images suitable?',
+          'your-images': 'Your own images',
+          atlas: 'Reading the atlas',
+          tables: 'The tables, in Python and R',
+          results: 'Results on real images',
+          questions: 'Questions',
+        }),
+        pages('Use it from a program', {
+          library: 'From a program',
+          embedding: 'How objects are embedded',
+          backends: 'Backends and kernels',
+          sweeps: 'Sweeps and many machines',
+        }),
+        pages('Build your own network', {
+          idea: 'The idea in pictures',
+          'your-network': 'Your own network',
+          groups: 'Choosing a group',
+          training: 'Training',
+          exactness: 'Exactness',
+        }),
+        pages('The papers', {
+          papers: 'Reproducing the papers',
+          objects: 'Objects in a scene',
+          metafun: 'MetaFun',
+          'markov-np': 'Markov neural processes',
+        }),
+        pages('Reference', {
+          glossary: 'Glossary',
+          'command-line': 'The command line',
           speed: 'Speed',
           'file-formats': 'File formats',
           formats: 'Runs, outputs and limits',
-          code: 'The code', extending: 'Adding a reader, model or finder',
+          code: 'The code',
+          extending: 'Adding a reader, model or finder',
           'reference/': 'API reference',
         }),
       ],

@@ -22,8 +22,16 @@ function defaultFolder(resume?: boolean): string {
 export async function demo(flags: TrainOptions): Promise<Outcome> {
   const out = flags.out ?? defaultFolder(flags.resume);
   // A demo that is resumed keeps its own.
-const steps = flags.steps ?? (flags.resume && existsSync(join(out, 'config.json')) ? undefined : STEPS);
-const options = { steps, trainSize: 2000, holdOut: 500, channels: 16, group: 'p4m', ...flags, out } as const;
+  const steps = flags.steps ?? (flags.resume && existsSync(join(out, 'config.json')) ? undefined : STEPS);
+  const options = {
+    steps,
+    trainSize: 2000,
+    holdOut: 500,
+    channels: 16,
+    group: 'p4m',
+    ...flags,
+    out,
+  } as const;
   const { training, measured } = await interruptible((signal) =>
     watching((watch) => trainBesideBaseline('sprites', { ...options, ...watch, signal })),
   );
@@ -35,7 +43,9 @@ const options = { steps, trainSize: 2000, holdOut: 500, channels: 16, group: 'p4
     backend,
     kernels,
     resume,
-    overwrite, steps: training.steps, count: 800,
+    overwrite,
+    steps: training.steps,
+    count: 800,
     out: join(out, 'cells'),
   });
   if (explored.exitCode) return explored;

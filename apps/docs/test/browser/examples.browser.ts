@@ -221,6 +221,8 @@ test('a chosen folder becomes an atlas, and nothing is sent', async () => {
   const atlas = page.frameLocator('iframe');
   await atlas.getByText('24 objects in 3 clusters').waitFor({ timeout: 90_000 });
   await atlas.getByText('knot: 100%').waitFor();
-  expect(await page.getByLabel('Your atlas').textContent()).toContain('could not be read: 1, such as notes.txt');
+  expect(await page.getByLabel('Your atlas').textContent()).toContain(
+    'could not be read: 1, such as notes.txt',
+  );
   expect(sent).toEqual([]);
 });

@@ -53,10 +53,10 @@ function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
 export async function prepareImages(
   data: ImageSet | ImageArray,
   options: PrepareOptions & { layout?: string },
-  { onField }: Hooks = {},
+  hooks: Hooks = {},
 ): Promise<LoadedImages> {
   const { like, layout, count = Infinity } = options;
-  const reading: Reading = { layout, onField, remembered: like, notes: [], skipped: [] };
+  const reading: Reading = { ...hooks, layout, remembered: like, notes: [], skipped: [] };
   const { notes, skipped } = reading;
   if (data instanceof ImageSet) {
     const stray = ([...FOR_STORED_VALUES, 'layout'] as const).find((name) => options[name] !== undefined);
