@@ -14,22 +14,24 @@ function cell(page, heading, row, column) {
   return Number(rows.find((cells) => cells[1] === row)[columns.indexOf(column)]);
 }
 
-test("the README's errors are those of one column of the results", () => {
-  const error = (model) => cell('results', 'Training-set size', model, 'dSprites: 100');
-  expect(headlines).toContain(
-    `From 100 dSprites and 1,000 steps, poses at any angle give a test error of ${error('The default preset on `e2`')}×10⁻³`,
+test("the README's scores are those of the results", () => {
+  const [ours, theirs] = ['gsub', 'classic'].map((column) =>
+    cell('results', 'Without labels', 'Plankton, macro F1', column),
   );
-  expect(headlines).toContain(`GAE-p1, trained alike here, gives ${error('GAE-p1')}×10⁻³`);
+  expect(headlines).toContain(`macro F1 of ${ours.toFixed(2)}, against ${theirs.toFixed(2)}`);
 });
 
 test("the README's speeds are the benchmark's", () => {
   const [p1, p4, p4m] = ['p1', 'p4', 'p4m'].map((group) =>
-    (Math.round(10 * cell('speed', 'Speed', `GAE-${group} step: PyTorch / gsub`, 'ratio')) / 10).toFixed(1),
+    (
+      Math.round(10 * cell('speed', 'Training and inference', `GAE-${group} step: PyTorch / gsub`, 'ratio')) /
+      10
+    ).toFixed(1),
   );
   expect(headlines).toContain(`${p1}, ${p4} and ${p4m} times`);
 });
 
 test("the README's count of exact copies is the experiment's", () => {
-  const [, count] = /Of those ([\d,]+) moved copies, none/.exec(read('../results.md'));
+  const [, count] = /Of those ([\d,]+) moved copies, none/.exec(read('../papers.md'));
   expect(headlines).toContain(`Of ${count} moved copies`);
 });

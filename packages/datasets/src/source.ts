@@ -80,8 +80,6 @@ export interface Hooks {
   /** Keep the other columns of the table of labels, and of the table at `tablePath`. */
   readonly keepsColumns?: boolean;
   readonly tablePath?: string;
-  /** The longest side that `size: 'auto'` keeps. Default 128. */
-  readonly largestKept?: number;
   /** Read only every `count`th file, or every `count`th image where there are fewer files. `index` is from 0. */
   readonly shard?: { readonly index: number; readonly count: number };
 }

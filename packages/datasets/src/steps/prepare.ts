@@ -149,11 +149,7 @@ export async function preparePictures(
   const common = cutter.objects ? 'objects' : options.keepSize ? 'images' : undefined;
   const scale = asStored ? undefined : like ? like.scale : common;
   const keeps = { hidden: size === 'own' || raw, nan: raw };
-  const collection = new Collection(
-    name,
-    { size, scale, largestKept: reading.largestKept, edgeMedian: isFormat1(reading) },
-    keeps,
-  );
+  const collection = new Collection(name, { size, scale, edgeMedian: isFormat1(reading) }, keeps);
   const { items, shelf } = collection;
   const pause = pauser();
   let source: Preparation['source'] | undefined;

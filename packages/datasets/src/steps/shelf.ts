@@ -17,7 +17,6 @@ export interface Fitting {
   readonly size: SizeChoice;
   /** One scale for all images: a number of their pixels to one of the model's, or the least at which they all fit. Objects' outliers need not. */
   readonly scale?: number | 'images' | 'objects';
-  readonly largestKept?: number;
   /** Pad with the plain median of the edge, as runs of format 1 do. */
   readonly edgeMedian?: boolean;
 }
@@ -97,10 +96,7 @@ export class Shelf {
   }
 
   private wouldKeep([height, width]: ImageShape): boolean {
-    return (
-      this.fitting.size === 'own' ||
-      (height === width && height <= (this.fitting.largestKept ?? LARGEST_KEPT))
-    );
+    return this.fitting.size === 'own' || (height === width && height <= LARGEST_KEPT);
   }
 
   private refit(size: Size): void {

@@ -37,8 +37,6 @@ export interface Row {
   readonly inPaper?: boolean;
   /** What it learns from besides the pixels. */
   readonly needs?: 'labels' | 'segments';
-  /** The longest side that images keep, where `size` is not given. */
-  readonly largestKept?: number;
   /** Where several rows have one name, the first that suits the options is built. */
   suits?(options: ModelOptions): boolean;
   load(): Promise<{ kind: Kind }>;
@@ -76,8 +74,6 @@ export const KINDS: readonly Row[] = [
     takes: ['pose', 'centred'],
     anyAngle: true,
     needs: 'labels',
-    // It cuts its own small views, so larger images cost it little and keep their detail.
-    largestKept: 256,
     suits: ({ group, pose = 'templates' }) => isAnyAngle(group) && pose === 'templates',
     load: () => import('../kinds/view-classifier.js'),
   },

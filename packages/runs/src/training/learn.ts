@@ -108,7 +108,7 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
       count: generatedCount(source, options),
       size: options.size ?? 'auto',
     },
-    { ...explorer?.hooks, largestKept: rowOf(options).largestKept },
+    explorer?.hooks,
   );
   // A run goes on as the class that it began as, though new runs may get another.
   const row =
