@@ -330,6 +330,9 @@ importers:
         specifier: workspace:*
         version: link:../support
     devDependencies:
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
       '@types/d3-polygon':
         specifier: ^3.0.2
         version: 3.0.2

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 export const MODULES = {
   pytorch: ['torch'],
   files: ['tifffile', 'mrcfile', 'PIL'],
-  classic: ['skimage', 'scipy', 'PIL'],
+  classic: ['skimage', 'scipy', 'PIL', 'tifffile'],
 } as const;
 
 export type PeerKind = keyof typeof MODULES;

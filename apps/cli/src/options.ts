@@ -47,15 +47,19 @@ export function redisUrl(text: string): string {
   throw new UsageError('--queue must be a Redis address, as in redis://host:6379.');
 }
 
-function size(text: string): [number, number] {
-  const [height, width = height] = numbers(
+export const shift = (text: string): number[] =>
+  numbers(text, /,/, [1, 2, 3], Number.isFinite, 'a number for each axis, as in 3,-5');
+
+function size(text: string): number[] {
+  const sides = numbers(
     text,
     /[x×]/,
-    [1, 2],
+    [1, 2, 3],
     (n) => Number.isInteger(n) && n > 0 && n <= 4096,
-    'a side up to 4096, as in 64 or 48x64',
+    'a side up to 4096, as in 64, 48x64 or 16x32x32',
   );
-  return [height, width];
+  // A sweep's runs are named after their options, in which one side has always been a pair.
+  return sides.length === 1 ? [sides[0], sides[0]] : sides;
 }
 
 export const option = (
@@ -82,7 +86,14 @@ const readingOptions = (): Option[] =>
     option('--split <part>', 'the part to read, where the data has parts', ['train', 'val', 'test']),
     option('--recipe <name>', "one of the paper's preparations", recipeNames),
     option('--key <name>', 'the array, FITS extension or TFRecord feature that holds the images'),
-    option('--layout <axes>', "an array's axes, as in nhwc, nchw or hwn"),
+    option('--layout <axes>', "an array's axes, as in nhwc, nchw or hwn; for volumes, ndhw; for signals, nw"),
+    option('--volumes', 'stacks are 3D volumes, and not sets of images'),
+    option(
+      '--spacing <z,y,x>',
+      "a voxel's size in any one unit, as in 2,0.5,0.5 (default: the file's)",
+      (text) =>
+        numbers(text, /,/, [3], (n) => n > 0 && n < Infinity, 'three numbers above 0, as in 2,0.5,0.5'),
+    ),
     option('--range <low,high>', 'the stored values for black and white, or "auto"', (text) =>
       text === 'auto' ? text : pair(text),
     ),

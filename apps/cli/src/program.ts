@@ -9,9 +9,9 @@ import {
   fittingOptions,
   fraction,
   option,
-  pair,
   redisUrl,
   shard,
+  shift,
   threadsOption,
   whole,
 } from './options.js';
@@ -123,7 +123,11 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     'draw each image again from its code, perhaps at another pose',
     [
       out('an .npy or .npz file, or a folder for PNGs'),
-      option('--shift <down,right>', "move the pose, in the model's pixels", pair),
+      option(
+        '--shift <down,right>',
+        "move the pose, in the model's pixels; in a volume, back,down,right",
+        shift,
+      ),
       option(
         '--rotate <degrees>',
         "turn it anticlockwise about the image's centre, before the shift",

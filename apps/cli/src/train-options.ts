@@ -3,7 +3,7 @@ import { MODEL_NAMES } from '@gsub/runs/options/internal';
 import type { Option } from 'commander';
 import { fittingOptions, listOption, option, positive, threadsOption, whole } from './options.js';
 
-const GROUPS = [...groupNames.filter((name) => /^(p|cm)/.test(name)), 'e2', 'se2'];
+const GROUPS = [...groupNames, 'e2', 'se2', 'e3', 'se3'];
 
 const centredOption = (): Option =>
   option('--centred', 'objects lie near the middle, perhaps among neighbours');
@@ -14,7 +14,7 @@ const checkpointOption = (): Option =>
 export const exploringOptions = (): Option[] => [
   option(
     '--group <name>',
-    'the movements to ignore (default: e2, which is all translations, rotations and reflections; se2 tells mirror images apart)',
+    'the movements to ignore (default: e2, which is all translations, rotations and reflections; se2 tells mirror images apart; for volumes, e3 and se3)',
     GROUPS,
   ),
   option('--clusters <k>', 'how many clusters to make (default: chosen)', whole(1, 1000)),
@@ -32,7 +32,7 @@ export const shapingOptions = (): Option[] => [
   option('--model <kind>', 'what to train (default: gae)', MODEL_NAMES),
   option(
     '--group <name>',
-    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for MONet, p1). e2 has any angle, and se2 is that without flips',
+    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for volumes, cubeMirror; for MONet, p1). e2 and e3 have any angle, and se2 and se3 are those without flips',
     GROUPS,
   ),
   option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", [
@@ -60,7 +60,11 @@ export const shapingOptions = (): Option[] => [
     'training steps (default: 2000; for a classifier at any angle, up to 3500)',
     whole(1),
   ),
-  option('--batch-size <n>', 'images in a step (default: 16; for a classifier at any angle, 32)', whole(1)),
+  option(
+    '--batch-size <n>',
+    'images in a step (default: 16; for a classifier at any angle, 32; for volumes, 2 to 8)',
+    whole(1),
+  ),
   option('--learning-rate <rate>', 'the peak of the schedule', positive),
   option(
     '--schedule <kind>',

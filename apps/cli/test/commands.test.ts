@@ -297,7 +297,7 @@ describe.concurrent('with a trained run', () => {
     ],
     [
       1,
-      /have 5 channels, and cannot be read as 3/,
+      /has 5 channels, and cannot be read as 3/,
       async () => ['eval', path('run'), put(path('five.npy'), await npy([1, 8, 8, 5], () => 0))],
     ],
     [1, /no run folder at/, () => ['eval', path('nothing'), 'sprites']],

@@ -1,4 +1,4 @@
-import { range } from '@gsub/support/internal';
+import { channelsOf, gridOf, isVolume, range } from '@gsub/support/internal';
 import { script, style } from './bundle.js';
 import { base64Of, type Column, packColumn, packVectors } from './columns.js';
 import type { Content, Field } from './content.js';
@@ -38,6 +38,7 @@ export interface AtlasInput extends Sources, Pick<Content, 'title' | 'notes' | '
 
 const MOST_BYTES = 46e6;
 const LARGEST_TILE = 128;
+const LARGEST_VOLUME = 64;
 const LISTED = 48;
 const POLICY =
   "default-src 'none'; img-src data: blob:; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
@@ -67,9 +68,12 @@ export async function renderAtlas(input: AtlasInput): Promise<string> {
     places,
   } = input;
   const count = cluster.length;
-  const sample = input.found(range(count).filter((i) => i % Math.ceil(count / 300) === 0));
-  const step = Math.ceil(Math.max(shape[0], shape[1]) / LARGEST_TILE);
-  const display = displayFor(sample, shape[2]);
+  const sample = input.found(
+    range(count).filter((i) => i % Math.ceil(count / (isVolume(shape) ? 60 : 300)) === 0),
+  );
+  const grid = gridOf(shape);
+  const step = Math.ceil(Math.max(...grid) / (isVolume(shape) ? LARGEST_VOLUME : LARGEST_TILE));
+  const display = displayFor(sample, channelsOf(shape));
   const maker = new SheetMaker(shape, display, input.encode, step);
   const extras = [...clusters.map(({ average }) => average), ...modes.flatMap(({ images }) => images)];
   const columns = [
@@ -93,9 +97,13 @@ export async function renderAtlas(input: AtlasInput): Promise<string> {
     names,
     turns: input.turns,
     crop: 2 * Math.ceil((1.2 * input.radius + 1) / step),
-    gamma: gammaFor(sample, shape[2], display),
+    gamma: gammaFor(sample, channelsOf(shape), display),
     map: base64Of(map),
-    pose: base64Of(input.pose.map((value, i) => (i % 4 < 2 ? (value + 0.5) / step - 0.5 : value))),
+    pose: base64Of(
+      input.pose.map((value, i) =>
+        i % (input.pose.length / count) < grid.length ? (value + 0.5) / step - 0.5 : value,
+      ),
+    ),
     columns,
     conditions: Object.keys(conditions),
     vectors: packVectors(input.vectors),

@@ -10,6 +10,8 @@ export interface PackedColumn {
 
 /** Tiles in JPEG sheets, `ACROSS` to a row. A sheet has all its tiles for one channel, then below them for the next. */
 export interface Sheets {
+  /** Of volumes, each of which has that many tiles in turn. */
+  readonly depth?: number;
   readonly height: number;
   readonly width: number;
   readonly channels: number;
@@ -45,7 +47,7 @@ export interface Content {
   readonly names?: readonly string[];
   /** float32 [count × 2] */
   readonly map: string;
-  /** float32 [count × 4]: row, column, degrees and flip, in a tile's pixels. */
+  /** float32 [count × 4]: row, column, degrees and flip, in a tile's pixels. For volumes, 8: a place, a quaternion and the flip. */
   readonly pose: string;
   /** The side of a square about its pose that holds a usual object, in a tile's pixels. */
   readonly crop: number;

@@ -1,3 +1,4 @@
+import { isVolume, projection } from '@gsub/support/internal';
 import type { Field } from './content.js';
 import { displayFor, type JpegEncoder, SheetMaker } from './sheets.js';
 
@@ -11,14 +12,17 @@ export class FieldPictures {
 
   constructor(private readonly encode: JpegEncoder) {}
 
-  async add(name: string, shape: readonly number[], values: ArrayLike<number>): Promise<void> {
+  /** A volume is seen from above, by its brightest voxels. */
+  async add(name: string, whole: readonly number[], all: ArrayLike<number>): Promise<void> {
+    const shape = whole.slice(-3);
     const [height, width, channels] = shape;
     this.byName.set(name, { height, width });
     if (this.bytes > MOST_BYTES) return;
+    const values = isVolume(whole) ? projection(all, whole, 0, true) : all;
     const step = Math.ceil(Math.max(height, width) / LONGEST_SIDE);
     const maker = new SheetMaker(shape, displayFor([values], channels, 0.002), this.encode, step);
-    const url = await maker.sheet([values], 60);
-    this.bytes += url.length;
-    this.byName.set(name, { height, width, picture: { ...maker.empty, urls: [url] } });
+    const picture = await maker.sheets(1, () => [values], 60);
+    this.bytes += picture.urls[0].length;
+    this.byName.set(name, { height, width, picture });
   }
 }

@@ -43,11 +43,12 @@ export async function picturesOf(
 ): Promise<{ pictured: number[]; found: Sheets; drawn: Sheets }> {
   const count = map.length / 2;
   const order = [...new Random('pictures').permutation(count)];
-  const pilot = order.slice(0, PER_SHEET);
+  const pilot = order.slice(0, maker.empty.depth ? 16 : PER_SHEET);
   const images = [sources.found(pilot), await sources.drawn(pilot)];
+  const bytesOf = async (some: Float32Array[], quality: number): Promise<number> =>
+    (await maker.sheets(some.length, (items) => items.map((item) => some[item]), quality)).urls.join().length;
   const costAt = async (quality: number): Promise<number> =>
-    ((await maker.sheet(images[0], quality)).length + (await maker.sheet(images[1], 75)).length) /
-    pilot.length;
+    ((await bytesOf(images[0], quality)) + (await bytesOf(images[1], 75))) / pilot.length;
   const quality = count * (await costAt(93)) < Math.min(ROOMY, bytes) ? 93 : 72;
   const most = Math.max(
     PER_SHEET,

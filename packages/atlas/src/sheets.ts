@@ -1,4 +1,4 @@
-import { nthLeast, range, toBase64 } from '@gsub/support/internal';
+import { gridOf, nthLeast, range, sizeOf, toBase64 } from '@gsub/support/internal';
 import { ACROSS, PER_SHEET, pitchOf, type Sheets } from './content.js';
 
 /** Makes a JPEG of grey bytes. `quality` is from 1 to 100. */
@@ -65,18 +65,54 @@ export function gammaFor(
 /** Makes sheets of tiles, each the mean of `step` × `step` pixels. */
 export class SheetMaker {
   readonly empty: Sheets;
+  /** Of an image, or of a slice. */
+  private readonly shape: Shape;
 
   constructor(
-    private readonly shape: Shape,
+    shape: Shape,
     private readonly display: Display,
     private readonly encode: JpegEncoder,
     readonly step: number,
   ) {
-    const [height, width] = [0, 1].map((axis) => Math.max(1, Math.floor(shape[axis] / step)));
-    this.empty = { height, width, channels: display.length, urls: [] };
+    const [width, height, depth] = gridOf(shape)
+      .map((side) => Math.max(1, Math.floor(side / step)))
+      .reverse();
+    this.shape = shape.slice(-3);
+    this.empty = { depth, height, width, channels: display.length, urls: [] };
   }
 
-  async sheet(images: readonly ArrayLike<number>[], quality: number): Promise<string> {
+  /** `read` gives some of the images or volumes. */
+  async sheets(
+    count: number,
+    read: (items: number[]) => Promise<ArrayLike<number>[]> | ArrayLike<number>[],
+    quality: number,
+  ): Promise<Sheets> {
+    const urls: string[] = [];
+    const tiles: ArrayLike<number>[] = [];
+    const batch = Math.ceil(PER_SHEET / (this.empty.depth ?? 1));
+    for (let first = 0; first < count; first += batch) {
+      for (const item of await read(range(Math.min(batch, count - first), first)))
+        tiles.push(...this.tilesOf(item));
+      while (tiles.length >= (first + batch < count ? PER_SHEET : 1))
+        urls.push(await this.sheet(tiles.splice(0, PER_SHEET), quality));
+    }
+    return { ...this.empty, urls };
+  }
+
+  private tilesOf(item: ArrayLike<number>): ArrayLike<number>[] {
+    const { depth } = this.empty;
+    if (!depth) return [item];
+    const size = sizeOf(this.shape);
+    const merged = Math.min(this.step, item.length / size);
+    return range(depth).map((slice) => {
+      const tile = new Float32Array(size);
+      for (let first = slice * merged * size, end = first + merged * size; first < end; first += size)
+        for (let i = 0; i < size; i++) tile[i] += item[first + i] / merged;
+      return tile;
+    });
+  }
+
+  private async sheet(images: readonly ArrayLike<number>[], quality: number): Promise<string> {
     const { shape, step, display } = this;
     const { height, width } = this.empty;
     const [tall, wide] = [pitchOf(height), pitchOf(width)];
@@ -100,17 +136,5 @@ export class SheetMaker {
       }
     }
     return `data:image/jpeg;base64,${toBase64(await this.encode(bytes, bytes.length / line, line, quality))}`;
-  }
-
-  /** `read` gives the images of some of the tiles. */
-  async sheets(
-    count: number,
-    read: (tiles: number[]) => Promise<ArrayLike<number>[]> | ArrayLike<number>[],
-    quality: number,
-  ): Promise<Sheets> {
-    const urls: string[] = [];
-    for (let first = 0; first < count; first += PER_SHEET)
-      urls.push(await this.sheet(await read(range(Math.min(PER_SHEET, count - first), first)), quality));
-    return { ...this.empty, urls };
   }
 }

@@ -1,17 +1,15 @@
-import { anyOf, checkSettings } from '@gsub/support/internal';
-
-/** [height, width, channels] */
-export type ImageShape = readonly [number, number, number];
+import { anyOf, checkSettings, gridOf, type ImageShape, type Shape, sizeOf } from '@gsub/support/internal';
 
 /**
  * What else is known of each image, by heading. `scale` is its file's pixels to one of the set's. An object from a field has
- * `field`, `object`, `field_row` and `field_column` (its centroid, from 0) and `area`, in the field's pixels.
+ * `field`, `object`, `field_row`, `field_column` and in a volume `field_slice` (its centroid, from 0) and `area`, in the field's pixels.
  */
 export type Columns = Readonly<Record<string, readonly string[] | readonly number[]>>;
 
-export interface ImageSource {
+export interface ImageSource<S extends Shape = ImageShape> {
   readonly count: number;
-  readonly shape: ImageShape;
+  /** [height, width, channels], with a depth before them for volumes. */
+  readonly shape: S;
   /** A new array of `shape`, with values nominally from 0 to 1. */
   image(index: number): Float32Array;
   /** Each pixel's object, with 0 for the background. */
@@ -34,20 +32,20 @@ export type ImageBatch = { images: Column<Float32Array> } & Partial<
 >;
 
 /**
- * Images of one shape, made or unpacked on demand. `fit` of `@gsub/train` takes one as it is.
+ * Images or volumes of one shape, made or unpacked on demand. `fit` of `@gsub/train` takes one as it is.
  * @example
  * const grey = new ImageSet({ count: 3, shape: [8, 8, 1], image: (i) => new Float32Array(64).fill(i / 2) });
  */
-export class ImageSet implements ImageSource {
+export class ImageSet<S extends Shape = ImageShape> implements ImageSource<S> {
   readonly count: number;
-  readonly shape: ImageShape;
+  readonly shape: S;
   readonly labels?: Int32Array;
   readonly classes?: readonly string[];
   readonly names?: readonly string[];
   readonly columns?: Columns;
   readonly segments?: (index: number) => Uint8Array;
 
-  constructor(private readonly source: ImageSource) {
+  constructor(private readonly source: ImageSource<S>) {
     ({
       count: this.count,
       shape: this.shape,
@@ -65,7 +63,7 @@ export class ImageSet implements ImageSource {
   }
 
   batch(indices: readonly number[]): ImageBatch {
-    const [height, width, channels] = this.shape;
+    const grid = gridOf(this.shape);
     const stack = <T extends Float32Array | Int32Array>(
       values: T,
       shape: number[],
@@ -76,16 +74,18 @@ export class ImageSet implements ImageSource {
       return { shape: [indices.length, ...shape], values };
     };
     const { labels, segments } = this;
-    const pixels = indices.length * height * width;
+
     return {
-      images: stack(new Float32Array(pixels * channels), [...this.shape], (index) => this.image(index)),
+      images: stack(new Float32Array(indices.length * sizeOf(this.shape)), [...this.shape], (index) =>
+        this.image(index),
+      ),
       ...(labels && { labels: stack(new Int32Array(indices.length), [], (index) => [labels[index]]) }),
-      ...(segments && { segments: stack(new Int32Array(pixels), [height, width], segments) }),
+      ...(segments && { segments: stack(new Int32Array(indices.length * sizeOf(grid)), grid, segments) }),
     };
   }
 
   /** The images at `indices`, in that order. */
-  select(indices: ArrayLike<number>): ImageSet {
+  select(indices: ArrayLike<number>): ImageSet<S> {
     const chosen = Int32Array.from(indices, (index) => this.checked(index));
     const { labels, names, segments, columns } = this;
     const pick = <T>(column: readonly T[]): T[] => Array.from(chosen, (index) => column[index]);
@@ -104,7 +104,7 @@ export class ImageSet implements ImageSource {
   }
 
   /** A copy with some parts replaced. */
-  with(changes: Partial<ImageSource>): ImageSet {
+  with(changes: Partial<ImageSource<S>>): ImageSet<S> {
     checkSettings(
       'with',
       changes,
@@ -129,3 +129,6 @@ export class ImageSet implements ImageSource {
     throw new RangeError(`ImageSet: there is no image ${index} among ${this.count}.`);
   }
 }
+
+/** Of images, volumes or signals. */
+export type AnySet = ImageSet<Shape>;

@@ -26,6 +26,8 @@ export const LOAD_OPTIONS: Record<keyof LoadOptions, SettingRule> = {
   ...anyOf('seed', 'cache', 'mirror'),
   key: 'text',
   layout: 'text',
+  volumes: [true, false],
+  spacing: 'any',
   split: SPLITS,
   defaultSplit: SPLITS,
   labels: 'text',

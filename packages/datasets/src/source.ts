@@ -1,4 +1,4 @@
-import type { ImageShape } from './image-set.js';
+import type { ImageShape, Shape } from '@gsub/support/internal';
 import type { Labels, Region } from './objects/regions.js';
 
 export type Values =
@@ -18,10 +18,15 @@ export const MOST_PIXELS: number = 2 ** 28;
 /** One image's values, one record, or an array that cannot be streamed. */
 export const MOST_BYTES: number = 2 ** 31 - 1;
 
-/** One image as its file has it. */
+/** The distance between neighbouring voxels along the depth, the height and the width, in any one unit. */
+export type Spacing = readonly number[];
+
+/** One image or volume as its file has it. */
 export interface Picture {
-  readonly shape: ImageShape;
+  readonly shape: Shape;
   readonly values: Values;
+  /** Of a volume, where its file or the user says. */
+  readonly spacing?: Spacing;
   /** The value of white, where the format says. Otherwise it is worked out from all the values. */
   readonly white?: number;
   /** The stored number type, such as "uint16". */
@@ -44,11 +49,18 @@ export interface Picture {
   readonly order?: number;
 }
 
+/** A picture that is known to be flat. */
+export type Image = Omit<Picture, 'shape'> & { readonly shape: ImageShape };
+
 export interface ReadOptions {
   /** What holds the images: an array of an .npz, HDF5 or Zarr file, a FITS extension, or a TFRecord's feature. */
   key?: string;
-  /** An array's axes, from the letters n, h, w and c: "nhwc", "nchw", "hwn". */
+  /** An array's axes, from the letters n, d (depth), h, w and c: "nhwc", "nchw", "hwn", "ndhw". Signals have no h. */
   layout?: string;
+  /** Stacks are volumes, and not sets of images. */
+  volumes?: boolean;
+  /** The size of a voxel along z, y and x, in any one unit. Default: the file's, or else cubes. */
+  spacing?: Spacing;
   /** Which part to read, where the data has parts. */
   split?: Split;
   /** The part to read where the data has parts and `split` is not given. Default `'train'`. */
@@ -96,7 +108,8 @@ export interface Reading extends ReadOptions, Hooks {
     readonly layout?: string;
     readonly channelSuffixes?: readonly string[];
     readonly intensity?: object;
-    readonly source: { readonly shape: ImageShape };
+    readonly spacing?: Spacing;
+    readonly source: { readonly shape: Shape; readonly spacing?: Spacing };
   };
   /** Whether the file is one of a folder's, so that its images need its name. */
   readonly inFolder?: boolean;
@@ -116,6 +129,10 @@ export interface Reading extends ReadOptions, Hooks {
 /** Whether the files are for a run of format 1, which must go on seeing them as it did. */
 export const isFormat1 = ({ remembered }: Reading): boolean =>
   remembered !== undefined && !remembered.intensity;
+
+/** The option says so, or the layout or the run implies it. */
+export const wantsVolumes = ({ volumes, layout, remembered }: Reading): boolean =>
+  volumes ?? (/d/i.test(layout ?? '') || remembered?.source.shape.length === 4);
 
 /** Many files of a folder give cause for the same note. */
 export function noteOnce({ notes }: Reading, note: string): void {

@@ -68,9 +68,9 @@ export class Embedder {
   }
 
   /**
-   * @param image [height, width, channels], as the templates' images were.
+   * @param image Of the shape of the templates' images or volumes.
    * @param scale Its file's pixels to one of its own, where it was resized.
-   * @returns With the vector, its pose's confidence, and the diameter in the file's pixels of a disc that is as spread out.
+   * @returns With the vector, its pose's confidence, and the diameter in the file's pixels of a disc or ball that is as spread out.
    */
   embed(image: Float32Array, scale = 1): { vector: Float32Array; confidence: number; size: number } {
     const { shape } = this.describer.matcher.templates;
@@ -81,7 +81,11 @@ export class Embedder {
     assertFinite('embed', image, 1);
     const description = this.describer.describe(this.describer.anchored(image), scale);
     const { confidence, spread } = description.match;
-    return { vector: this.vectorOf(description), confidence, size: 2 * Math.SQRT2 * spread * scale };
+    return {
+      vector: this.vectorOf(description),
+      confidence,
+      size: 2 * Math.sqrt(1 + 2 / (shape.length - 1)) * spread * scale,
+    };
   }
 
   /** @internal */

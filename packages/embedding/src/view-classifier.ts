@@ -84,15 +84,20 @@ export class ViewClassifier implements Trainable {
   private readonly last: Dense;
 
   constructor(config: ViewClassifierConfig) {
-    checkConfig('ViewClassifier', config, {
-      classes: 'needed count',
-      templates: 'any',
-      embedding: 'any',
-      linear: 'any',
-      gain: 'positive',
-      channels: 'count',
-      seed: 'any',
-    });
+    checkConfig(
+      'ViewClassifier',
+      config,
+      {
+        classes: 'needed count',
+        templates: 'any',
+        embedding: 'any',
+        linear: 'any',
+        gain: 'positive',
+        channels: 'count',
+        seed: 'any',
+      },
+      true,
+    );
     const { channels = 16, seed = 0, classes, templates } = config;
     this.config = { ...config, channels, seed };
     this.blueprint = { module: import.meta.url, name: ViewClassifier.modelName, config: this.config };

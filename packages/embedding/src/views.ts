@@ -1,5 +1,5 @@
 import type { Random } from '@gsub/random';
-import { type Match, type Matcher, Resampler, turnAt } from '@gsub/subsampling/internal';
+import { type AngleBank, angleAt, type Match, type Matcher, Resampler } from '@gsub/subsampling/internal';
 import { type Matrix, range } from '@gsub/support/internal';
 
 export const VIEW = 32;
@@ -20,19 +20,21 @@ export class Viewer {
   private readonly cut: Resampler;
   private readonly patch: Matrix;
   private readonly planes: number;
+  private readonly bank: AngleBank;
 
   constructor(
     private readonly matcher: Matcher,
     /** What brings the planes' values to about 1. */
     private readonly gain: number,
   ) {
-    this.cut = new Resampler(matcher.space, matcher.templates.shape, PATCH);
+    this.cut = new Resampler(matcher.space, matcher.templates.shape.slice(0, -1), PATCH);
     this.patch = matcher.space.matrix(PATCH, PATCH);
+    this.bank = matcher.bank as AngleBank;
     this.planes = matcher.templates.mix.length;
   }
 
   /** Straight after the matcher has made `match`, while the foreground is still there. */
-  subjectOf({ centre, profile, spread }: Match): Subject {
+  subjectOf({ centre, spread }: Match): Subject {
     const { space, foreground, templates } = this.matcher;
     // Each object fills its views, within reason. The regression on the embedding knows its size.
     const radius = Math.max(0.6 * templates.radius, Math.min(3 * templates.radius, 1.9 * spread + 3));
@@ -43,6 +45,7 @@ export class Viewer {
       this.cut.apply(plane, this.patch);
       patch.set(space.view(this.patch), index * PATCH ** 2);
     }
+    const profile = this.bank.profile();
     const best = Math.max(...profile);
     let sum = 0;
     const sums = profile.map((score) => {
@@ -61,7 +64,7 @@ export class Viewer {
 
   /** With a little turn, shift, stretch and change of contrast. Now and then it is in any pose at all. */
   randomView(subject: Subject, random: Random): Float32Array {
-    const { poses } = this.matcher.bank;
+    const { poses } = this.bank;
     const pose =
       random.uniform(0, 1) < 0.15
         ? poses[random.integer(poses.length)]
@@ -79,7 +82,7 @@ export class Viewer {
   }
 
   private poseAt({ chances }: Subject, share: number): number {
-    return this.matcher.bank.poses[
+    return this.bank.poses[
       Math.max(
         0,
         chances.findIndex((sum) => sum >= share),
@@ -97,7 +100,7 @@ export class Viewer {
     stretch = 1,
   ): Float32Array {
     const { planes } = this;
-    const { angle, flip } = turnAt(pose);
+    const { angle, flip } = angleAt(pose);
     const scale = (0.92 * zoom * PATCH) / VIEW;
     const [cos, sin] = [scale * Math.cos(angle + nudge), scale * Math.sin(angle + nudge)];
     const middle = (PATCH - 1) / 2;

@@ -1,5 +1,5 @@
-import { Chain, Group, type Matrix, type SubgroupOptions, type WallpaperName } from '@gsub/groups';
-import { anyOf, checkSettings } from '@gsub/support/internal';
+import { Chain, type FibreChoice, Group, type Matrix, type SubgroupOptions } from '@gsub/groups';
+import { anyOf, checkSettings, range } from '@gsub/support/internal';
 
 /** One strided layer: the subgroup that it samples on, relative to the one before. */
 export interface Stage extends SubgroupOptions {
@@ -9,7 +9,8 @@ export interface Stage extends SubgroupOptions {
   width?: number;
 }
 
-const isDiagonal = (matrix: Matrix): boolean => matrix[0][1] === 0 && matrix[1][0] === 0;
+const isDiagonal = (matrix: Matrix): boolean =>
+  matrix.every((row, i) => row.every((entry, j) => i === j || entry === 0));
 
 /** The last layer covers what is left of the grid with one window, of at most this side. */
 const LARGEST_LAST = 7;
@@ -46,24 +47,27 @@ export function baselineStages(shape: readonly number[]): Stage[] {
 }
 
 const stridesOf = ({ stride = 1 }: Stage): readonly number[] =>
-  typeof stride === 'number' ? [stride, stride] : stride;
+  typeof stride === 'number' ? [stride] : stride;
 
 export const kernelOf = (stage: Stage): number =>
   stage.kernel ?? Math.max(3, Math.max(...stridesOf(stage)) | 1);
 
 /** What each side of the grid must be a multiple of, for all of the chains. */
-export function multiplesOf(...chains: (readonly Stage[])[]): number[] {
+export function multiplesOf(axes: number, ...chains: (readonly Stage[])[]): number[] {
   const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-  return [0, 1].map((axis) =>
+  return range(axes).map((axis) =>
     chains
-      .map((stages) => stages.reduce((total, stage) => total * stridesOf(stage)[axis], 1))
+      .map((stages) =>
+        stages.reduce((total, stage) => total * (stridesOf(stage)[axis] ?? stridesOf(stage)[0]), 1),
+      )
       .reduce((a, b) => (a * b) / gcd(a, b)),
   );
 }
 
-export function checkStages(call: string, stages: readonly Stage[]): void {
+export function checkStages(call: string, stages: readonly Stage[], axes: number): void {
   const isValid = (stage: Stage): boolean =>
-    stridesOf(stage).length === 2 && stridesOf(stage).every((s) => Number.isInteger(s) && s > 0);
+    (!Array.isArray(stage.stride) || stage.stride.length === axes) &&
+    stridesOf(stage).every((s) => Number.isInteger(s) && s > 0);
   if (!Array.isArray(stages) || stages.length === 0 || !stages.every(isValid)) {
     throw new RangeError(
       `${call}: a chain is a list of stages such as { stride: 2 }, but got ${JSON.stringify(stages)}.`,
@@ -74,7 +78,7 @@ export function checkStages(call: string, stages: readonly Stage[]): void {
 }
 
 export const groupsOf = (
-  name: WallpaperName,
+  name: FibreChoice,
   grid: readonly number[],
   stages: readonly Stage[],
 ): readonly Group[] => new Chain(Group.of(name, grid), stages).groups;

@@ -1,19 +1,20 @@
-import type { ImageShape } from '@gsub/gconv';
 import { checkConfig, checkImages } from '@gsub/gconv/internal';
-import { Group, type WallpaperName } from '@gsub/groups';
+import { Group, type GroupName } from '@gsub/groups';
 import type { Random, Seed } from '@gsub/random';
 import { assertFinite } from '@gsub/subsampling/internal';
+import { gridOf, type ImageShape, type Shape } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { baselineStages } from './architecture.js';
 import { autoencoderLoss, codeOf, priorCodes } from './latents.js';
 import { checkCode, Trunk } from './trunk.js';
 
-export interface ConvAutoencoderConfig {
-  shape: ImageShape;
-  /** `'p1'`, the default, is the paper's ConvAE. Any other group gives its GConvAE. */
-  group?: WallpaperName;
-  /** Default 32, or the paper's 21 and 15 for p4 and p4m. */
+export interface ConvAutoencoderConfig<S extends Shape = ImageShape> {
+  /** [height, width, channels], with a depth before them for volumes, or [length, channels] for signals. */
+  shape: S;
+  /** Shifts alone, the default (`'p1'` or `'volume'`), is the paper's ConvAE. Any other group gives its GConvAE. */
+  group?: GroupName;
+  /** Default 32, or the paper's 21 and 15 for p4 and p4m, and 4 for the cube's groups. */
   channels?: number;
   /** Default 32, or 16 where variational. */
   latents?: number;
@@ -26,7 +27,8 @@ const PAPER_WIDTHS: Record<number, number> = { 1: 32, 2: 32, 3: 21, 4: 21 };
 
 /**
  * The paper's baselines: an autoencoder with plain strides. Its code changes when the image moves.
- * It takes float32 [batch, height, width, channels]. You dispose of it, and of the tensors that it returns.
+ * It takes float32 [batch, ...shape]. You dispose of it, and of the tensors that it returns.
+ * Its types are those of images. For volumes, `config.shape` and every batch have one more axis than they say.
  * @example
  * const { code } = await new ConvAutoencoder({ shape: [64, 64, 3] }).encode(images);
  */
@@ -39,7 +41,7 @@ export class ConvAutoencoder implements Trainable {
   readonly blueprint: Blueprint;
   private readonly trunk: Trunk;
 
-  constructor(config: ConvAutoencoderConfig) {
+  constructor(config: ConvAutoencoderConfig<Shape>) {
     checkConfig('ConvAutoencoder', config, {
       group: 'any',
       channels: 'count',
@@ -47,14 +49,21 @@ export class ConvAutoencoder implements Trainable {
       variational: [true, false],
       seed: 'any',
     });
-    const { shape, group = 'p1', variational = false, latents = variational ? 16 : 32, seed = 0 } = config;
-    this.group = Group.of(group, shape.slice(0, 2));
-    const { channels = PAPER_WIDTHS[this.group.fibre.order] ?? 15 } = config;
-    this.config = { shape, group, channels, latents, variational, seed };
+    const {
+      shape,
+      group = Group.of([], gridOf(shape)).name as GroupName,
+      variational = false,
+      latents = variational ? 16 : 32,
+      seed = 0,
+    } = config;
+    this.group = Group.of(group, gridOf(shape));
+    const { channels = PAPER_WIDTHS[this.group.fibre.order] ?? (this.group.fibre.order < 24 ? 15 : 4) } =
+      config;
+    this.config = { shape: shape as ImageShape, group, channels, latents, variational, seed };
     this.blueprint = { module: import.meta.url, name: ConvAutoencoder.modelName, config: this.config };
     this.parameters = new Parameters(seed);
     const stages = baselineStages(this.group.shape);
-    const border = group === 'p1' ? 'zero' : 'periodic';
+    const border = this.group.fibre.order === 1 ? 'zero' : 'periodic';
     this.trunk = new Trunk(this.parameters, {
       ...this.config,
       encoder: stages,
@@ -73,12 +82,14 @@ export class ConvAutoencoder implements Trainable {
 
   decode({ code }: { code: tf.Tensor2D }): tf.Tensor4D {
     checkCode('decode', code, this.config.latents);
-    return tf.tidy(() => this.trunk.decode(code));
+    return tf.tidy(() => this.trunk.decode(code) as tf.Tensor4D);
   }
 
   async reconstruct(images: tf.Tensor): Promise<tf.Tensor4D> {
     await this.check('reconstruct', images);
-    return tf.tidy(() => this.trunk.decode(codeOf(this.trunk.encode(images), this.config.latents)));
+    return tf.tidy(
+      () => this.trunk.decode(codeOf(this.trunk.encode(images), this.config.latents)) as tf.Tensor4D,
+    );
   }
 
   /** New images from the prior of a variational model. */

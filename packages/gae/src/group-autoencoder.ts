@@ -1,6 +1,6 @@
-import type { ImageShape, PoseName } from '@gsub/gconv';
-import { checkConfig, checkImages, ModelPose, type Resolved, storedPose } from '@gsub/gconv/internal';
-import { type Element, Group, type WallpaperName } from '@gsub/groups';
+import type { PoseName } from '@gsub/gconv';
+import { checkConfig, checkImages, defaultGroup, ModelPose, storedPose } from '@gsub/gconv/internal';
+import { type Element, type EuclideanName, Group, type GroupName } from '@gsub/groups';
 import type { Random, Seed } from '@gsub/random';
 import {
   type AnyGroup,
@@ -10,17 +10,19 @@ import {
   type Templates,
   toFrame,
 } from '@gsub/subsampling';
-import { splitFrames } from '@gsub/subsampling/internal';
+import { isEuclidean, splitFrames } from '@gsub/subsampling/internal';
+import { gridOf, type ImageShape, type Shape } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { checkStages, fastStages, paperStages, type Stage } from './architecture.js';
 import { autoencoderLoss, codeOf, priorCodes } from './latents.js';
 import { checkCode, Trunk } from './trunk.js';
 
-export interface GroupAutoencoderConfig {
-  shape: ImageShape;
-  /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel, and `'se2'` is that without flips. */
-  group?: WallpaperName | 'e2' | 'se2';
+export interface GroupAutoencoderConfig<S extends Shape = ImageShape> {
+  /** [height, width, channels], with a depth before them for volumes, or [length, channels] for signals. */
+  shape: S;
+  /** Default `'p4m'`, or `'cubeMirror'` for volumes. `'e2'` and `'e3'` add turns by any angle and shifts by parts of a pixel, and `'se2'` and `'se3'` are those without flips. */
+  group?: GroupName | EuclideanName;
   /** `'fast'`, the default, is a light plain trunk behind `moments`. `'paper'` is a trunk of group convolutions behind Φ. */
   preset?: 'fast' | 'paper';
   /** Whether the filters are shared over the fibre. Equivariance does not need it. Default: the preset's. */
@@ -28,10 +30,10 @@ export interface GroupAutoencoderConfig {
   /** Default: the preset's. A model with a finder of your own cannot be saved, or trained on threads. */
   pose?: PoseName | PoseFinder;
   /** For `pose: 'templates'`, from `learnTemplates`. */
-  templates?: Templates;
+  templates?: Templates | null;
   /** `'sample'` chooses among tied poses at random, as the paper does, and gives up exactness there. Default `'least'`. */
   ties?: 'least' | 'sample';
-  /** Scales the width of every layer. Default 16 for the fast preset's plain trunk. Otherwise it is the paper's 32, 26 and 18 for p1, p4 and p4m. */
+  /** Scales the width of every layer. Default 16 for the fast preset's plain trunk. Otherwise it is the paper's 32, 26 and 18 for p1, p4 and p4m, and 4 for the cube's groups. */
   channels?: number;
   /** The length of the code. Default 32, or 16 where variational. */
   latents?: number;
@@ -75,11 +77,11 @@ const PAPER_WIDTHS: Record<number, number> = { 1: 32, 2: 32, 3: 26, 4: 26 };
 /** The light trunk draws the image without a last projection, which shared filters would need. */
 const isLight = (preset: string, trunk: string): boolean => preset === 'fast' && trunk === 'plain';
 
-function resolve(config: GroupAutoencoderConfig): Resolved<GroupAutoencoderConfig> {
+function resolve(config: GroupAutoencoderConfig<Shape>): Required<GroupAutoencoderConfig> {
   checkConfig('GroupAutoencoder', config, OPTIONS);
   const {
     shape,
-    group = 'p4m',
+    group = defaultGroup(shape),
     preset = 'fast',
     ties = 'least',
     variational = false,
@@ -88,19 +90,21 @@ function resolve(config: GroupAutoencoderConfig): Resolved<GroupAutoencoderConfi
   } = config;
   const { trunk = preset === 'paper' ? 'group' : 'plain' } = config;
   const pose = storedPose('GroupAutoencoder', config.pose ?? (preset === 'paper' ? 'phi' : 'moments'));
-  if (group.endsWith('e2') && (trunk !== 'plain' || pose === 'phi' || ties !== 'least'))
+  if (isEuclidean(group) && (trunk !== 'plain' || pose === 'phi' || ties !== 'least'))
     throw new RangeError(
       `GroupAutoencoder: ${group} has a plain trunk and a pose at any angle. Use the fast preset without other choices.`,
     );
-  const shared = Group.of(trunk === 'group' ? (group as WallpaperName) : 'p1', shape.slice(0, 2));
+  const shared = Group.of(trunk === 'group' ? (group as GroupName) : [], gridOf(shape));
   const {
-    channels = isLight(preset, trunk) ? 16 : (PAPER_WIDTHS[shared.fibre.order] ?? 18),
+    channels = isLight(preset, trunk)
+      ? 16
+      : (PAPER_WIDTHS[shared.fibre.order] ?? (shared.fibre.order < 24 ? 18 : 4)),
     encoder = (isLight(preset, trunk) ? fastStages : paperStages)(shared),
     decoder = encoder,
   } = config;
-  for (const stages of [encoder, decoder]) checkStages('GroupAutoencoder', stages);
+  for (const stages of [encoder, decoder]) checkStages('GroupAutoencoder', stages, shared.shape.length);
   return {
-    shape,
+    shape: shape as ImageShape,
     group,
     preset,
     trunk,
@@ -112,13 +116,14 @@ function resolve(config: GroupAutoencoderConfig): Resolved<GroupAutoencoderConfi
     decoder,
     variational,
     seed,
-    ...(config.templates && { templates: config.templates }),
+    templates: config.templates ?? null,
   };
 }
 
 /**
  * The paper's GAE, computed in the canonical frame: invariant = E(g⁻¹·x) and reconstruction = g·D(invariant).
- * It takes float32 [batch, height, width, channels], scaled as in training. You dispose of it, and of the tensors that it returns.
+ * It takes float32 [batch, ...shape], scaled as in training. You dispose of it, and of the tensors that it returns.
+ * Its types are those of images. For volumes, `config.shape` and every batch have one more axis than they say.
  * @example
  * const gae = new GroupAutoencoder({ shape: [64, 64, 3], group: 'p4m' });
  * await fit(gae, sprites(), { steps: 1000 });
@@ -127,7 +132,7 @@ function resolve(config: GroupAutoencoderConfig): Resolved<GroupAutoencoderConfi
 export class GroupAutoencoder implements Trainable {
   static readonly modelName: string = 'GroupAutoencoder';
   /** With every default filled in, so that a saved model does not depend on them. */
-  readonly config: Resolved<GroupAutoencoderConfig>;
+  readonly config: Required<GroupAutoencoderConfig>;
   /** Where poses live. */
   readonly motions: AnyGroup;
   /** The motions under which it is exact: all of them, except for e2. */
@@ -138,7 +143,7 @@ export class GroupAutoencoder implements Trainable {
   private readonly pose: ModelPose;
   private searches = 0;
 
-  constructor(config: GroupAutoencoderConfig) {
+  constructor(config: GroupAutoencoderConfig<Shape>) {
     this.config = resolve(config);
     const { group, preset, trunk, pose, seed } = this.config;
     this.pose = new ModelPose('GroupAutoencoder', this.config, () => this.trunk.first);
@@ -149,7 +154,7 @@ export class GroupAutoencoder implements Trainable {
       () =>
         new Trunk(this.parameters, {
           ...this.config,
-          group: trunk === 'group' ? (group as WallpaperName) : 'p1',
+          group: trunk === 'group' ? (group as GroupName) : [],
           border: 'periodic',
           head: isLight(preset, trunk) ? 'sharp' : 'projection',
           framed: true,
@@ -176,7 +181,7 @@ export class GroupAutoencoder implements Trainable {
     return { invariant, poses, symmetries, ...(confidence && { confidence }) };
   }
 
-  /** Draws each code at its pose, as [batch, height, width, channels]. */
+  /** Draws each code at its pose, as [batch, ...shape]. */
   decode({ invariant, poses, symmetries }: Encoding): tf.Tensor4D {
     checkCode('decode', invariant, this.config.latents);
     const { whole, leave } = splitFrames({ group: this.motions, poses, symmetries });

@@ -17,7 +17,10 @@ export class Paint {
 
   apply(code: tf.Tensor, shapes: tf.Tensor): tf.Tensor {
     const [ink, ground] = [this.ink, this.ground].map((layer) =>
-      tf.reshape(layer.apply(code), [code.shape[0], 1, 1, -1]),
+      tf.reshape(
+        layer.apply(code),
+        shapes.shape.map((size, axis) => (axis % (shapes.rank - 1) === 0 ? size : 1)),
+      ),
     );
     return tf.add(tf.mul(shapes, tf.add(ink, 1)), ground);
   }

@@ -1,8 +1,9 @@
-import { GroupConvolution, type ImageShape, type LayerOptions, Lifting, Projection } from '@gsub/gconv';
+import { GroupConvolution, type LayerOptions, Lifting, Projection } from '@gsub/gconv';
 import { TrunkGrid } from '@gsub/gconv/internal';
-import type { Group, WallpaperName } from '@gsub/groups';
+import type { FibreChoice, Group } from '@gsub/groups';
 import type { Border, FeatureMap } from '@gsub/subsampling';
 import { averageWindow, isFeatureMap, mapShape } from '@gsub/subsampling/internal';
+import { channelsOf, gridOf, isVolume, type Shape } from '@gsub/support/internal';
 import { Dense, type Parameters } from '@gsub/train';
 import { saturate } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
@@ -10,9 +11,9 @@ import { groupsOf, kernelOf, multiplesOf, type Stage } from './architecture.js';
 import { Paint } from './paint.js';
 
 export interface TrunkOptions {
-  shape: ImageShape;
+  shape: Shape;
   /** The group that the filters are shared over. */
-  group: WallpaperName;
+  group: FibreChoice;
   encoder: readonly Stage[];
   decoder: readonly Stage[];
   channels: number;
@@ -32,6 +33,8 @@ export interface TrunkOptions {
 }
 
 const DIRECT_KERNEL = 5;
+/** It covers every voxel eight times at a stride of 2, for half the taps of 5. */
+const VOLUME_KERNEL = 4;
 
 /** The first outputs are close to zero, so that training does not start by silencing units to cancel noise. */
 const LAST_LAYER = { relu: false, initialScale: 0.14 };
@@ -66,7 +69,11 @@ export class Trunk {
       inputGradient = false,
     }: TrunkOptions,
   ) {
-    this.grid = new TrunkGrid(shape.slice(0, 2), multiplesOf(encoder, decoder), framed ? 'opposite' : 'end');
+    this.grid = new TrunkGrid(
+      gridOf(shape),
+      multiplesOf(shape.length - 1, encoder, decoder),
+      framed ? 'opposite' : 'end',
+    );
     const [encoderGroups, decoderGroups] = [encoder, decoder].map((stages) =>
       groupsOf(group, this.grid.shape, stages),
     );
@@ -82,7 +89,7 @@ export class Trunk {
       group: encoderGroups[i],
       to: encoderGroups[i + 1],
       kernel: kernelOf(stage),
-      inputs: i === 0 ? shape[2] : encoderWidths[i],
+      inputs: i === 0 ? channelsOf(shape) : encoderWidths[i],
       outputs: encoderWidths[i + 1],
     }));
     this.first = new Lifting(parameters, 'encoder.0', { ...first, inputGradient });
@@ -112,13 +119,13 @@ export class Trunk {
       { length: depth },
       (_, i) => new GroupConvolution(parameters, `decoder.${i}`, rise(decoder.length - i)),
     );
-    const last = { ...LAST_LAYER, outputs: shape[2] };
+    const last = { ...LAST_LAYER, outputs: channelsOf(shape) };
     this.last =
       head !== 'projection'
         ? new GroupConvolution(parameters, `decoder.${depth}`, {
             ...rise(1),
             ...last,
-            kernel: Math.max(DIRECT_KERNEL, kernelOf(decoder[0])),
+            kernel: Math.max(isVolume(shape) ? VOLUME_KERNEL : DIRECT_KERNEL, kernelOf(decoder[0])),
           })
         : new Projection(parameters, `decoder.${depth}`, {
             ...common,
@@ -126,7 +133,7 @@ export class Trunk {
             group: decoderGroups[0],
             inputs: channels,
           });
-    if (head !== 'projection') this.paint = new Paint(parameters, latents, shape[2]);
+    if (head !== 'projection') this.paint = new Paint(parameters, latents, channelsOf(shape));
     this.isSharp = head === 'sharp';
   }
 
@@ -139,7 +146,7 @@ export class Trunk {
   }
 
   /** `resample` runs before the edges are sharpened, so that it does not blur them. */
-  decode(code: tf.Tensor, resample = (images: tf.Tensor): tf.Tensor => images): tf.Tensor4D {
+  decode(code: tf.Tensor, resample = (images: tf.Tensor): tf.Tensor => images): tf.Tensor {
     const start: FeatureMap = {
       group: this.start,
       values: tf.reshape(this.fromCode.apply(code), mapShape(this.start, code.shape[0], -1)),
@@ -151,7 +158,7 @@ export class Trunk {
       ? tf.reshape(drawn.values, [code.shape[0], ...this.grid.shape, -1])
       : drawn;
     const shapes = resample(this.grid.leave(images));
-    return (this.paint?.apply(code, this.isSharp ? saturate(shapes) : shapes) ?? shapes) as tf.Tensor4D;
+    return this.paint?.apply(code, this.isSharp ? saturate(shapes) : shapes) ?? shapes;
   }
 }
 

@@ -3,7 +3,7 @@
 export { NORMALISE, NORMALISE_GRADIENTS, type NormaliseAttrs } from './layers/normalisation.js';
 export { ImageCache } from './models/image-cache.js';
 export { checkConfig, checkImages } from './models/model-checks.js';
-export { ModelPose, poseNames, type Resolved, storedPose } from './models/model-pose.js';
+export { defaultGroup, ModelPose, poseNames, storedPose } from './models/model-pose.js';
 export { TrunkGrid } from './models/trunk-grid.js';
 export { LIFTED_PHI, liftedPhi } from './ops/lifted-phi.js';
 export type { Plan } from './ops/plan.js';

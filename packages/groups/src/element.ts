@@ -15,7 +15,7 @@ export interface Motion {
   rotate?: number;
   /** Mirror left and right. In cm, cmm and p31m, which lack that mirror, it is the group's first. */
   flip?: boolean;
-  /** Any matrix of the fibre, applied before the flip: the way to turn a volume. */
+  /** Any matrix of the group, applied before the flip: the way to turn a volume. */
   matrix?: Matrix;
 }
 

@@ -100,7 +100,9 @@ export class Group {
   /** How a planar element flips and then turns, in degrees anticlockwise. */
   orientation(g: Element): { rotate: number; flip: boolean } {
     if (this.grid.length !== 2)
-      throw new RangeError(`orientation: ${this} is not planar. Read g.matrix instead.`);
+      throw new RangeError(
+        `orientation: ${this} is not planar. Read g.matrix, or for a volume use toQuaternion.`,
+      );
     return orientationOf(this.fibre, this.at(this.indexOf(g)).matrix);
   }
 

@@ -3,9 +3,10 @@ export { type CanonicalForm, canonicalForm, stabiliser } from './canonical-form.
 export { type GroupName, groupNames, type WallpaperName } from './catalogue.js';
 export { Chain } from './chain.js';
 export type { Element, Motion } from './element.js';
+export { EuclideanGroup, type EuclideanName, e2, e3, PlaneGroup, se2, se3 } from './euclidean-group.js';
 export { Fibre } from './fibre.js';
 export { type FibreChoice, Group, type SubgroupOptions } from './group.js';
 export type { Matrix } from './matrix.js';
 export * from './named.js';
-export { e2, PlaneGroup, se2 } from './plane-group.js';
+export { type Attitude, fromQuaternion, toQuaternion } from './quaternion.js';
 export { type Representation, representations } from './representations.js';

@@ -28,18 +28,23 @@ export interface MonetConfig {
 }
 
 export function resolve(config: MonetConfig): Required<MonetConfig> {
-  checkConfig('Monet', config, {
-    component: 'any',
-    group: ['p1', 'p4', 'p4m'],
-    preset: ['fast', 'paper'],
-    slots: 'count',
-    channels: 'count',
-    attentionChannels: 'count',
-    latents: 'count',
-    equivariant: [true, false],
-    pose: 'any',
-    seed: 'any',
-  });
+  checkConfig(
+    'Monet',
+    config,
+    {
+      component: 'any',
+      group: ['p1', 'p4', 'p4m'],
+      preset: ['fast', 'paper'],
+      slots: 'count',
+      channels: 'count',
+      attentionChannels: 'count',
+      latents: 'count',
+      equivariant: [true, false],
+      pose: 'any',
+      seed: 'any',
+    },
+    true,
+  );
   const {
     shape,
     component = 'gae',

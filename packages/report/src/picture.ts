@@ -1,10 +1,10 @@
-import { displayBytes, sizeOf, toBase64 } from '@gsub/support/internal';
+import { displayBytes, flattened, sizeOf, toBase64 } from '@gsub/support/internal';
 import { encode } from 'fast-png';
 import { type Html, html } from './html.js';
 
 /** An image with values from 0 to 1. */
 export interface Picture {
-  /** [height, width, channels] */
+  /** [height, width, channels]. With a depth before them, it is drawn as three projections and its middle slice. */
   readonly shape: readonly number[];
   readonly values: ArrayLike<number>;
   /** Shown when it is pointed at. */
@@ -14,11 +14,13 @@ export interface Picture {
 }
 
 export function paint({ shape, values, title = '', alpha = false }: Picture, style?: string): Html {
-  if (shape?.length !== 3 || values?.length !== sizeOf(shape))
+  if (![2, 3, 4].includes(shape?.length) || values?.length !== sizeOf(shape))
     throw new RangeError(
       `renderReport: a picture needs a shape [height, width, channels] and that many values, but has [${shape}] and ${values?.length}.`,
     );
-  const { bytes, shown } = displayBytes(values, shape[2], alpha);
-  const png = toBase64(encode({ height: shape[0], width: shape[1], channels: shown, data: bytes }));
+  const flat = flattened(values, shape);
+  const [height, width, channels] = flat.shape;
+  const { bytes, shown } = displayBytes(flat.values, channels, alpha);
+  const png = toBase64(encode({ height, width, channels: shown, data: bytes }));
   return html`<img src="data:image/png;base64,${png}" alt="${title}" title="${title}"${style && html` style="${style}"`}>`;
 }

@@ -1,7 +1,7 @@
 import type { JpegEncoder } from '@gsub/atlas/internal';
-import type { ImageSet, ImageShape } from '@gsub/datasets';
-import type { Hooks, LoadedImages, LoadOptions } from '@gsub/datasets/internal';
+import type { AnySet, Hooks, LoadedImages, LoadOptions } from '@gsub/datasets/internal';
 import type { Loss } from '@gsub/report';
+import type { Shape } from '@gsub/support/internal';
 import type { FitOptions, RunConfig, SavedModel, Threads, Trainable } from '@gsub/train';
 import type { Measurer, Recipe } from './jobs/measurers.js';
 import type { Engine } from './options/common.js';
@@ -10,10 +10,10 @@ export type OutputFormat = '.npy' | '.npz' | '.csv' | '.html' | 'folder';
 
 /** A result for each image, made as it is written. */
 export interface Stream<T> {
-  readonly set: ImageSet;
+  readonly set: AnySet;
   readonly items: AsyncIterable<T>;
   /** All the same, unless the output is a folder. */
-  shapeOf(index: number): ImageShape;
+  shapeOf(index: number): Shape;
   readonly alpha: boolean;
   /** Whether an .npz file gets the labels too. */
   readonly withLabels?: boolean;
@@ -44,7 +44,7 @@ export interface Disk {
   join(...parts: string[]): string;
   loadImages(data: string, options: LoadOptions, hooks?: Hooks): Promise<LoadedImages>;
   isGenerator(data: string): boolean;
-  fingerprint(set: ImageSet): string;
+  fingerprint(set: AnySet): string;
 
   readModel(folder: string | URL): SavedModel;
   readConfig(folder: string): RunConfig;
@@ -52,7 +52,7 @@ export interface Disk {
   fitRun(
     folder: string,
     model: Trainable,
-    examples: ImageSet,
+    examples: AnySet,
     options: FitOptions & {
       existing: 'refuse' | 'resume' | 'overwrite';
       format: 1 | 2;
@@ -65,9 +65,9 @@ export interface Disk {
   writeImages(out: string, format: '.npy' | '.npz' | 'folder', images: Stream<Float32Array>): Promise<void>;
   writeSegments(out: string, format: '.npz' | 'folder', segments: Stream<Uint8Array>): Promise<void>;
   /** A row for each image: its name, its label where the set has labels, and the blocks. */
-  writeTable(out: string, format: '.npz' | '.csv', set: ImageSet, blocks: readonly Block[]): Promise<void>;
-  /** Replaces a folder of PNGs, with the same in float32 beside them. */
-  writeAverages(out: string, set: ImageSet, alpha: boolean): Promise<void>;
+  writeTable(out: string, format: '.npz' | '.csv', set: AnySet, blocks: readonly Block[]): Promise<void>;
+  /** Replaces a folder of PNGs, or of TIFF and MRC volumes, with the same in float32 beside them. */
+  writeAverages(out: string, set: AnySet, alpha: boolean): Promise<void>;
   writeText(out: string, text: string): Promise<void>;
 }
 

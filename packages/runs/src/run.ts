@@ -1,6 +1,6 @@
-import type { ImageShape } from '@gsub/datasets';
 import type { Preparation } from '@gsub/datasets/internal';
 import type { Loss } from '@gsub/report';
+import type { Shape } from '@gsub/support/internal';
 import { anyOf, checkSettings, range, type SettingRule } from '@gsub/support/internal';
 import type { Trainable } from '@gsub/train';
 import { diskFor } from './disk.js';
@@ -46,8 +46,8 @@ export interface ImageJob<T, More = unknown> {
 export interface Run {
   /** Such as "GAE-p4m". */
   readonly title: string;
-  /** [height, width, channels] of what the model sees. */
-  readonly shape: ImageShape;
+  /** [height, width, channels] of what the model sees, with a depth before them for volumes. */
+  readonly shape: Shape;
   /** The jobs that this kind of model has. The others throw. */
   readonly jobs: readonly JobName[];
   /** The model itself, such as a `GroupAutoencoder`, for work on tensors. */
@@ -71,7 +71,7 @@ export interface Run {
   predict(data: Data, options?: WriteOptions): Promise<Predictions>;
   /** The model's error or accuracy, on the test part where the data has one. */
   evaluate(data: Data, options?: JobOptions): Promise<Evaluation>;
-  /** The equivariance error, on 64 images or `count`. */
+  /** The equivariance error, on 64 images or 4 volumes, or on `count`. */
   check(data: Data, options?: JobOptions): Promise<Check>;
   /** The page that training writes, for any images. `out` is an .html file. */
   report(data: Data, options?: WriteOptions): Promise<Result & { readonly html: string }>;

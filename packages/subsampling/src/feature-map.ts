@@ -107,7 +107,7 @@ export function move<T extends Signal>(group: Group, g: Element | readonly Eleme
     if (group.has(element)) return group.inverse(element);
     throw new RangeError(`move: ${JSON.stringify(element)} is not an element of ${group}.`);
   });
-  if (domain === 'grid' && group.stride.join() === '1,1' && hasKernel(MOVE)) {
+  if (domain === 'grid' && group.stride.every((step) => step === 1) && hasKernel(MOVE)) {
     const read = (reads: readonly Element[]) => (input: tf.Tensor) =>
       runKernel<tf.Tensor>(MOVE, { x: input }, { reads });
     return like(x, linear(values, read(inverses), read(elements)));

@@ -12,15 +12,16 @@ export {
 } from './feature-map.js';
 export { FINDERS, finderOf } from './finders/catalogue.js';
 export { blurTaps } from './finders/phi.js';
-export { turnAt } from './finders/templates/bank.js';
 export { type Match, Matcher } from './finders/templates/matcher.js';
-export { FREQUENCIES, PARTS, RINGS } from './finders/templates/polar.js';
+export { type AngleBank, angleAt } from './finders/templates/plane/angle-bank.js';
 export { Resampler } from './finders/templates/resampler.js';
+export { PARTS, RINGS, type Sampler } from './finders/templates/spectrum.js';
 export { quantileOf } from './finders/templates/survey.js';
-export { motionsOf } from './finders/templates/templates.js';
+export { spherePoints } from './finders/templates/volume/harmonics.js';
+
 export { anchorOf } from './frames/anchor.js';
 export { assertFinite } from './frames/find-frames.js';
-export { exactPart } from './frames/frames.js';
+export { exactPart, isEuclidean, motionsOf } from './frames/frames.js';
 export { splitFrames } from './frames/split-frames.js';
 export { averageWindow } from './layers/average-window.js';
 export { MAP_ROWS, type MapRowsAttrs, mapRows } from './ops/map-rows.js';

@@ -4,7 +4,7 @@ export { correlatePairs, correlatePairsGradient, correlateRows, correlateRowsGra
 export { binary, saturate, sumAxis, unary } from './elementwise';
 export { fft, modulus, spread } from './fourier';
 export { addBlock, copyBlock, gemm, pack } from './gemm';
-export { moveImage, warpImage } from './motions';
+export { moveVolume, warpImage, warpVolume } from './motions';
 export { combine, sumMoments } from './normalise';
 export { blurAxis, sumActivations, sumDistances } from './phi';
 export { adamStep, addBias, biasGradient, squaredError } from './pointwise';

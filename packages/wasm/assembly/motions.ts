@@ -1,28 +1,33 @@
-import { addAs, copyRun, loadAs, multiplyAdd, storeAs } from './simd';
+import { addAs, copyRun, loadAs, multiplyAdd, storeAs, sumLanes } from './simd';
 
-// Each reads one image [height, width, bytes] at the point shift + matrix·u for each of its points u.
+// Each reads one item at the point shift + matrix·u for each of its points u. A point has `bytes`.
 
-/** All entries are from 0 to below their axis's size, and the image is periodic. */
-export function moveImage(
+/** `motion` has 12 words: the shift, and the matrix by rows, each from 0 to below its axis's size. The volume is periodic. */
+export function moveVolume(
   y: usize,
   x: usize,
+  depth: i32,
   height: i32,
   width: i32,
   bytes: usize,
-  row: i32,
-  column: i32,
-  m00: i32,
-  m01: i32,
-  m10: i32,
-  m11: i32,
+  motion: usize,
 ): void {
-  for (let i = 0; i < height; i++) {
-    let r = (row + i * m00) % height;
-    let c = (column + i * m10) % width;
-    for (let j = 0; j < width; j++, y += bytes) {
-      copyRun(y, x + (r * width + c) * bytes, bytes);
-      r += r + m01 < height ? m01 : m01 - height;
-      c += c + m11 < width ? m11 : m11 - width;
+  const toSlice = load<i32>(motion, 20);
+  const toRow = load<i32>(motion, 32);
+  const toColumn = load<i32>(motion, 44);
+  for (let i = 0; i < depth; i++) {
+    for (let j = 0; j < height; j++) {
+      let s = (load<i32>(motion) + i * load<i32>(motion, 12) + j * load<i32>(motion, 16)) % depth;
+      let r = (load<i32>(motion, 4) + i * load<i32>(motion, 24) + j * load<i32>(motion, 28)) % height;
+      let c = (load<i32>(motion, 8) + i * load<i32>(motion, 36) + j * load<i32>(motion, 40)) % width;
+      for (let k = 0; k < width; k++, y += bytes) {
+        const from = x + ((s * height + r) * width + c) * bytes;
+        if (bytes === 4) store<u32>(y, load<u32>(from));
+        else copyRun(y, from, bytes);
+        s += s + toSlice < depth ? toSlice : toSlice - depth;
+        r += r + toRow < height ? toRow : toRow - height;
+        c += c + toColumn < width ? toColumn : toColumn - width;
+      }
     }
   }
 }
@@ -91,4 +96,66 @@ export function warpImage(
         blend<u32>(y + k, upper + k, upper + step + k, lower + k, lower + step + k, weights, adjoint);
     }
   }
+}
+
+/** `warpImage` for a volume, trilinearly. `motion` has 12 doubles: the shift, and the matrix by rows. */
+export function warpVolume(
+  y: usize,
+  x: usize,
+  depth: i32,
+  height: i32,
+  width: i32,
+  bytes: usize,
+  adjoint: bool,
+  motion: usize,
+): void {
+  for (let line = 0; line < depth * height; line++) {
+    const i = signed(line / height, depth);
+    const j = signed(line % height, height);
+    const slice = load<f64>(motion) + load<f64>(motion, 24) * i + load<f64>(motion, 32) * j;
+    const row = load<f64>(motion, 8) + load<f64>(motion, 48) * i + load<f64>(motion, 56) * j;
+    const column = load<f64>(motion, 16) + load<f64>(motion, 72) * i + load<f64>(motion, 80) * j;
+    for (let k = 0; k < width; k++) {
+      const t = clamp(slice + load<f64>(motion, 40) * signed(k, width), depth);
+      const u = clamp(row + load<f64>(motion, 64) * signed(k, width), height);
+      const v = clamp(column + load<f64>(motion, 88) * signed(k, width), width);
+      const back = (t - floor(t)) as f32;
+      const down = (u - floor(u)) as f32;
+      const right = (v - floor(v)) as f32;
+      const s = (floor(t) as i32) + (t < 0 ? depth : 0);
+      const r = (floor(u) as i32) + (u < 0 ? height : 0);
+      const c = (floor(v) as i32) + (v < 0 ? width : 0);
+      const behind: usize = (s + 1 < depth ? 1 : -s) * height * width * bytes;
+      const below: usize = (r + 1 < height ? 1 : -r) * width * bytes;
+      const beside: usize = (c + 1 < width ? 1 : -c) * bytes;
+      const inSlice = f32x4.mul(
+        f32x4(1 - down, 1 - down, down, down),
+        f32x4(1 - right, right, 1 - right, right),
+      );
+      const near = f32x4.mul(inSlice, f32x4.splat(1 - back));
+      const far = f32x4.mul(inSlice, f32x4.splat(back));
+      let at = x + ((s * height + r) * width + c) * bytes;
+      for (const end = y + bytes; y < end; y += 4, at += 4) {
+        const a = cornersAt(at, beside, below);
+        const b = cornersAt(at + behind, beside, below);
+        if (adjoint) {
+          const dy = v128.load32_splat(y);
+          storeCorners(at + behind, beside, below, multiplyAdd(dy, far, b));
+          storeCorners(at, beside, below, multiplyAdd(dy, near, a));
+        } else store<f32>(y, sumLanes(multiplyAdd(b, far, f32x4.mul(a, near))));
+      }
+    }
+  }
+}
+
+function cornersAt(at: usize, beside: usize, below: usize): v128 {
+  return f32x4(load<f32>(at), load<f32>(at + beside), load<f32>(at + below), load<f32>(at + below + beside));
+}
+
+/** The first goes last: along an axis of one point the corners coincide, and it alone has weight. */
+function storeCorners(at: usize, beside: usize, below: usize, values: v128): void {
+  v128.store32_lane(at + below + beside, values, 3);
+  v128.store32_lane(at + below, values, 2);
+  v128.store32_lane(at + beside, values, 1);
+  v128.store32_lane(at, values, 0);
 }

@@ -1,5 +1,6 @@
 import type { Plan } from '@gsub/gconv/internal';
 import { neighbourTable } from '@gsub/subsampling/internal';
+import { sizeOf } from '@gsub/support/internal';
 import { type Fourier, fourierOf } from './fourier.js';
 
 /** How the rows of a tile lie in one side's maps: `Side` in assembly/transfer.ts, counted in floats. */
@@ -189,11 +190,11 @@ export const foldedScheme = (geometry: Geometry, inputs: number, outputs: number
   assemble(geometry, folded(geometry), inputs, outputs);
 
 function build(plan: Plan, inputs: number, outputs: number): Scheme {
-  const columns = new Set(plan.offsets.map((offset) => offset.at(-1))).size;
-  const isBox = columns * new Set(plan.offsets.map((offset) => offset.at(-2))).size === plan.offsets.length;
+  const sides = plan.stride.map((_, axis) => new Set(plan.offsets.map((offset) => offset[axis])).size);
+  const isBox = sizeOf(sides) === plan.offsets.length;
   const geometry: Geometry = {
     ...plan,
-    rowLength: isBox ? columns : 1,
+    rowLength: isBox ? sides[sides.length - 1] : 1,
     neighbours: neighbourTable(plan.fine.shape, plan.coarse.shape, plan.stride, plan.offsets, plan.border),
     offsets: plan.offsets.length,
     finePositions: plan.fine.order / plan.fine.fibre.order,

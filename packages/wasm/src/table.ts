@@ -159,8 +159,26 @@ export interface Kernels extends Required<ArrayKernels> {
   unary(op: number, y: Address, x: Address, bytes: Bytes): void;
   saturate(y: Address, slope: Address, x: Address, bytes: Bytes, leak: number): void;
   sumAxis(y: Address, x: Address, outer: number, count: number, bytes: Bytes): void;
+  moveVolume(
+    y: Address,
+    x: Address,
+    depth: number,
+    height: number,
+    width: number,
+    bytes: Bytes,
+    motion: Address,
+  ): void;
+  warpVolume(
+    y: Address,
+    x: Address,
+    depth: number,
+    height: number,
+    width: number,
+    bytes: Bytes,
+    adjoint: boolean,
+    motion: Address,
+  ): void;
   /** `motion` is a shift, and then a matrix row by row. */
-  moveImage(y: Address, x: Address, height: number, width: number, bytes: Bytes, ...motion: number[]): void;
   warpImage(
     y: Address,
     x: Address,

@@ -24,5 +24,5 @@ test('no message of a library names a flag', () => {
   const found = execFileSync('git', ['grep', '-nE', ' --[a-z]', '--', 'packages/*/src/*'], { cwd: root });
   const lines = String(found).trim().split('\n');
   // Commands for the user to run, style sheets and comments.
-  expect(lines.filter((line) => !/pnpm add|:root|:\s+(\/\*\*|\*|\/\/) /.test(line))).toEqual([]);
+  expect(lines.filter((line) => !/pnpm add|:root|\.css:|:\s+(\/\*\*|\*|\/\/) /.test(line))).toEqual([]);
 });

@@ -14,6 +14,7 @@ import { presets } from './presets.js';
 import { realClassifiers } from './real/real-classifiers.js';
 import { realImages } from './real/real-images.js';
 import { realAutoencoders, realDrift, realPoses } from './real/real-poses.js';
+import { realVolumes } from './real/real-volumes.js';
 import { scale } from './real/scale.js';
 import { siteAutoencoders } from './site-autoencoders.js';
 import { tables } from './tables.js';
@@ -26,6 +27,7 @@ export const EXPERIMENTS: Record<string, Experiment> = {
   'real-poses': realPoses,
   'real-drift': realDrift,
   'real-autoencoders': realAutoencoders,
+  'real-volumes': realVolumes,
   scale,
   'figure-3': figure3,
   'figure-4': figure4,

@@ -9,7 +9,7 @@ import type { Settings } from './experiment.js';
 /** One row for each image, from a network that is not a run. */
 export const eachImage = (
   set: ImageSet,
-  network: (images: tf.Tensor4D) => Promise<tf.Tensor>,
+  network: (images: tf.Tensor) => Promise<tf.Tensor>,
 ): Promise<Float32Array[]> => collect(mapImages('', set, async (images) => takeRows(await network(images))));
 
 /** Each image's mean squared error. */

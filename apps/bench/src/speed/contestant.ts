@@ -61,6 +61,15 @@ if (task.kind === 'train') {
         : undefined,
   };
   await fit(build(model, size), tf.tensor(images.values, images.shape), options);
+} else if (task.kind === 'volumes') {
+  const lap = stopwatch();
+  const onStep = ({ step }: { step: number }) => (step > 100 ? lap() : undefined);
+  const options = { steps: 1e9, batchSize: 8, learningRate: () => 1e-4, threads: wasmThreads(2), onStep };
+  await fit(
+    new GroupAutoencoder({ shape: [32, 32, 32, 1], group: task.group }),
+    noise([16, 32, 32, 32, 1]),
+    options,
+  );
 } else if (task.kind === 'monet') {
   const data = multiSprites({ size: 32 }).with({ segments: undefined });
   const options = { steps: 1e9, learningRate: () => 1e-4, threads: wasmThreads(2), onStep: stopwatch() };

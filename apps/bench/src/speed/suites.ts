@@ -66,6 +66,12 @@ export const SUITES: Record<string, Comparison[]> = {
       atLeast: 2,
     },
   ],
+  volumes: (['cubeMirror', 'e3'] as const).map((group) => ({
+    name: `32³ step, batch 8: PyTorch, given aligned volumes / gsub on ${group}`,
+    over: { kind: 'pytorch', script: 'default_gae', args: ['2', 'volumes'] },
+    under: { kind: 'volumes', group },
+    atLeast: 1.5,
+  })),
   native: [
     ...Object.entries<Task>({
       'default preset step': { kind: 'train', model: FAST, threads: 2 },

@@ -15,6 +15,7 @@ export type Task =
       count: number;
     }
   | { kind: 'classic'; by: 'python' | 'gsub' }
+  | { kind: 'volumes'; group: 'cubeMirror' | 'e3' }
   | { kind: 'monet'; component: 'broadcast' | 'gae' }
   | { kind: 'train'; model: ModelChoice; threads: number; size?: number; batch?: number; engine?: Engine }
   | { kind: 'reconstruct'; model: ModelChoice; engine: Engine }

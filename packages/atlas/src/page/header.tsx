@@ -5,7 +5,7 @@ import { content, count, everyObject, nameOf, pictured } from './data.js';
 import { chosen } from './map/gestures.js';
 import { open, state, update } from './state.js';
 
-const PLACES = ['object', 'field_row', 'field_column'];
+const PLACES = ['object', 'field_slice', 'field_row', 'field_column'];
 
 function find(event: Event): void {
   event.preventDefault();
@@ -59,7 +59,20 @@ export const Header = (): VNode => (
         </select>
       </label>
     )}
+    {content.found.depth && (
+      <label>
+        Projection{' '}
+        <select
+          value={state.projection}
+          onChange={({ currentTarget }) => update({ projection: currentTarget.value })}
+        >
+          <option value="mean">mean</option>
+          <option value="maximum">maximum</option>
+        </select>
+      </label>
+    )}
     <label>
+      {' '}
       Brightness{' '}
       <input
         type="range"

@@ -11,6 +11,8 @@ const initial = {
   /** −1 shows all. */
   channel: -1,
   gamma: content.gamma,
+  /** How a volume is made flat. */
+  projection: 'mean',
   isLasso: false,
   showsPictures: false,
   /** The object whose panel is shown. */

@@ -1,11 +1,14 @@
 // From the sheets to pictures: decoding, turning into a frame, and mixing the channels.
-import { range } from '@gsub/support/internal';
-import { ACROSS, PER_SHEET, pitchOf, type Sheets } from '../content.js';
-import { content, poses, tileOf } from './data.js';
-import { state } from './state.js';
 
-/** Bytes of [channels, height, width]. */
+import { joinRows, range } from '@gsub/support/internal';
+import { ACROSS, PER_SHEET, pitchOf, type Sheets } from '../content.js';
+import { content, count, poses, tileOf } from './data.js';
+import { state } from './state.js';
+import { projectionOf, volumeFrom, volumeLike } from './volumes.js';
+
+/** Bytes of [channels, height, width], or for a volume [channels, depth, height, width]. */
 export interface Tile {
+  readonly depth?: number;
   readonly height: number;
   readonly width: number;
   readonly planes: readonly Uint8Array[];
@@ -42,7 +45,7 @@ async function decode(url: string): Promise<Tile> {
   return { height, width, planes: [grey] };
 }
 
-export async function tileIn({ height, width, channels, urls }: Sheets, index: number): Promise<Tile> {
+async function flatTile({ height, width, channels, urls }: Sheets, index: number): Promise<Tile> {
   const url = urls[Math.floor(index / PER_SHEET)];
   const sheet = await decoded.get(url, () => decode(url));
   const [top, left] = [
@@ -58,6 +61,19 @@ export async function tileIn({ height, width, channels, urls }: Sheets, index: n
     return plane;
   });
   return { height, width, planes };
+}
+
+export async function tileIn(sheets: Sheets, index: number): Promise<Tile> {
+  const { depth, height, width, channels } = sheets;
+  if (!depth) return flatTile(sheets, index);
+  const slices = await Promise.all(range(depth, index * depth).map((tile) => flatTile(sheets, tile)));
+  const planes = range(channels).map((k) =>
+    joinRows(
+      Uint8Array,
+      slices.map((slice) => slice.planes[k]),
+    ),
+  );
+  return { depth, height, width, planes };
 }
 
 /** The view from a pose of row, column, degrees and flip, which is drawn with the pose in its middle. `step` thins it. */
@@ -87,14 +103,19 @@ function viewFrom(
   return { height: tall, width: wide, planes: viewed };
 }
 
-const poseOf = (object: number): Float32Array => poses.subarray(4 * object, 4 * object + 4);
+const poseOf = (object: number): Float32Array =>
+  poses.subarray((object * poses.length) / count, ((object + 1) * poses.length) / count);
 export const found = (object: number): Promise<Tile> => tileIn(content.found, tileOf[object]);
 
 /** The middle of a picture that is aligned already. */
-export const middleOf = (tile: Tile): Tile => viewFrom(tile, [tile.height >> 1, tile.width >> 1, 0, 0]);
+export const middleOf = (tile: Tile): Tile =>
+  tile.depth
+    ? volumeFrom(tile, [tile.depth >> 1, tile.height >> 1, tile.width >> 1, 1, 0, 0, 0, 0])
+    : viewFrom(tile, [tile.height >> 1, tile.width >> 1, 0, 0]);
 
-/** As found, but without the empty part of a frame that is much larger than the objects. */
+/** As found, but without the empty part of a frame that is much larger than the objects. A volume is aligned. */
 export async function close(object: number): Promise<Tile> {
+  if (content.found.depth) return aligned(object);
   const tile = await found(object);
   const [row, column] = poseOf(object);
   return content.crop < 0.75 * Math.min(tile.height, tile.width)
@@ -102,12 +123,14 @@ export async function close(object: number): Promise<Tile> {
     : tile;
 }
 
-export const aligned = async (object: number): Promise<Tile> => viewFrom(await found(object), poseOf(object));
+export const aligned = async (object: number): Promise<Tile> =>
+  (content.found.depth ? volumeFrom : viewFrom)(await found(object), poseOf(object));
 
 /** An object in whichever turn best fits another's aligned view. Two look-alikes may have matched different templates. */
 export async function alignedTo(object: number, other: number): Promise<Tile> {
   if (content.turns === 'none' || tileOf[other] < 0) return aligned(object);
   const tile = await found(object);
+  if (tile.depth) return volumeLike(tile, poseOf(object), await found(other), poseOf(other));
   const step = Math.ceil(Math.min(tile.width, content.crop) / 22);
   const target = viewFrom(await found(other), poseOf(other), step);
   const [row, column, degrees, flip] = poseOf(object);
@@ -143,7 +166,8 @@ const MANY = [
 ];
 
 /** With the channel and the contrast that are chosen. */
-export function paint(canvas: HTMLCanvasElement, { height, width, planes }: Tile): void {
+export function paint(canvas: HTMLCanvasElement, tile: Tile): void {
+  const { height, width, planes } = tile.depth ? projectionOf(tile, 0) : tile;
   const shown = planes[state.channel] ? [planes[state.channel]] : planes;
   const curve = Float32Array.from({ length: 256 }, (_, level) => 255 * (level / 255) ** state.gamma);
   const picture = new ImageData(width, height);

@@ -1,6 +1,13 @@
-import { range, sizeOf } from '@gsub/support/internal';
-import { ImageSet } from '../image-set.js';
-import { DataError, type Hooks, type Picture, type Reading, type Values } from '../source.js';
+import { isVolume, range, sizeOf } from '@gsub/support/internal';
+import { type AnySet, ImageSet } from '../image-set.js';
+import {
+  DataError,
+  type Hooks,
+  type Picture,
+  type Reading,
+  type ReadOptions,
+  type Values,
+} from '../source.js';
 import type { LoadedImages, PrepareOptions } from '../steps/preparation.js';
 import { preparePictures } from '../steps/prepare.js';
 import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
@@ -51,19 +58,23 @@ function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
 
 /** `loadImages` for what is in memory. The values of an `ImageSet` are taken as scaled already. */
 export async function prepareImages(
-  data: ImageSet | ImageArray,
-  options: PrepareOptions & { layout?: string },
+  data: AnySet | ImageArray,
+  options: PrepareOptions & Pick<ReadOptions, 'layout' | 'volumes' | 'spacing'>,
   hooks: Hooks = {},
 ): Promise<LoadedImages> {
-  const { like, layout, count = Infinity } = options;
-  const reading: Reading = { ...hooks, layout, remembered: like, notes: [], skipped: [] };
+  const { like, layout, volumes, spacing, count = Infinity } = options;
+  const reading: Reading = { ...hooks, layout, volumes, spacing, remembered: like, notes: [], skipped: [] };
   const { notes, skipped } = reading;
   if (data instanceof ImageSet) {
-    const stray = ([...FOR_STORED_VALUES, 'layout'] as const).find((name) => options[name] !== undefined);
+    const stray = ([...FOR_STORED_VALUES, 'layout', 'spacing'] as const).find(
+      (name) => options[name] !== undefined,
+    );
     if (stray)
       throw new TypeError(
         `\`${stray}\` does not apply to an ImageSet, which is scaled already. Pass { shape, values }.`,
       );
+    if (volumes && !isVolume(data.shape))
+      throw new TypeError(`\`volumes\` needs a depth, and this ImageSet is ${data.shape.join('×')}.`);
     if (data.count === 0) throw new DataError('the ImageSet', 'it holds no images');
     const set = count < data.count ? data.select(range(count)) : data;
     return {

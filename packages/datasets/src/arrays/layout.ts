@@ -1,5 +1,5 @@
-import { sizeOf } from '@gsub/support/internal';
-import { DataError, noteOnce, type Reading } from '../source.js';
+import { type Shape, sizeOf } from '@gsub/support/internal';
+import { DataError, noteOnce, type Reading, wantsVolumes } from '../source.js';
 
 /** An axis this short is taken for channels. */
 const FEW = 4;
@@ -12,13 +12,13 @@ function guessLayout(file: string, shape: readonly number[], reading: Reading): 
   const inFolder = files.length > 1;
   const learnt = remembered?.intensity && remembered.source.shape;
   const isLearnt = (layout: string): boolean =>
-    layout.length === shape.length &&
-    [...'hwc'].every((axis, i) => sizeAlong(shape, layout, axis) === learnt?.[i]);
-  const asLearnt = ['hw', 'hwc', 'chw'].find(isLearnt);
+    layout.length === shape.length && shapeIn(shape, layout).join() === String(learnt);
+  const asLearnt = ['hw', 'hwc', 'chw', 'dhw', 'dhwc', 'cdhw', 'dchw'].find(isLearnt);
   if (asLearnt) return asLearnt;
   const described = `the shape [${shape.join(', ')}]`;
   const unclear = (choices: string): DataError =>
     new DataError(file, `${described} is ambiguous. Say which it is with \`layout: ${choices}\``);
+  if (wantsVolumes(reading)) return guessVolumes(file, shape, reading);
   const [first, second, third, fourth] = shape;
   if (shape.length === 2) {
     const side = Math.sqrt(second);
@@ -57,14 +57,49 @@ function guessLayout(file: string, shape: readonly number[], reading: Reading): 
   if (shape.length !== 4)
     throw new DataError(
       file,
-      `${described} is not images, which have 2 to 4 axes such as [count, height, width, channels]`,
+      `${described} is not images, which have 2 to 4 axes such as [count, height, width, channels]${shape.length === 5 ? '. For volumes, pass `volumes`' : ''}`,
     );
-  if (fourth <= FEW !== second <= FEW) return fourth <= FEW ? 'nhwc' : 'nchw';
-  if ((second === third) !== (third === fourth)) return second === third ? 'nhwc' : 'nchw';
-  throw unclear("'nhwc' or 'nchw'");
+  const isLast = fourth <= FEW !== second <= FEW ? fourth <= FEW : second === third;
+  if (fourth <= FEW === second <= FEW && (second === third) === (third === fourth))
+    throw new DataError(
+      file,
+      `${described} is ambiguous. Say which it is with \`layout: 'nhwc' or 'nchw'\`, or pass \`volumes\``,
+    );
+  const channels = isLast ? fourth : second;
+  if (channels > FEW)
+    noteOnce(
+      reading,
+      `Took the axis of ${channels} in [${shape.join(', ')}] for channels. If these are volumes, pass \`volumes\`.`,
+    );
+  return isLast ? 'nhwc' : 'nchw';
 }
 
-/** Names each axis with one of the letters n, h, w and c. */
+function guessVolumes(file: string, shape: readonly number[], reading: Reading): string {
+  const described = `[${shape.join(', ')}]`;
+  if (shape.length < 3 || shape.length > 5)
+    throw new DataError(
+      file,
+      `the shape ${described} is not volumes, which have 3 to 5 axes such as [count, depth, height, width, channels]`,
+    );
+  const [first, second, third] = shape;
+  const last = shape[shape.length - 1];
+  if (shape.length === 3) return 'dhw';
+  if (last <= FEW) return 'dhwc'.padStart(shape.length, 'n');
+  const inFolder = (reading.files?.length ?? 0) > 1;
+  const [taken, other] =
+    shape.length === 5
+      ? [third <= FEW && second > FEW ? 'ndchw' : second > last ? 'ndhwc' : 'ncdhw', '']
+      : second <= FEW
+        ? ['dchw', 'ndhw']
+        : inFolder && first <= MOST_STAINS
+          ? ['cdhw', 'ndhw']
+          : ['ndhw', first > 1 && first <= FEW ? 'cdhw' : ''];
+  if (other)
+    noteOnce(reading, `Took ${described} for the axes ${taken}. Otherwise, pass \`layout: '${other}'\`.`);
+  return taken;
+}
+
+/** Names each axis with one of the letters n, d, h, w and c. */
 export function layoutOfShape(
   file: string,
   shape: readonly number[],
@@ -77,17 +112,26 @@ export function layoutOfShape(
     throw new DataError(file, `it holds no images: its shape is [${shape.join(', ')}]`);
   const known = remembered?.layout?.toLowerCase() ?? '';
   const fits =
-    known.length === shape.length &&
-    [...'hwc'].every((axis, i) => sizeAlong(shape, known, axis) === remembered?.source.shape[i]);
+    known.length === shape.length && shapeIn(shape, known).join() === remembered?.source.shape.join();
   const layout = given?.toLowerCase() ?? (fits ? known : undefined) ?? guess();
-  if (!/^c?hn?w$/.test([...layout].sort().join('')) || layout.length !== shape.length) {
+  if (!/^c?(d?h)?n?w$/.test([...layout].sort().join('')) || layout.length !== shape.length) {
     throw new DataError(
       file,
-      `\`layout: '${given}'\` must name each axis of [${shape.join(', ')}] once, with h, w and perhaps n and c`,
+      `\`layout: '${given}'\` must name each axis of [${shape.join(', ')}] once, with h, w and perhaps n, d and c`,
     );
   }
+  if (wantsVolumes(reading) && !layout.includes('d'))
+    throw new DataError(file, `\`layout: '${layout}'\` has no d for the depth, which \`volumes\` needs`);
   return layout;
 }
 
 export const sizeAlong = (shape: readonly number[], layout: string, axis: string): number =>
   shape[layout.indexOf(axis)] ?? 1;
+
+/** The letters of one item's axes, in the order that it is held in. */
+export const axesOf = (layout: string): string[] =>
+  [...'dhwc'].filter((axis) => axis === 'c' || layout.includes(axis));
+
+/** One item's shape. */
+export const shapeIn = (shape: readonly number[], layout: string): Shape =>
+  axesOf(layout).map((axis) => sizeAlong(shape, layout, axis)) as readonly number[] as Shape;

@@ -1,11 +1,20 @@
 import { existsSync } from 'node:fs';
-import { checkSettings } from '@gsub/support/internal';
+import { channelsOf, checkSettings, type ImageShape, type VolumeShape } from '@gsub/support/internal';
 import { prepareCells } from '../generators/cells.js';
+import type { ImageSet } from '../image-set.js';
 import { LOAD_OPTIONS, type LoadOptions } from '../load-options.js';
 import { cropClevr } from '../published/clevr.js';
 import { coloredDSprites, coloredFashionMnist } from '../published/recipes.js';
-import { DataError, type Hooks, type Pictures, type Reading, type Recipe, splitChoice } from '../source.js';
-import type { LoadedImages } from '../steps/preparation.js';
+import {
+  DataError,
+  type Hooks,
+  type Pictures,
+  type Reading,
+  type Recipe,
+  splitChoice,
+  wantsVolumes,
+} from '../source.js';
+import type { LoadedImages, Preparation } from '../steps/preparation.js';
 import { preparePictures, sizeChoice } from '../steps/prepare.js';
 import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
 import { useLabelTable } from './folders/folder-labels.js';
@@ -30,6 +39,8 @@ function generate(name: string, options: LoadOptions): LoadedImages {
       'recipe',
       'key',
       'layout',
+      'volumes',
+      'spacing',
       'labels',
       'include',
       'exclude',
@@ -42,7 +53,7 @@ function generate(name: string, options: LoadOptions): LoadedImages {
   const made = GENERATORS[name]({
     count,
     seed: split === 'train' ? seed : `${seed}/${split}`,
-    size: typeof choice === 'string' ? undefined : Math.min(...choice),
+    size: typeof choice === 'string' ? undefined : Math.min(...[choice].flat()),
   });
   const notes =
     split === 'train' ? [] : [`Made ${split} images, which differ from the training images of any seed.`];
@@ -56,7 +67,17 @@ function generate(name: string, options: LoadOptions): LoadedImages {
 async function generateCells(options: LoadOptions, hooks: Hooks): Promise<LoadedImages> {
   const { seed = 0, split = options.defaultSplit ?? 'train' } = options;
   const ignored = (
-    ['recipe', 'key', 'layout', 'include', 'exclude', 'channelSuffixes', 'masks'] as const
+    [
+      'recipe',
+      'key',
+      'layout',
+      'volumes',
+      'spacing',
+      'include',
+      'exclude',
+      'channelSuffixes',
+      'masks',
+    ] as const
   ).find((option) => options[option] !== undefined);
   if (ignored) throw new DataError('cells', `\`${ignored}\` does not apply to a generator`);
   const reading: Reading = { ...options, ...hooks, remembered: options.like, notes: [], skipped: [] };
@@ -100,6 +121,11 @@ async function rememberedRecipe(path: string, options: LoadOptions): Promise<Rec
  * @example
  * const { images: cells, notes, skipped } = await loadImages('cells/', { size: 64 });
  */
+export function loadImages(
+  data: string,
+  options: LoadOptions & ({ volumes: true } | { like: Preparation<VolumeShape> }),
+): Promise<LoadedImages<VolumeShape>>;
+export function loadImages(data: string, options?: LoadOptions): Promise<LoadedImages<ImageShape>>;
 export function loadImages(data: string, options: LoadOptions = {}): Promise<LoadedImages> {
   return loadFields(data, options);
 }
@@ -143,6 +169,8 @@ export async function loadFields(
   if (published && !options.split && split === 'test')
     notes.push(`Read the test part. For the other, pass ${splitChoice(['train'])}.`);
   const recipe = options.recipe ?? published?.recipe ?? (await rememberedRecipe(path, options));
+  if (recipe && wantsVolumes(reading))
+    throw new DataError(data, '`recipe` is for images, and not for `volumes`');
   const colouring = recipe && COLOURINGS[recipe];
 
   if (options.masks !== undefined) reading.masksOf = await openMasks(options.masks, path, reading);
@@ -161,13 +189,13 @@ export async function loadFields(
     throw new DataError(path, 'it has no parts for `split` to choose from');
 
   const { shape, alpha, source, ...scaling } = prepared.preparation;
-  if (like?.channelSuffixes && !like.selectChannels && source.shape[2] !== like.shape[2])
+  if (like?.channelSuffixes && !like.selectChannels && channelsOf(source.shape) !== channelsOf(like.shape))
     throw new DataError(
       path,
       `the run joins files by ${like.channelSuffixes.join(', ')}, and these have no such set. Name theirs with \`channelSuffixes\``,
     );
   const how = {
-    source: isCropped ? { ...source, shape: [240, 320, source.shape[2]] as const } : source,
+    source: isCropped ? { ...source, shape: [240, 320, channelsOf(source.shape)] as const } : source,
     ...scaling,
     recipe,
     key: options.key,
@@ -175,7 +203,7 @@ export async function loadFields(
     channelSuffixes: reading.joinedBy,
   };
   const result = colouring
-    ? prepareSet(path, colouring(prepared.images, options.seed), options, how)
+    ? prepareSet(path, colouring(prepared.images as ImageSet, options.seed), options, how)
     : { ...prepared, preparation: { shape, alpha, ...how } };
   return { ...result, path, skipped, notes, ...(reading.table && { table: reading.table }) };
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { mergeMasks } from '../objects/masks.js';
 import { isNamedMask, maskMatcher } from '../objects/pair-masks.js';
-import { DataError, type Masks, named, type Picture, type Reading } from '../source.js';
+import { DataError, type Masks, named, type Picture, type Reading, wantsVolumes } from '../source.js';
 import type { Entry } from './containers/zip.js';
 import { entryPictures } from './folders/entry-pictures.js';
 import { sortOut } from './folders/folder.js';
@@ -29,6 +29,7 @@ export async function openMasks(path: string, data: string, reading: Reading): P
     notes: [],
     skipped: [],
     wantsIndices: true,
+    volumes: wantsVolumes(reading),
     split: reading.split,
     defaultSplit: reading.defaultSplit,
   };

@@ -8,7 +8,7 @@ import { loadFields } from './load-images.js';
 import { labelArrays } from './writers/item-arrays.js';
 import { outlinedPng } from './writers/outlines.js';
 import { outputFormat } from './writers/output-format.js';
-import { IMAGE_FORMATS, pngNamer, writeImages } from './writers/write-images.js';
+import { fileNamer, IMAGE_FORMATS, writeImages } from './writers/write-images.js';
 
 export interface Survey extends LoadedImages {
   /** How many images have each stored shape, such as "48×64×3". */
@@ -34,7 +34,7 @@ export async function surveyImages(
   const format = out === undefined ? undefined : outputFormat(out, source, IMAGE_FORMATS);
   if (options.raw && format === 'folder')
     throw new UsageError('`raw` values need an .npy or .npz file, and `out` is a folder.');
-  const nameOf = pngNamer();
+  const nameOf = fileNamer();
   const outline: Reading['onField'] = async (field, labels, kept) =>
     writeChunks(join(out as string, 'outlines', nameOf(field.name as string)), [
       await outlinedPng(field, labels, kept),
@@ -58,7 +58,7 @@ export async function surveyImages(
       extra: {
         ...labelArrays(images),
         segments: segments && {
-          shape: [count, shape[0], shape[1]],
+          shape: [count, ...shape.slice(0, -1)],
           type: 'uint8',
           chunks: each(count, segments),
         },

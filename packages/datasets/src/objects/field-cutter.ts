@@ -1,8 +1,18 @@
-import { pick, plural, UsageError } from '@gsub/support/internal';
-import { DataError, type Picture, type Reading } from '../source.js';
+import {
+  channelsOf,
+  gridOf,
+  inThreeAxes,
+  isVolume,
+  pick,
+  plural,
+  sizeOf,
+  UsageError,
+} from '@gsub/support/internal';
+import { DataError, type Image, type Picture, type Reading } from '../source.js';
 import { mended } from '../steps/ground.js';
 import { isFloat } from '../steps/levels.js';
 import type { Preparation, PrepareOptions } from '../steps/preparation.js';
+import { stretchOf } from '../steps/spacing.js';
 import { cutOut } from './cut-out.js';
 import { findObjects } from './find.js';
 import { labelsOfMask } from './masks.js';
@@ -43,7 +53,7 @@ export class FieldCutter {
     if (this.isCutAlready(field, name)) return [field];
     const labels = await this.labelsOf(field, name, selected);
     if (!labels) return [];
-    const regions = regionsOf(labels);
+    const regions = regionsOf(labels, inThreeAxes(stretchOf(field), 1));
     const kept = regions.filter(({ isAtEdge }) => this.objects?.keepEdges || !isAtEdge);
     this.counts.fields++;
     this.counts.objects += kept.length;
@@ -54,6 +64,7 @@ export class FieldCutter {
       const columns = {
         field: name,
         object,
+        ...(labels.depth && { field_slice: region.slice }),
         field_row: region.row,
         field_column: region.column,
         area: region.area,
@@ -87,10 +98,10 @@ export class FieldCutter {
   private isCutAlready({ shape }: Picture, name: string): boolean {
     const { like, findObjects: finds } = this.options;
     if (!like || finds || this.reading.masksOf) return false;
-    const window = Math.max(like.shape[0], like.shape[1]) * (like.scale ?? 1);
+    const window = Math.max(...gridOf(like.shape)) * (like.scale ?? 1);
     const isField =
-      (Math.max(shape[0], shape[1]) > 1.5 * window &&
-        2 * shape[0] * shape[1] > like.source.shape[0] * like.source.shape[1]) ||
+      (Math.max(...gridOf(shape)) > 1.5 * window &&
+        2 * sizeOf(gridOf(shape)) > sizeOf(gridOf(like.source.shape))) ||
       shape.join() === like.source.shape.join();
     if (isField && this.objects?.from === 'masks')
       throw new DataError(
@@ -108,16 +119,24 @@ export class FieldCutter {
     const { masksOf, notes, skipped } = this.reading;
     const { findIn = 0 } = this.objects ?? {};
     if (!masksOf) {
-      if (findIn >= field.shape[2])
+      if (field.shape.length !== 3)
+        throw new UsageError(
+          `\`findObjects\` is for images.${isVolume(field.shape) ? ' For volumes, pass `masks`.' : ''}`,
+        );
+      if (findIn >= channelsOf(field.shape))
         throw new DataError(
           this.data,
-          `${name} has ${plural(field.shape[2], 'channel')}, counted from 0, so \`findIn\` cannot be ${findIn}`,
+          `${name} has ${plural(channelsOf(field.shape), 'channel')}, counted from 0, so \`findIn\` cannot be ${findIn}`,
         );
-      return findObjects(isFloat(field.values) ? mended(field) : field, this.objects ?? {}, selected);
+      return findObjects(
+        (isFloat(field.values) ? mended(field) : field) as Image,
+        this.objects ?? {},
+        selected,
+      );
     }
     try {
       const mask = await masksOf.next(field);
-      const [given, wanted] = [mask, field].map(({ shape }) => `${shape[0]}×${shape[1]}`);
+      const [given, wanted] = [mask, field].map(({ shape }) => gridOf(shape).join('×'));
       if (given !== wanted)
         throw new DataError(mask.name ?? 'its mask', `it is ${given}, and the field is ${wanted}`);
       return labelsOfMask(mask, mask.name ?? 'its mask', (note) => notes.includes(note) || notes.push(note));

@@ -1,5 +1,5 @@
 import { mean, range } from '@gsub/support/internal';
-import type { Picture } from '../source.js';
+import type { Image } from '../source.js';
 import { quantile, sampleOf } from '../steps/levels.js';
 import { boxBlur, mapped, type Plane, reframed } from './planes.js';
 import { grown, type Labels, typicalOf } from './regions.js';
@@ -15,7 +15,7 @@ export interface FindOptions {
 }
 
 /** The mean of some channels, smoothed. */
-function planeOf({ shape: [height, width, count], values }: Picture, channels: readonly number[]): Plane {
+function planeOf({ shape: [height, width, count], values }: Image, channels: readonly number[]): Plane {
   const sum = new Float32Array(height * width);
   for (const channel of channels)
     for (let i = 0; i < sum.length; i++) sum[i] += values[i * count + channel] / channels.length;
@@ -45,7 +45,7 @@ function regularity({ regions }: Segmentation): number {
 }
 
 export function findObjects(
-  field: Picture,
+  field: Image,
   { findIn, diameter, polarity }: FindOptions,
   selected?: readonly number[],
 ): Labels {

@@ -1,11 +1,13 @@
+import { channelsOf, edgePoints, gridOf, shapeOn, sizeOf } from '@gsub/support/internal';
 import { DataError, type Picture } from '../source.js';
-import { edgeOf } from '../steps/resize.js';
+
 import { connectedParts, type Labels } from './regions.js';
 
 /** A number for each pixel: its value, or its colour's three bytes. What is transparent, negative or NaN is ground. */
-function idsOf({ shape: [height, width, channels], values, alpha, white, isLossy }: Picture): Float64Array {
+function idsOf({ shape, values, alpha, white, isLossy }: Picture): Float64Array {
+  const channels = channelsOf(shape);
   const colours = channels - Number(alpha ?? false);
-  const ids = new Float64Array(height * width);
+  const ids = new Float64Array(sizeOf(shape) / channels);
   let isGrey = true;
   for (let i = 0; i < values.length && isGrey; i += channels)
     for (let k = 1; k < colours; k++) isGrey &&= values[i + k] === values[i];
@@ -20,7 +22,7 @@ function idsOf({ shape: [height, width, channels], values, alpha, white, isLossy
 
 /** In a label mask each value is an object. In a binary one, each connected part is. */
 export function labelsOfMask(mask: Picture, file: string, note: (text: string) => void): Labels {
-  const [height, width] = mask.shape;
+  const [width, height, depth] = gridOf(mask.shape).reverse();
   const ids = idsOf(mask);
   const distinct = new Set<number>();
   let changes = 0;
@@ -39,12 +41,13 @@ export function labelsOfMask(mask: Picture, file: string, note: (text: string) =
     const labels = new Map(numbers.map((number, i) => [number, i + 1]));
     const values = new Int32Array(ids.length);
     for (let i = 0; i < ids.length; i++) if (ids[i] > 0) values[i] = labels.get(ids[i]) as number;
-    return { height, width, values, numbers };
+    return { depth, height, width, values, numbers };
   }
-  const edge = edgeOf([height, width, 1]);
+  const edge = edgePoints(gridOf(mask.shape));
   const isInverted = distinct.has(0) && edge.filter((at) => ids[at] > 0).length > 0.9 * edge.length;
   if (isInverted) note('Took black for the objects in masks whose edge is white.');
   const parts = connectedParts({
+    depth,
     height,
     width,
     values: isInverted ? ids.map((id) => Number(id === 0)) : ids,
@@ -56,11 +59,11 @@ export function labelsOfMask(mask: Picture, file: string, note: (text: string) =
 
 /** Masks of one object each, as one. */
 export function mergeMasks(masks: readonly Picture[]): Picture {
-  const [height, width] = masks[0].shape;
-  const values = new Int32Array(height * width);
+  const grid = gridOf(masks[0].shape);
+  const values = new Int32Array(sizeOf(grid));
   for (const [i, mask] of masks.entries()) {
     const ids = idsOf(mask);
     for (let at = 0; at < values.length; at++) if (ids[at] > 0) values[at] = i + 1;
   }
-  return { shape: [height, width, 1], values, type: 'int32' };
+  return { shape: shapeOn(grid, 1), values, type: 'int32' };
 }

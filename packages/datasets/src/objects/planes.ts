@@ -1,6 +1,8 @@
 // Filters on one channel of a field. Beyond the edge, each repeats the edge.
 
 export interface Plane<T = Float32Array> {
+  /** Of a volume, whose slices follow one another. Only `distanceTransform` and the labels' functions heed it. */
+  readonly depth?: number;
   readonly height: number;
   readonly width: number;
   readonly values: T;
@@ -75,32 +77,46 @@ export function mapped(plane: Plane<ArrayLike<number>>, change: (value: number, 
   return { height: plane.height, width: plane.width, values };
 }
 
-/** Each pixel's Euclidean distance to the nearest that is 0, by lower envelopes of parabolas (Felzenszwalb and Huttenlocher). */
-export function distanceTransform({ height, width, values }: Plane<ArrayLike<number>>): Plane {
-  const far = (height + width) ** 2;
-  const sources = new Int32Array(Math.max(height, width));
+/**
+ * Each pixel's Euclidean distance to the nearest that is 0, by lower envelopes of parabolas (Felzenszwalb and Huttenlocher).
+ * `stretch` has a pixel's depth, height and width.
+ */
+export function distanceTransform(
+  { depth = 1, height, width, values }: Plane<ArrayLike<number>>,
+  stretch: readonly number[] = [1, 1, 1],
+): Plane {
+  const sizes = [depth, height, width];
+  const far = ((depth - 1) * stretch[0] + height * stretch[1] + width * stretch[2]) ** 2;
+  const sources = new Int32Array(Math.max(...sizes));
   const starts = new Float64Array(sources.length);
-  const seeded = new Float32Array(values.length);
-  for (let i = 0; i < seeded.length; i++) seeded[i] = values[i] ? far : 0;
-  const squares = separable({ height, width, values: seeded }, (line, out) => {
-    let top = -1;
-    for (let i = 0; i < line.length; i++) {
-      let start = -Infinity;
-      for (; top >= 0; top--) {
-        const j = sources[top];
-        start = (line[i] + i * i - line[j] - j * j) / (2 * (i - j));
-        if (start > starts[top]) break;
+  const line = new Float32Array(sources.length);
+  const squares = new Float32Array(values.length);
+  for (let i = 0; i < squares.length; i++) squares[i] = values[i] ? far : 0;
+  for (let axis = 2, step = 1; axis >= 0; step *= sizes[axis--]) {
+    const length = sizes[axis];
+    const unit = stretch[axis] ** 2;
+    for (let index = 0; length > 1 && index < squares.length / length; index++) {
+      const first = index + Math.floor(index / step) * step * (length - 1);
+      let top = -1;
+      for (let i = 0; i < length; i++) {
+        line[i] = squares[first + i * step];
+        let start = -Infinity;
+        for (; top >= 0; top--) {
+          const j = sources[top];
+          start = ((line[i] - line[j]) / unit + i * i - j * j) / (2 * (i - j));
+          if (start > starts[top]) break;
+        }
+        sources[++top] = i;
+        starts[top] = start;
       }
-      sources[++top] = i;
-      starts[top] = start;
+      for (let i = length - 1; i >= 0; i--) {
+        while (starts[top] > i) top--;
+        squares[first + i * step] = line[sources[top]] + unit * (i - sources[top]) ** 2;
+      }
     }
-    for (let i = line.length - 1; i >= 0; i--) {
-      while (starts[top] > i) top--;
-      out[i] = line[sources[top]] + (i - sources[top]) ** 2;
-    }
-  });
-  for (let i = 0; i < seeded.length; i++) squares.values[i] = Math.sqrt(squares.values[i]);
-  return squares;
+  }
+  for (let i = 0; i < squares.length; i++) squares[i] = Math.sqrt(squares[i]);
+  return { height, width, values: squares };
 }
 
 /** The threshold that best parts the values into two classes (Otsu, 1979). */

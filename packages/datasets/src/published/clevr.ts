@@ -1,3 +1,4 @@
+import type { ImageShape } from '@gsub/support/internal';
 import { gatherStrided } from '../arrays/strided.js';
 import { DataError, type Picture, type Pictures } from '../source.js';
 
@@ -13,7 +14,7 @@ export async function* cropClevr(
   let [kept, dropped] = [0, 0];
   try {
     for await (const picture of pictures) {
-      const [height, width, channels] = picture.shape;
+      const [height, width, channels] = picture.shape as ImageShape;
       if (height !== 240 || width !== 320)
         throw new DataError(file, `the CLEVR recipes crop 240×320 images, but these are ${height}×${width}`);
       const { values, segments, objects = segments?.reduce((a, b) => Math.max(a, b)) ?? 0 } = picture;

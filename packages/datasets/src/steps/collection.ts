@@ -1,5 +1,5 @@
-import { plural } from '@gsub/support/internal';
-import { type Columns, ImageSet } from '../image-set.js';
+import { channelsOf, plural, shapeOn } from '@gsub/support/internal';
+import { type AnySet, type Columns, ImageSet } from '../image-set.js';
 import { naturalOrder } from '../natural-order.js';
 import { DataError, type Picture, type Reading } from '../source.js';
 import { type Channels, canConvert, coloursOf, convertChannels } from './channels.js';
@@ -8,7 +8,7 @@ import { type Intensity, type Item, scaled } from './intensity.js';
 import { levelsOf } from './levels.js';
 import { type Fitting, type Kind, Shelf } from './shelf.js';
 
-const channelsOf = ({ original, alpha }: Kind): Channels => ({ count: original[2], alpha });
+const channelsIn = ({ original, alpha }: Kind): Channels => ({ count: channelsOf(original), alpha });
 
 /** Gathers pictures as they are read, and makes an `ImageSet` of them. */
 export class Collection {
@@ -50,24 +50,24 @@ export class Collection {
   /** Numbers that `read` takes from an image, in the file's units. */
   sample(index: number, read: (values: ArrayLike<number>, channels: number) => number[]): number[] {
     const { original, gain } = this.shelf.kinds[index];
-    return read(this.shelf.valuesOf(index), original[2]).map((value) => value / gain);
+    return read(this.shelf.valuesOf(index), channelsOf(original)).map((value) => value / gain);
   }
 
   /** The fewest channels that lose nothing. With `dropOpaque`, opacity that is 1 everywhere counts as nothing. */
   channels(dropOpaque: boolean): Channels {
     const kinds = [...new Set(this.shelf.kinds)];
     const alpha = dropOpaque ? this.translucent : kinds.some((kind) => kind.alpha);
-    return { count: Math.max(...new Set(kinds.map(channelsOf).map(coloursOf))) + Number(alpha), alpha };
+    return { count: Math.max(...new Set(kinds.map(channelsIn).map(coloursOf))) + Number(alpha), alpha };
   }
 
-  finish(to: Channels, intensityOf: (item: Item) => Intensity, { relabel }: Reading): ImageSet {
+  finish(to: Channels, intensityOf: (item: Item) => Intensity, { relabel }: Reading): AnySet {
     const { shelf, items } = this;
     const size = shelf.settle();
-    const misfit = shelf.kinds.findIndex((kind) => !canConvert(channelsOf(kind), to));
+    const misfit = shelf.kinds.findIndex((kind) => !canConvert(channelsIn(kind), to));
     if (misfit >= 0) {
       const describe = (index: number): string =>
-        `${this.names[index] ?? 'an image'} has ${plural(shelf.kinds[index].original[2], 'channel')}`;
-      const other = shelf.kinds.findIndex((kind) => kind.original[2] === to.count);
+        `${this.names[index] ?? 'an image'} has ${plural(channelsOf(shelf.kinds[index].original), 'channel')}`;
+      const other = shelf.kinds.findIndex((kind) => channelsOf(kind.original) === to.count);
       throw new DataError(
         this.file,
         `${describe(misfit)}, and cannot be read as ${to.count}${other < 0 ? '' : `, though ${describe(other)}`}. Choose with \`selectChannels\` or \`exclude\``,
@@ -75,7 +75,7 @@ export class Collection {
     }
     const image = (index: number): Float32Array => {
       const kind = shelf.kinds[index];
-      const from = channelsOf(kind);
+      const from = channelsIn(kind);
       const stored = shelf.valuesOf(index);
       const intensity = intensityOf(items[index]);
       const values = scaled(intensity, items[index], stored, from.count, kind.gain);
@@ -94,7 +94,7 @@ export class Collection {
     const indices = new Map(classes.map((label, index) => [label, index]));
     return new ImageSet({
       count: items.length,
-      shape: [...size, to.count],
+      shape: shapeOn(size, to.count),
       image,
       segments: shelf.segmentsOf,
       names,
@@ -117,7 +117,8 @@ export class Collection {
     return { ...Object.fromEntries(own), scale: shelf.kinds.map(({ scale }) => scale) };
   }
 
-  private inspectOpacity({ shape: [, , count], values, white }: Picture): void {
+  private inspectOpacity({ shape, values, white }: Picture): void {
+    const count = channelsOf(shape);
     for (let at = count - 1; at < values.length; at += count) {
       this.translucent ||= values[at] !== white;
       if (!this.keeps.hidden && values[at] === 0) values.fill(0, at - count + 1, at);

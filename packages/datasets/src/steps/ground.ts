@@ -1,3 +1,4 @@
+import { channelsOf, gridOf } from '@gsub/support/internal';
 import type { Picture } from '../source.js';
 import { quantile, sampleOf } from './levels.js';
 import { edgeOf } from './resize.js';
@@ -10,7 +11,7 @@ const SHARE = 0.05;
  * so flat black or white there comes first.
  */
 export function groundOf({ shape, values, white }: Pick<Picture, 'shape' | 'values' | 'white'>): number[] {
-  const [height, width, channels] = shape;
+  const channels = channelsOf(shape);
   const edge = edgeOf(shape);
   const each = (read: (channel: number) => number): number[] =>
     Array.from({ length: channels }, (_, k) => read(k));
@@ -20,7 +21,9 @@ export function groundOf({ shape, values, white }: Pick<Picture, 'shape' | 'valu
   );
   const share = (places: readonly number[], colour: readonly number[]): number =>
     places.filter((at) => colour.every((value, k) => values[at + k] === value)).length / places.length;
-  const corners = [0, width - 1, (height - 1) * width, height * width - 1].map((pixel) => pixel * channels);
+  const corners = gridOf(shape)
+    .reduce((found, size) => found.flatMap((at) => [at * size, (at + 1) * size - 1]), [0])
+    .map((pixel) => pixel * channels);
   const level = Math.max(...median);
   if (white) {
     const blank = each(() => white);

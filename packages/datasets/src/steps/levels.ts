@@ -1,3 +1,4 @@
+import { channelsOf, sizeOf } from '@gsub/support/internal';
 import type { Picture, Values } from '../source.js';
 
 /** What one image's values are like. */
@@ -52,8 +53,9 @@ function areWhole(values: Values): boolean {
   return true;
 }
 
-export function levelsOf({ shape: [height, width, channels], values, alpha }: Picture): Levels {
-  const pixels = height * width;
+export function levelsOf({ shape, values, alpha }: Picture): Levels {
+  const channels = channelsOf(shape);
+  const pixels = sizeOf(shape) / channels;
   const count = pixels < 100 ? 1 : Math.min(MOST_TRIMMED, 2 + Math.round(pixels / 1000));
   const lows: number[] = [];
   const highs: number[] = [];

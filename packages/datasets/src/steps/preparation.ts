@@ -1,17 +1,20 @@
+import type { Shape } from '@gsub/support/internal';
 import { anyOf, type SettingRule } from '@gsub/support/internal';
-import type { ImageSet, ImageShape } from '../image-set.js';
+import type { ImageSet } from '../image-set.js';
 import type { FindOptions } from '../objects/find.js';
-import type { Recipe } from '../source.js';
+import type { Recipe, Spacing } from '../source.js';
 import type { Intensity } from './intensity.js';
 import type { Range } from './range.js';
 import type { SizeChoice } from './shelf.js';
 
 /** How images were made ready for a model. It is plain JSON: store it, and pass it as `like` to treat new files alike. */
-export interface Preparation {
-  readonly shape: ImageShape;
+export interface Preparation<S extends Shape = Shape> {
+  readonly shape: S;
   readonly alpha: boolean;
   /** The first image as it was stored. A remembered recipe, layout or choice of channels applies only to data of this kind. */
-  readonly source: { readonly shape: ImageShape; readonly type: string };
+  readonly source: { readonly shape: S; readonly type: string; readonly spacing?: Spacing };
+  /** The spacing that was given in place of the files' own. */
+  readonly spacing?: Spacing;
   /** The stored values for black and white, where all channels share them and the format does not name them. */
   readonly range?: Range;
   /** Whether the range was given, not worked out. */
@@ -32,8 +35,8 @@ export interface Preparation {
 export const INTENSITIES = ['auto', 'fitted', 'each', 'asinh'] as const;
 
 export interface PrepareOptions extends FindOptions {
-  /** `'own'`, the default, keeps a size that all images share, and `'auto'` only a square one up to 128. Others become 64×64. */
-  size?: number | SizeChoice;
+  /** `'own'`, the default, keeps a size that all images share, and `'auto'` only a square one up to 128. Others become 64×64. For volumes those sides are 64 and 32. */
+  size?: SizeChoice;
   /** One scale for all images, so that a small object stays small. Nothing is enlarged. */
   keepSize?: boolean;
   /** The stored values for black and white. `'auto'` takes the least and the greatest. Default: see `intensity`. */
@@ -77,13 +80,15 @@ export const PREPARE_OPTIONS: Record<keyof PrepareOptions, SettingRule> = {
   onImage: 'function',
 };
 
-export interface LoadedImages {
-  readonly images: ImageSet;
-  readonly preparation: Preparation;
+export interface LoadedImages<S extends Shape = Shape> {
+  readonly images: ImageSet<S>;
+  readonly preparation: Preparation<S>;
   /** The file or folder that was read. A generator has none. */
   readonly path?: string;
   /** Each image's shape before it was fitted. An object has the shape that it was cut out at. */
-  readonly originals: readonly ImageShape[];
+  readonly originals: readonly S[];
+  /** @internal Each one's pixels to one of the set's along each axis, for volumes. */
+  readonly steps?: readonly (readonly number[])[];
   /** @internal The other columns of the user's tables, and in a shard each image's place in the whole. */
   readonly table?: Readonly<Record<string, readonly string[]>>;
   /** @internal */

@@ -1,9 +1,11 @@
-import type { ImageSet } from '../image-set.js';
+import { channelsOf, gridOf, shapeOn } from '@gsub/support/internal';
+import type { AnySet } from '../image-set.js';
 import { DataError } from '../source.js';
 import { canConvert, convertChannels } from './channels.js';
 import type { Preparation, PrepareOptions } from './preparation.js';
 import { type Prepared, sizeChoice } from './prepare.js';
 import { fitSegments, groundColour, resample, stepFor } from './resize.js';
+import { sizeFor } from './shelf.js';
 
 /** What needs stored values, and so does not apply to images that are scaled already. */
 export const FOR_STORED_VALUES = [
@@ -20,25 +22,25 @@ export const FOR_STORED_VALUES = [
 /** Fits images whose values are scaled already, and that are made on demand. */
 export function prepareSet(
   data: string,
-  made: ImageSet,
+  made: AnySet,
   options: PrepareOptions,
   rest: Omit<Preparation, 'shape' | 'alpha'>,
 ): Prepared {
   const { like } = options;
   const { shape, segments } = made;
   const choice = sizeChoice(options);
-  const size = typeof choice === 'string' ? ([shape[0], shape[1]] as const) : choice;
-  const from = { count: shape[2], alpha: false };
-  const to = { count: like?.shape[2] ?? shape[2], alpha: like?.alpha ?? false };
+  const size = typeof choice === 'string' ? gridOf(shape) : sizeFor(choice, shape);
+  const from = { count: channelsOf(shape), alpha: false };
+  const to = { count: channelsOf(like?.shape ?? shape), alpha: like?.alpha ?? false };
   if (!canConvert(from, to))
     throw new DataError(data, `its images have ${from.count} channels, and cannot be read as ${to.count}`);
-  const fits = size.join() === shape.slice(0, 2).join();
+  const fits = size.join() === gridOf(shape).join();
   const common = like ? like.scale : options.keepSize ? Math.max(1, stepFor(shape, size)) : undefined;
   const scale = common ?? stepFor(shape, size);
   const fit = (image: Float32Array): Float32Array =>
     fits ? image : new Float32Array(resample(image, shape, size, scale, groundColour(image, shape)));
   const images = made.with({
-    shape: [...size, to.count],
+    shape: shapeOn(size, to.count),
     image: (index) => convertChannels(fit(made.image(index)), from, to),
     segments:
       segments && ((index) => (fits ? segments(index) : fitSegments(segments(index), shape, size, scale))),

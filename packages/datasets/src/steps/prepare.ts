@@ -1,4 +1,4 @@
-import { pauser, plural, UsageError } from '@gsub/support/internal';
+import { channelsOf, gridOf, isVolume, pauser, plural, shapeOn, UsageError } from '@gsub/support/internal';
 import { FieldCutter } from '../objects/field-cutter.js';
 import {
   DataError,
@@ -15,20 +15,24 @@ import { fitIntensity, givenRange, noteMisfits } from './fit-intensity.js';
 import type { Intensity, Item } from './intensity.js';
 import type { LoadedImages, Preparation, PrepareOptions } from './preparation.js';
 import { rangeOfFormat1 } from './range.js';
+import { stepFor } from './resize.js';
 import type { SizeChoice } from './shelf.js';
+import { checkSpacing, withSpacing } from './spacing.js';
 
-export type Prepared = Pick<LoadedImages, 'images' | 'preparation' | 'originals' | 'orders'>;
+export type Prepared = Pick<LoadedImages, 'images' | 'preparation' | 'originals' | 'orders' | 'steps'>;
 
 export function sizeChoice({ size = 'own', like }: PrepareOptions): SizeChoice {
-  const choice = like
-    ? ([like.shape[0], like.shape[1]] as const)
-    : typeof size === 'number'
-      ? ([size, size] as const)
-      : size;
+  const choice = like ? gridOf(like.shape) : size;
+  const sides = typeof choice === 'number' ? [choice] : choice;
   const isSide = (side: number): boolean => Number.isInteger(side) && side > 0;
-  if (choice === 'own' || choice === 'auto' || (choice?.length === 2 && choice.every(isSide))) return choice;
+  if (
+    sides === 'own' ||
+    sides === 'auto' ||
+    (Array.isArray(sides) && sides.length > 0 && sides.every(isSide))
+  )
+    return choice;
   throw new RangeError(
-    `The size must be a positive whole number, two of them, 'own' or 'auto', but got ${size}.`,
+    `The size must be a positive whole number, one for each axis, 'own' or 'auto', but got ${size}.`,
   );
 }
 
@@ -79,12 +83,14 @@ function channelsFor(
   { shape, name }: Picture,
   { selectChannels, like }: PrepareOptions,
 ): readonly number[] | undefined {
-  const chosen = selectChannels ?? (like?.source.shape[2] === shape[2] ? like.selectChannels : undefined);
-  const absent = chosen?.find((channel) => channel >= shape[2]);
+  const count = channelsOf(shape);
+  const chosen =
+    selectChannels ?? (like && channelsOf(like.source.shape) === count ? like.selectChannels : undefined);
+  const absent = chosen?.find((channel) => channel >= count);
   if (absent === undefined) return chosen;
   throw new DataError(
     data,
-    `${name ?? 'it'} has ${plural(shape[2], 'channel')}, counted from 0, so \`selectChannels\` cannot take ${absent}`,
+    `${name ?? 'it'} has ${plural(count, 'channel')}, counted from 0, so \`selectChannels\` cannot take ${absent}`,
   );
 }
 
@@ -92,8 +98,8 @@ const selected = (picture: Picture, channels?: readonly number[]): Picture =>
   channels
     ? {
         ...picture,
-        shape: [picture.shape[0], picture.shape[1], channels.length],
-        values: pickChannels(picture.values, picture.shape[2], channels),
+        shape: shapeOn(gridOf(picture.shape), channels.length),
+        values: pickChannels(picture.values, channelsOf(picture.shape), channels),
         alpha: false,
       }
     : picture;
@@ -121,13 +127,11 @@ function noteLosses({ items, shelf }: Collection, raw: boolean | undefined, note
     notes.push(
       `Put the background in place of ${plural(missing, 'NaN or infinite value')}, in ${plural(flawed.length, 'image')}.`,
     );
-  const [height, width] = shelf.settle();
-  const cut = shelf.kinds.filter(
-    ({ original, scale }) => Math.max(original[0] / height, original[1] / width) > 1.001 * scale,
-  );
+  const size = shelf.settle();
+  const cut = shelf.kinds.filter(({ extent, scale }) => stepFor(extent, size) > 1.001 * scale);
   if (cut.length > 0)
     notes.push(
-      `Cropped ${plural(cut.length, 'image')} that did not fit ${height}×${width} at the common scale.`,
+      `Cropped ${plural(cut.length, 'image')} that did not fit ${size.join('×')} at the common scale.`,
     );
 }
 
@@ -142,6 +146,7 @@ export async function preparePictures(
   reading: Reading,
 ): Promise<Prepared> {
   checkScaling(options);
+  checkSpacing(reading.spacing);
   const { like, count = Infinity, signal, asStored, raw = false } = options;
   const { notes, skipped } = reading;
   const size = asStored ? 'own' : sizeChoice(options);
@@ -149,13 +154,22 @@ export async function preparePictures(
   const common = cutter.objects ? 'objects' : options.keepSize ? 'images' : undefined;
   const scale = asStored ? undefined : like ? like.scale : common;
   const keeps = { hidden: size === 'own' || raw, nan: raw };
-  const collection = new Collection(name, { size, scale, edgeMedian: isFormat1(reading) }, keeps);
+  const collection = new Collection(
+    name,
+    { size, scale, edgeMedian: isFormat1(reading), keepsVoxels: raw },
+    keeps,
+  );
   const { items, shelf } = collection;
   const pause = pauser();
   let source: Preparation['source'] | undefined;
   try {
-    for await (const picture of reading.shard ? ofShard(pictures, reading.shard, reading) : pictures) {
-      source ??= { shape: picture.shape, type: picture.type };
+    for await (const stored of reading.shard ? ofShard(pictures, reading.shard, reading) : pictures) {
+      source ??= {
+        shape: stored.shape,
+        type: stored.type,
+        ...(stored.spacing && { spacing: stored.spacing }),
+      };
+      const picture = withSpacing(stored, reading);
       const channels = channelsFor(name, picture, options);
       for (const item of cutter.objects ? await cutter.cut(picture, channels) : [picture])
         if (items.length < count) collection.add(selected(item, channels));
@@ -181,7 +195,9 @@ export async function preparePictures(
   }
   noteLosses(collection, raw, notes);
   const to =
-    like && !asStored ? { count: like.shape[2], alpha: like.alpha } : collection.channels(!keeps.hidden);
+    like && !asStored
+      ? { count: channelsOf(like.shape), alpha: like.alpha }
+      : collection.channels(!keeps.hidden);
   const { stored, intensityOf } = scalingOf(name, collection, options, reading);
   const images = collection.finish(to, intensityOf, reading);
   const preparation: Preparation = {
@@ -192,11 +208,13 @@ export async function preparePictures(
     scale: shelf.scale,
     selectChannels: options.selectChannels ?? like?.selectChannels,
     objects: cutter.objects,
+    ...(reading.spacing && { spacing: reading.spacing }),
   };
   return {
     images,
     preparation,
     ...(reading.shard && { orders: collection.orders }),
+    ...(isVolume(images.shape) && !cutter.objects && { steps: shelf.kinds.map(({ steps }) => steps) }),
     originals: shelf.kinds.map(({ original }, i) =>
       images.columns?.object?.[i] === undefined ? original : images.shape,
     ),

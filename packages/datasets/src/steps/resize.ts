@@ -1,20 +1,14 @@
-import type { ImageShape } from '../image-set.js';
+import { channelsOf, edgePoints, gridOf, range, type Shape, sizeOf } from '@gsub/support/internal';
 
 /** Where each pixel of the image's edge starts among its values. */
-export function edgeOf([height, width, channels]: ImageShape): number[] {
-  const edge: number[] = [];
-  for (let r = 0; r < height; r++) {
-    const step = r === 0 || r === height - 1 ? 1 : Math.max(1, width - 1);
-    for (let c = 0; c < width; c += step) edge.push((r * width + c) * channels);
-  }
-  return edge;
-}
+export const edgeOf = (shape: readonly number[]): number[] =>
+  edgePoints(gridOf(shape)).map((point) => point * channelsOf(shape));
 
 /** The median of each channel along the image's edge. */
-export function groundColour(values: ArrayLike<number>, shape: ImageShape): number[] {
+export function groundColour(values: ArrayLike<number>, shape: Shape): number[] {
   const edge = edgeOf(shape);
   return Array.from(
-    { length: shape[2] },
+    { length: channelsOf(shape) },
     (_, k) => Float64Array.from(edge, (at) => values[at + k]).sort()[edge.length >> 1],
   );
 }
@@ -58,61 +52,67 @@ function resampleAxis(
 }
 
 type Size = readonly number[];
+export type Steps = number | readonly number[];
+
+const stepAlong = (step: Steps, axis: number): number => (typeof step === 'number' ? step : step[axis]);
+const undone = (step: Steps): Steps => (typeof step === 'number' ? 1 / step : step.map((each) => 1 / each));
 
 /** The source's pixels to one of the result's, where it just fits. */
-export const stepFor = (from: Size, to: Size): number => Math.max(from[0] / to[0], from[1] / to[1]);
+export const stepFor = (from: Size, to: Size): number =>
+  Math.max(...to.map((side, axis) => from[axis] / side));
 
-/** Centres an image in another size, at `step` of its pixels to one, with `ground` around it. */
+/** Centres an image in another size, at `step` of its pixels to one, on all axes or on each, with `ground` around it. */
 export function resample(
   values: ArrayLike<number>,
-  shape: ImageShape,
-  [height, width]: Size,
-  step: number,
+  shape: Shape,
+  size: Size,
+  step: Steps,
   ground: readonly number[] = groundColour(values, shape),
 ): Float64Array {
-  return resampleAxis(
-    resampleAxis(values, shape[0], height, shape[1] * shape[2], step, ground),
-    shape[1],
-    width,
-    shape[2],
-    step,
-    ground,
-  );
+  return gridOf(shape).reduce<ArrayLike<number>>(
+    (current, from, axis) =>
+      resampleAxis(current, from, size[axis], sizeOf(shape.slice(axis + 1)), stepAlong(step, axis), ground),
+    values,
+  ) as Float64Array;
 }
 
 /**
- * Scales an image to fit inside `size` without distortion, centred, and pads it with its own ground colour.
- * @param shape [height, width, channels] of `values`.
+ * Scales an image or a volume to fit inside `size` without distortion, centred, and pads it with its own ground colour.
+ * @param shape [height, width, channels] of `values`, with a depth before them for a volume.
  * @returns A new array of [...size, channels].
  * @example
  * const square = fitImage(new Float32Array(20 * 30), [20, 30, 1], [64, 64]);
  */
-export const fitImage = (values: ArrayLike<number>, shape: ImageShape, size: Size): Float32Array =>
-  new Float32Array(resample(values, shape, size, stepFor(shape, size)));
+export const fitImage = (values: ArrayLike<number>, shape: Shape, size: Size): Float32Array =>
+  new Float32Array(resample(values, shape, size, stepFor(shape, size.slice(0, shape.length - 1))));
 
 /** Undoes `fitImage`: takes an image of `shape` back to the `size` that it was fitted from, without the padding. */
 export const unfitImage = (
   values: ArrayLike<number>,
-  shape: ImageShape,
+  shape: Shape,
   size: Size,
-  scale: number = stepFor(size, shape),
-): Float32Array => new Float32Array(resample(values, shape, size, 1 / scale));
+  scale: Steps = stepFor(size, gridOf(shape)),
+): Float32Array => new Float32Array(resample(values, shape, size, undone(scale)));
 
 /** `resample` for segments: each pixel takes the nearest, and padding is background. */
-export function fitSegments(segments: Uint8Array, from: Size, to: Size, step: number): Uint8Array {
-  const [rows, columns] = [0, 1].map((axis) => {
-    const start = startOf(from[axis], to[axis], step);
-    return Array.from({ length: to[axis] }, (_, i) => Math.floor(start(i) + step / 2));
-  });
-  const inside = (r: number, c: number): boolean => r >= 0 && r < from[0] && c >= 0 && c < from[1];
-  return Uint8Array.from(
-    rows.flatMap((r) => columns.map((c) => (inside(r, c) ? segments[r * from[1] + c] : 0))),
+export function fitSegments(segments: Uint8Array, from: Size, to: Size, steps: Steps): Uint8Array {
+  const sources = to.reduce(
+    (outer, side, axis) => {
+      const step = stepAlong(steps, axis);
+      const start = startOf(from[axis], side, step);
+      const line = range(side).map((i) => Math.floor(start(i) + step / 2));
+      return outer.flatMap((before) =>
+        line.map((i) => (before >= 0 && i >= 0 && i < from[axis] ? before * from[axis] + i : -1)),
+      );
+    },
+    [0],
   );
+  return Uint8Array.from(sources, (source) => segments[source] ?? 0);
 }
 
 export const unfitSegments = (
   segments: Uint8Array,
   from: Size,
   to: Size,
-  scale: number = stepFor(to, from),
-): Uint8Array => fitSegments(segments, from, to, 1 / scale);
+  scale: Steps = stepFor(to, from),
+): Uint8Array => fitSegments(segments, from, to, undone(scale));

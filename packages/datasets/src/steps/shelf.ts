@@ -1,17 +1,40 @@
-import type { ImageShape } from '../image-set.js';
-import type { Picture, Values } from '../source.js';
+import { channelsOf, gridOf, isVolume, type Shape, UsageError } from '@gsub/support/internal';
+import { assertPlausible } from '../arrays/limits.js';
+import type { Picture, Spacing, Values } from '../source.js';
 import { groundOf } from './ground.js';
 import { quantile } from './levels.js';
 import { fitSegments, groundColour, resample, stepFor } from './resize.js';
+import { stretchOf } from './spacing.js';
 import { Store } from './store.js';
 
-export type Size = readonly [number, number];
+export type Size = readonly number[];
 
-/** `'own'` keeps one common size. `'auto'` keeps it only if it is square and at most 128. Both fall back on 64×64. */
-export type SizeChoice = Size | 'own' | 'auto';
+/** A number is every side. `'own'` keeps one common size, and `'auto'` only one that is square and not too large. */
+export type SizeChoice = number | Size | 'own' | 'auto';
 
-const FALLBACK = 64;
-const LARGEST_KEPT = 128;
+/** For signals, images and volumes: the longest side that `'auto'` keeps, and the side that others get. */
+const SIDES = [
+  { largestKept: 4096, fallback: 256 },
+  { largestKept: 128, fallback: 64 },
+  { largestKept: 64, fallback: 32 },
+];
+
+/** One number, or a square, stands for every side. */
+export function sidesOf(choice: number | Size, axes: number): Size {
+  const sides = [choice].flat();
+  return sides.length < 3 && sides[0] === sides.at(-1) ? new Array(axes).fill(sides[0]) : sides;
+}
+
+/** A choice of size, for items of `shape`. */
+export function sizeFor(choice: number | Size, shape: Shape): Size {
+  const size = sidesOf(choice, shape.length - 1);
+  if (size.length !== shape.length - 1)
+    throw new UsageError(
+      `The size ${size.join('×')} does not suit data of ${gridOf(shape).join('×')}${size.length === 3 ? '. For volumes, pass `volumes`' : ''}.`,
+    );
+  if (isVolume(shape)) assertPlausible('`size`', [...size, channelsOf(shape)], 8);
+  return size;
+}
 
 export interface Fitting {
   readonly size: SizeChoice;
@@ -19,20 +42,26 @@ export interface Fitting {
   readonly scale?: number | 'images' | 'objects';
   /** Pad with the plain median of the edge, as runs of format 1 do. */
   readonly edgeMedian?: boolean;
+  /** Leave voxels that are not cubes as they are, where the size is their own. */
+  readonly keepsVoxels?: boolean;
 }
 
 /** What many images have in common, so that it is held once. */
 export interface Kind {
-  readonly original: ImageShape;
+  readonly original: Shape;
   readonly alpha: boolean;
   readonly white?: number;
   /** Stored values over the file's. Resampled 8-bit images are kept in 16 bits. */
   readonly gain: number;
-  /** The file's pixels to one of the model's. */
+  /** The file's pixels to one of the model's, along a row and then along each axis. */
   readonly scale: number;
+  readonly steps: readonly number[];
+  readonly spacing?: Spacing;
+  /** Its sides, in the file's pixels along a row. */
+  readonly extent: Size;
 }
 
-type Pixels = Pick<Picture, 'shape' | 'values' | 'white' | 'alpha' | 'segments'>;
+type Pixels = Pick<Picture, 'shape' | 'values' | 'white' | 'alpha' | 'segments' | 'spacing'>;
 
 /** Holds images' pixels at one size. Until that size is known, they are held as they came. */
 export class Shelf {
@@ -46,16 +75,20 @@ export class Shelf {
   private readonly known = new Map<string, Kind>();
 
   constructor(private readonly fitting: Fitting) {
-    const { size, scale } = fitting;
-    if (typeof scale === 'number') this.scale = scale;
-    if (typeof size !== 'string' && typeof scale !== 'string') this.size = size;
+    if (typeof fitting.scale === 'number') this.scale = fitting.scale;
   }
 
   add(picture: Pixels): void {
-    const [height, width] = picture.shape;
-    const [first = picture.shape] = [this.kinds[0]?.original];
-    const isOdd = first[0] !== height || first[1] !== width || !this.wouldKeep(first);
-    if (!this.size && !this.fitting.scale && isOdd) this.refit([FALLBACK, FALLBACK]);
+    const { size, scale } = this.fitting;
+    const { shape } = picture;
+    const given = typeof size === 'string' ? undefined : sizeFor(size, shape);
+    const [{ original, extent: first } = { original: shape, extent: this.extentOf(picture) }] = this.kinds;
+    if (original.length !== shape.length) throw new Error('it mixes items with different numbers of axes');
+    if (typeof scale !== 'string') this.size ??= given;
+    if (!this.size && !scale) {
+      if (String(first) !== String(this.extentOf(picture)) || !this.wouldKeep(first))
+        this.refit(sizeFor(SIDES[shape.length - 2].fallback, shape));
+    }
     this.keep(picture);
   }
 
@@ -63,22 +96,27 @@ export class Shelf {
   settle(): Size {
     if (this.size) return this.size;
     const { size, scale } = this.fitting;
-    const shapes = [...this.known.values()].map(({ original }) => original);
-    const [[height, width]] = shapes;
-    const isUniform = shapes.every((shape) => shape[0] === height && shape[1] === width);
-    if (typeof size === 'string' && scale !== 'objects' && isUniform && this.wouldKeep(shapes[0])) {
+    const kinds = [...this.known.values()];
+    const [{ original, extent: first }] = kinds;
+    const isUniform = kinds.every(({ extent }) => String(extent) === String(first));
+    if (typeof size === 'string' && scale !== 'objects' && isUniform && this.wouldKeep(first)) {
+      const own = sizeFor(first.map(Math.round), original);
       this.scale = scale ? 1 : undefined;
-      this.size = [height, width];
-      return this.size;
+      if (kinds.some((kind) => String(gridOf(kind.original)) !== String(first))) this.refit(own);
+      this.size = own;
+      return own;
     }
     const reach = (to: Size): number => {
-      const steps = this.kinds.map(({ original }) => stepFor(original, to));
+      const steps = this.kinds.map(({ extent }) => stepFor(extent, to));
       // One clump or scratch must not shrink every object.
       const limit = scale === 'objects' ? 1.5 * quantile(steps, steps.length < 10 ? 1 : 0.9) : Infinity;
       return steps.reduce((most, step) => (step <= limit ? Math.max(most, step) : most), 0);
     };
-    const side = Math.max(16, Math.min(FALLBACK, 8 * Math.ceil(reach([8, 8]))));
-    const chosen: Size = typeof size === 'string' ? [side, side] : size;
+    const side = Math.max(
+      16,
+      Math.min(SIDES[first.length - 1].fallback, 8 * Math.ceil(reach(sizeFor(8, original)))),
+    );
+    const chosen = sizeFor(typeof size === 'string' ? side : size, original);
     this.scale = Math.max(1, reach(chosen));
     this.refit(chosen);
     return chosen;
@@ -95,8 +133,17 @@ export class Shelf {
     return this.segmented === this.kinds.length ? (index) => Uint8Array.from(segments.get(index)) : undefined;
   }
 
-  private wouldKeep([height, width]: ImageShape): boolean {
-    return this.fitting.size === 'own' || (height === width && height <= LARGEST_KEPT);
+  private extentOf(picture: Pixels): Size {
+    const { size, keepsVoxels } = this.fitting;
+    const grid = gridOf(picture.shape);
+    return keepsVoxels && size === 'own'
+      ? grid
+      : stretchOf(picture).map((stretch, axis) => stretch * grid[axis]);
+  }
+
+  private wouldKeep(extent: Size): boolean {
+    const { largestKept } = SIDES[extent.length - 1];
+    return this.fitting.size === 'own' || extent.every((side) => side === extent[0] && side <= largestKept);
   }
 
   private refit(size: Size): void {
@@ -106,32 +153,50 @@ export class Shelf {
     this.images = new Store();
     this.segments = new Store();
     this.segmented = 0;
-    for (const [index, { original, white, alpha }] of earlier.entries())
-      this.keep({ shape: original, values: images.get(index), white, alpha, segments: segmentsOf?.(index) });
+    for (const [index, { original, white, alpha, spacing }] of earlier.entries())
+      this.keep({
+        shape: original,
+        values: images.get(index),
+        white,
+        alpha,
+        spacing,
+        segments: segmentsOf?.(index),
+      });
   }
 
   private keep(picture: Pixels): void {
-    const { shape, values, white, alpha = false, segments } = picture;
-    const { size = [shape[0], shape[1]] } = this;
-    const scale = this.scale ?? stepFor(shape, size);
-    const fits = shape[0] === size[0] && shape[1] === size[1] && scale === 1;
+    const { shape, values, white, alpha = false, segments, spacing } = picture;
+    const [grid, extent] = [gridOf(shape), this.extentOf(picture)];
+    const { size = grid } = this;
+    const scale = this.size ? (this.scale ?? stepFor(extent, size)) : 1;
+    const steps = grid.map((side, axis) => (this.size ? scale / (extent[axis] / side) : 1));
+    const fits = grid.every((side, axis) => side === size[axis] && steps[axis] === 1);
     const gain = !fits && white === 255 ? 257 : 1;
     if (fits) this.images.add(values);
     else {
       const ground = this.fitting.edgeMedian ? groundColour(values, shape) : undefined;
-      const isCovered = shape[0] / scale >= size[0] && shape[1] / scale >= size[1];
+      const isCovered = grid.every((side, axis) => side / steps[axis] >= size[axis]);
       const fitted = new Float32Array(
-        resample(values, shape, size, scale, ground ?? (isCovered ? [0] : groundOf(picture))),
+        resample(values, shape, size, steps, ground ?? (isCovered ? [0] : groundOf(picture))),
       );
       if (gain > 1) for (let i = 0; i < fitted.length; i++) fitted[i] = Math.round(fitted[i] * gain);
       this.images.add(gain === 1 ? fitted : new Uint16Array(fitted));
     }
     if (segments) {
-      this.segments.add(fits ? segments : fitSegments(segments, shape, size, scale));
+      this.segments.add(fits ? segments : fitSegments(segments, grid, size, steps));
       this.segmented++;
     }
-    const key = `${shape[0]},${shape[1]},${shape[2]};${white};${alpha};${gain};${scale}`;
-    const kind = this.known.get(key) ?? { original: shape, alpha, white, gain, scale };
+    const key = `${shape};${spacing};${white};${alpha};${gain};${scale}`;
+    const kind = this.known.get(key) ?? {
+      original: shape,
+      alpha,
+      white,
+      gain,
+      scale,
+      steps,
+      spacing,
+      extent,
+    };
     this.known.set(key, kind);
     this.kinds.push(kind);
   }

@@ -1,15 +1,10 @@
+import { machineMemory } from '../arrays/limits.js';
 import type { Values } from '../source.js';
 import { openSpill, type Spill } from './spill.js';
 
 const SLAB_BYTES = 2 ** 24;
 /** Under Node, later slabs go to disk. */
 const MOST_HELD = 2 ** 27;
-
-/** A browser does not say. Its own allocation fails instead. */
-function machineMemory(): number {
-  const os = globalThis.process?.getBuiltinModule?.('node:os');
-  return os ? Math.min(os.totalmem(), process.constrainedMemory() || Infinity) : Infinity;
-}
 
 /** How an item is stored, and what turns a stored number back into a value. */
 interface Format {

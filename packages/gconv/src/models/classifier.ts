@@ -1,4 +1,4 @@
-import { type Group, p1, type WallpaperName } from '@gsub/groups';
+import { type EuclideanName, Group, type GroupName } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
 import {
   type AnyGroup,
@@ -8,6 +8,7 @@ import {
   type Templates,
   toFrame,
 } from '@gsub/subsampling';
+import { channelsOf, gridOf, type ImageShape, isVolume, type Shape } from '@gsub/support/internal';
 import {
   type Batch,
   type Blueprint,
@@ -19,20 +20,21 @@ import {
 } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { GroupConvolution, Lifting } from '../layers/layers.js';
-import { checkConfig, checkImages, type ImageShape } from './model-checks.js';
-import { ModelPose, type PoseName, type Resolved, storedPose } from './model-pose.js';
+import { checkConfig, checkImages } from './model-checks.js';
+import { defaultGroup, ModelPose, type PoseName, storedPose } from './model-pose.js';
 import { TrunkGrid } from './trunk-grid.js';
 
-export interface InvariantClassifierConfig {
-  shape: ImageShape;
+export interface InvariantClassifierConfig<S extends Shape = ImageShape> {
+  /** [height, width, channels], with a depth before them for volumes, or [length, channels] for signals. */
+  shape: S;
   classes: number;
-  /** Default `'p4m'`. `'e2'` adds turns by any angle and shifts by parts of a pixel, and `'se2'` is that without flips. */
-  group?: WallpaperName | 'e2' | 'se2';
+  /** Default `'p4m'`, or `'cubeMirror'` for volumes. `'e2'` and `'e3'` add turns by any angle and shifts by parts of a pixel, and `'se2'` and `'se3'` are those without flips. */
+  group?: GroupName | EuclideanName;
   /** How the pose is found. Default `'moments'`. A model with a finder of your own cannot be saved, or trained on threads. */
   pose?: PoseName | PoseFinder;
   /** For `pose: 'templates'`, from `learnTemplates`. */
-  templates?: Templates;
-  /** The width of the first layer. Default 32. */
+  templates?: Templates | null;
+  /** The width of the first layer. Default 32, or 16 for volumes. */
   channels?: number;
   seed?: Seed;
 }
@@ -41,13 +43,13 @@ const HIDDEN = 128;
 
 /**
  * A strided network behind a pose: it gives an image and all its moved copies the same bits.
- * It takes float32 [batch, height, width, channels]. You dispose of it, and of the tensors that it returns.
+ * It takes float32 [batch, ...shape]. You dispose of it, and of the tensors that it returns.
  * @example
  * const probabilities = await new InvariantClassifier({ shape: [64, 64, 3], classes: 3 }).predict(images);
  */
 export class InvariantClassifier implements Trainable {
   static readonly modelName: string = 'InvariantClassifier';
-  readonly config: Resolved<InvariantClassifierConfig>;
+  readonly config: Required<InvariantClassifierConfig>;
   /** Where poses live. */
   readonly motions: AnyGroup;
   /** The motions under which it is exact: all of them, except for e2. */
@@ -61,7 +63,7 @@ export class InvariantClassifier implements Trainable {
   private readonly hidden: Dense;
   private readonly last: Dense;
 
-  constructor(config: InvariantClassifierConfig) {
+  constructor(config: InvariantClassifierConfig<Shape>) {
     checkConfig('InvariantClassifier', config, {
       classes: 'count',
       group: 'any',
@@ -70,18 +72,24 @@ export class InvariantClassifier implements Trainable {
       channels: 'count',
       seed: 'any',
     });
-    const { shape, classes, group = 'p4m', channels = 32, seed = 0 } = config;
+    const {
+      shape,
+      classes,
+      group = defaultGroup(shape),
+      channels = isVolume(shape) ? 16 : 32,
+      seed = 0,
+    } = config;
     if (!(classes >= 2))
       throw new RangeError(`InvariantClassifier: it needs at least 2 classes, but got ${classes}.`);
     const pose = storedPose('InvariantClassifier', config.pose ?? 'moments');
     this.config = {
-      shape,
+      shape: shape as ImageShape,
       classes,
       group,
       pose,
       channels,
       seed,
-      ...(config.templates && { templates: config.templates }),
+      templates: config.templates ?? null,
     };
     this.blueprint = { module: import.meta.url, name: InvariantClassifier.modelName, config: this.config };
     this.pose = new ModelPose('InvariantClassifier', this.config, () => this.first);
@@ -89,14 +97,18 @@ export class InvariantClassifier implements Trainable {
     this.group = this.pose.group;
     this.parameters = new Parameters(seed);
 
-    const halvings = Math.max(1, Math.ceil(Math.log2(Math.max(shape[0], shape[1]) / 4)));
-    this.grid = new TrunkGrid(this.group.shape, [2 ** halvings, 2 ** halvings], 'end');
-    let current = p1(this.grid.shape);
+    const halvings = Math.max(1, Math.ceil(Math.log2(Math.max(...gridOf(shape)) / 4)));
+    this.grid = new TrunkGrid(
+      this.group.shape,
+      this.group.shape.map(() => 2 ** halvings),
+      'end',
+    );
+    let current = Group.of([], this.grid.shape);
     let width = channels;
     this.first = new Lifting(this.parameters, 'trunk.0', {
       inputGradient: false,
       group: current,
-      inputs: shape[2],
+      inputs: channelsOf(shape),
       outputs: width,
       relu: true,
     });

@@ -1,23 +1,21 @@
-import { checkSettings, type SettingRule } from '@gsub/support/internal';
+import { checkSettings, type SettingRule, type Shape } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
-
-/** [height, width, channels] */
-export type ImageShape = readonly [number, number, number];
 
 /** Checks a model's `shape`, and its other options by their rules. */
 export function checkConfig(
   call: string,
-  config: { shape: ImageShape },
+  config: { shape: Shape },
   rules: Record<string, SettingRule>,
+  needsImages = false,
 ): void {
   const shape = config?.shape;
   if (
     !Array.isArray(shape) ||
-    shape.length !== 3 ||
+    !(needsImages ? [3] : [2, 3, 4]).includes(shape.length) ||
     !shape.every((size) => Number.isInteger(size) && size > 0)
   )
     throw new RangeError(
-      `${call}: shape must be [height, width, channels], but got ${JSON.stringify(shape)}.`,
+      `${call}: shape must be [height, width, channels]${needsImages ? '' : ', or have a depth before them or only a length'}, but got ${JSON.stringify(shape)}.`,
     );
   checkSettings(call, config, { shape: 'any', ...rules });
 }
@@ -25,7 +23,7 @@ export function checkConfig(
 export function checkImages(
   call: string,
   images: tf.Tensor | undefined,
-  shape: ImageShape,
+  shape: Shape,
 ): asserts images is tf.Tensor {
   if (!(images instanceof tf.Tensor))
     throw new TypeError(`${call}: expected a tensor of images [batch, ${shape.join(', ')}].`);

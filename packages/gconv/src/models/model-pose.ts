@@ -1,4 +1,4 @@
-import { type Element, type Group, PlaneGroup, type WallpaperName } from '@gsub/groups';
+import { type Element, EuclideanGroup, type EuclideanName, type Group, type GroupName } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
 import {
   type AnyGroup,
@@ -10,12 +10,11 @@ import {
   type Templates,
 } from '@gsub/subsampling';
 import { exactPart, FINDERS, motionsOf } from '@gsub/subsampling/internal';
-import { joinRows } from '@gsub/support/internal';
+import { joinRows, type Shape } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Lifting } from '../layers/layers.js';
 import { liftedPhi } from '../ops/lifted-phi.js';
 import { ImageCache } from './image-cache.js';
-import type { ImageShape } from './model-checks.js';
 
 /** The pose finders that a run stores by name. `'phi'` is the paper's Φ, on the model's own first layer, and `'templates'` matches the model's `templates`. */
 export type PoseName = 'moments' | 'strongest' | 'phi' | 'templates';
@@ -44,10 +43,14 @@ export function storedPose(call: string, pose: PoseName | PoseFinder): PoseName 
   throw new RangeError(`${call}: pose must be ${poseNames.join(', ')} or a function, but got ${pose}.`);
 }
 
+/** All that permutes the points of a square, a cube or a line. */
+export const defaultGroup = (shape: Shape): GroupName =>
+  (['lineMirror', 'p4m', 'cubeMirror'] as const)[shape.length - 2];
+
 interface PoseSettings {
-  readonly group: WallpaperName | 'e2' | 'se2';
-  readonly templates?: Templates;
-  readonly shape: ImageShape;
+  readonly group: GroupName | EuclideanName;
+  readonly templates?: Templates | null;
+  readonly shape: Shape;
   readonly pose: PoseName | PoseFinder;
 }
 
@@ -65,7 +68,7 @@ export class ModelPose {
     this.motions = motionsOf(group, shape);
     this.group = exactPart(this.motions);
     const named = typeof pose === 'function' ? undefined : POSES[pose];
-    if ((named?.learnt === undefined) !== (templates === undefined))
+    if ((named?.learnt === undefined) !== !templates)
       throw new RangeError(
         `${call}: \`pose: 'templates'\` and \`templates\` go together. learnTemplates gives them.`,
       );
@@ -77,11 +80,11 @@ export class ModelPose {
       typeof pose === 'function'
         ? pose
         : (named?.fixed ??
-          (templates && named?.learnt?.(templates)) ??
+          (templates ? named?.learnt?.(templates) : undefined) ??
           (firstLayer && named?.create?.(firstLayer, this.group)));
     if (!finder)
       throw new RangeError(`${call}: the ${pose} pose needs a first layer, which this model lacks.`);
-    if (this.motions instanceof PlaneGroup && !finder.anyAngle)
+    if (this.motions instanceof EuclideanGroup && !finder.anyAngle)
       throw new RangeError(`${call}: ${group} needs a pose at any angle, such as moments.`);
     this.finder = finder;
     if (named && !named.create) this.cache = new ImageCache(200_000);
@@ -110,7 +113,3 @@ export class ModelPose {
     return this.cache !== undefined;
   }
 }
-
-/** A configuration with every default filled in. */
-export type Resolved<Config extends { templates?: Templates }> = Required<Omit<Config, 'templates'>> &
-  Pick<Config, 'templates'>;

@@ -1,4 +1,5 @@
-import { fromTable, mapRows, type RowMap } from '@gsub/subsampling/internal';
+import { boxPoints, fromTable, mapRows, type RowMap } from '@gsub/subsampling/internal';
+import { sizeOf } from '@gsub/support/internal';
 import type * as tf from '@tensorflow/tfjs-core';
 
 /** The row map from an image of `from` to one of `to` that reads `source(axis, i)` along each axis. */
@@ -7,10 +8,10 @@ function resampling(
   to: readonly number[],
   source: (axis: number, i: number) => number,
 ): RowMap {
-  const table = new Int32Array(to[0] * to[1]).map(
-    (_, i) => source(0, Math.floor(i / to[1])) * from[1] + source(1, i % to[1]),
+  const table = boxPoints(to).map((point) =>
+    point.reduce((index, i, axis) => index * from[axis] + source(axis, i), 0),
   );
-  return fromTable(table, from[0] * from[1]);
+  return fromTable(Int32Array.from(table), sizeOf(from));
 }
 
 /**

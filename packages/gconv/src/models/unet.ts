@@ -1,4 +1,4 @@
-import { Chain, Group, type WallpaperName } from '@gsub/groups';
+import { Chain, Group, type GroupName } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
 import {
   type AnyGroup,
@@ -8,6 +8,7 @@ import {
   type PoseFinder,
   toFrame,
 } from '@gsub/subsampling';
+import { channelsOf, gridOf, type ImageShape, isVolume, type Shape } from '@gsub/support/internal';
 import {
   type Batch,
   type Blueprint,
@@ -20,18 +21,21 @@ import {
 } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { GroupConvolution, Lifting, Projection } from '../layers/layers.js';
-import { checkConfig, checkImages, type ImageShape } from './model-checks.js';
-import { ModelPose, type PoseName, storedPose } from './model-pose.js';
+import { checkConfig, checkImages } from './model-checks.js';
+import { defaultGroup, ModelPose, type PoseName, storedPose } from './model-pose.js';
 import { TrunkGrid } from './trunk-grid.js';
 
-export interface EquivariantUNetConfig {
-  shape: ImageShape;
+export interface EquivariantUNetConfig<S extends Shape = ImageShape> {
+  /** [height, width, channels], with a depth before them for volumes, or [length, channels] for signals. */
+  shape: S;
   /** Channels of the output: heatmaps, or one logit for each class. */
   outputs: number;
-  /** Default `'p4m'`. */
-  group?: WallpaperName;
+  /** Default `'p4m'`, or `'cubeMirror'` for volumes. */
+  group?: GroupName;
   /** How the pose is found. Default `'moments'`. A model with a finder of your own cannot be saved, or trained on threads. */
   pose?: PoseName | PoseFinder;
+  /** Whether the filters are shared over the fibre. Equivariance does not need it. Default `'group'`, or `'plain'` for volumes. */
+  trunk?: 'plain' | 'group';
   /** The width at full size, which doubles at each level. Default 8. */
   channels?: number;
   /** How many times the grid is halved. Default 2. */
@@ -42,7 +46,8 @@ export interface EquivariantUNetConfig {
 /**
  * A U-Net of group convolutions in the canonical frame. The frame makes the output move with the input to the bit,
  * and the shared filters let what it learns of one object serve at every orientation.
- * It takes float32 [batch, height, width, channels]. You dispose of it, and of the tensors that it returns.
+ * It takes float32 [batch, ...shape]. You dispose of it, and of the tensors that it returns.
+ * Its types are those of images. For volumes, `config.shape` and every batch have one more axis than they say.
  * @example
  * const logits = await new EquivariantUNet({ shape: [64, 64, 3], outputs: 2 }).predict(images);
  */
@@ -58,35 +63,51 @@ export class EquivariantUNet implements Trainable {
   private readonly levels: Record<'down' | 'across' | 'up' | 'merge', GroupConvolution>[];
   private readonly last: Projection;
 
-  constructor(config: EquivariantUNetConfig) {
+  constructor(config: EquivariantUNetConfig<Shape>) {
     checkConfig('EquivariantUNet', config, {
       outputs: 'count',
       group: 'any',
       pose: 'any',
+      trunk: ['plain', 'group'],
       channels: 'count',
       depth: 'count',
       seed: 'any',
     });
-    const { shape, outputs, group = 'p4m', channels = 8, depth = 2, seed = 0 } = config;
+    const {
+      shape,
+      outputs,
+      group = defaultGroup(shape),
+      trunk = isVolume(shape) ? 'plain' : 'group',
+      channels = 8,
+      depth = 2,
+      seed = 0,
+    } = config;
     if (outputs === undefined)
       throw new TypeError('EquivariantUNet: give outputs, the number of channels to return.');
     registerGradients();
     const pose = storedPose('EquivariantUNet', config.pose ?? 'moments');
-    this.config = { shape, outputs, group, pose, channels, depth, seed };
+    this.config = { shape: shape as ImageShape, outputs, group, pose, trunk, channels, depth, seed };
     this.blueprint = { module: import.meta.url, name: EquivariantUNet.modelName, config: this.config };
-    this.group = Group.of(group, shape.slice(0, 2));
+    this.group = Group.of(group, gridOf(shape));
     this.pose = new ModelPose('EquivariantUNet', this.config, () => this.first);
     const parameters = new Parameters(seed);
     this.parameters = parameters;
 
-    this.grid = new TrunkGrid(this.group.shape, [2 ** depth, 2 ** depth], 'opposite');
-    const { groups } = new Chain(Group.of(group, this.grid.shape), new Array(depth).fill({ stride: 2 }));
+    this.grid = new TrunkGrid(
+      this.group.shape,
+      this.group.shape.map(() => 2 ** depth),
+      'opposite',
+    );
+    const { groups } = new Chain(
+      Group.of(trunk === 'group' ? group : [], this.grid.shape),
+      new Array(depth).fill({ stride: 2 }),
+    );
     const fast = { relu: true, exact: false };
     this.first = new Lifting(parameters, 'first', {
       inputGradient: false,
       ...fast,
       group: groups[0],
-      inputs: shape[2],
+      inputs: channelsOf(shape),
       outputs: channels,
     });
     this.levels = groups.slice(1).map((coarse, level) => {
@@ -121,14 +142,14 @@ export class EquivariantUNet implements Trainable {
     });
   }
 
-  /** [batch, height, width, outputs], with no activation. */
+  /** [batch, ...grid, outputs], with no activation. */
   async predict(images: tf.Tensor): Promise<tf.Tensor4D> {
     checkImages('predict', images, this.config.shape);
     const frames = await this.pose.find(images);
     return tf.tidy(() => this.apply(images, frames) as tf.Tensor4D);
   }
 
-  /** The squared error against `targets` of the output's shape, or the cross-entropy against `segments` [batch, height, width]. */
+  /** The squared error against `targets` of the output's shape, or the cross-entropy against `segments` [batch, ...grid]. */
   async objective({ images, targets, segments }: Batch): Promise<Objective> {
     checkImages('EquivariantUNet', images, this.config.shape);
     const { outputs } = this.config;

@@ -53,8 +53,6 @@ const RESAMPLE_OPTIONS = { ...CONVOLVE_OPTIONS, to: 'any' } as const;
 /** Checks a filter [...kernel, fibre, inputs, outputs] against its input, and returns the kernel's size. */
 function kernelOf(call: string, filter: tf.Tensor, group: Group, fibre: number, inputs: number): number[] {
   const axes = group.shape.length;
-  if (axes > 2)
-    throw new RangeError(`${call}: convolutions work on lines and planes, and ${group} has ${axes} axes.`);
   if (filter.rank === axes + 3 && filter.shape[axes] === fibre && filter.shape[axes + 1] === inputs)
     return filter.shape.slice(0, axes);
   const expected = [...group.shape.map(() => 'kernel'), fibre, inputs, 'outputs'].join(', ');

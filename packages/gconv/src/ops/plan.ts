@@ -65,7 +65,9 @@ function build(call: string, { image, kernel, ...request }: PlanRequest): Plan {
     })),
   );
   // In the order of memory, so that a kernel can take a row of the window as one run.
-  const sorted = taps.map(({ d }) => d).sort((a, b) => a[0] - b[0] || (a[1] ?? 0) - (b[1] ?? 0));
+  const sorted = taps
+    .map(({ d }) => d)
+    .sort((a, b) => a.map((value, axis) => value - b[axis]).find(Boolean) ?? 0);
   const offsets = new Map(sorted.map((d) => [String(d), d]));
   const indices = new Map([...offsets.keys()].map((key, index) => [key, index]));
   const reads = coarse.fibre.matrices.map((matrix) => {

@@ -34,9 +34,16 @@ export async function atlasOf(
   const named: Record<string, Column> = labels
     ? { label: Array.from(labels, (label) => classes[label] ?? '') }
     : {};
-  const ignored =
-    { e2: 'position, rotation and reflection', se2: 'position and rotation' }[templates.group] ??
-    `the movements of ${templates.group}`;
+  const turns = /^e\d$/.test(templates.group)
+    ? 'turns and flips'
+    : /^se\d$/.test(templates.group)
+      ? 'turns'
+      : 'none';
+  const ignored = {
+    'turns and flips': 'position, rotation and reflection',
+    turns: 'position and rotation',
+    none: `the movements of ${templates.group}`,
+  }[turns];
   const modes: AtlasInput['modes'][number][] = (await modesOf(network, codes, 4)).map((mode, i) => ({
     ...mode,
     title: `All objects, mode ${i + 1}`,
@@ -58,7 +65,7 @@ export async function atlasOf(
     names: set.names,
     shape: set.shape,
     radius: templates.radius,
-    turns: templates.group === 'e2' ? 'turns and flips' : templates.group === 'se2' ? 'turns' : 'none',
+    turns,
     notes: [
       `The map is a UMAP of an embedding of ${figures.dimensions} numbers, which ignores ${[...embedding.ignore, ignored].join(', ')}. No label was used for it, or for the clusters.`,
       ...(count > MOST_LAID_OUT

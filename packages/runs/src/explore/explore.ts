@@ -1,7 +1,7 @@
 import { findClusters } from '@gsub/analysis';
 import { FieldPictures } from '@gsub/atlas/internal';
 import { ImageSet } from '@gsub/datasets';
-import { checkSettings, plural, rowsOf, UsageError } from '@gsub/support/internal';
+import { checkSettings, gridOf, isVolume, plural, rowsOf, UsageError } from '@gsub/support/internal';
 import type { ModelFiles } from '@gsub/train';
 import { host } from '#host';
 import { diskFor } from '../disk.js';
@@ -126,7 +126,7 @@ export async function explore(data: Data, options: ExploreOptions = {}): Promise
   const fields = new FieldPictures(host.encodeJpeg);
   let measured: Measurement[] | undefined;
   const done = await learn(data, rest, {
-    defaults: { group: 'e2', pose: 'templates' },
+    defaults: (shape) => ({ group: isVolume(shape) ? 'e3' : 'e2', pose: 'templates' }),
     hooks: {
       keepsColumns: true,
       tablePath,
@@ -138,7 +138,7 @@ export async function explore(data: Data, options: ExploreOptions = {}): Promise
         throw new UsageError(
           `${plural(set.count, 'image')} cannot make ${count} clusters. Lower \`clusters\`.`,
         );
-      const [side, scale] = [Math.max(set.shape[0], set.shape[1]), Number(set.columns?.scale?.[0] ?? 1)];
+      const [side, scale] = [Math.max(...gridOf(set.shape)), Number(set.columns?.scale?.[0] ?? 1)];
       if (scale >= 2 && templates.radius < side / 5 && !settings.size)
         task.note(
           `Resizing left most objects under ${2 * templates.radius} pixels across. For more detail, pass \`size: ${2 * side}\`.`,

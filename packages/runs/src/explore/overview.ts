@@ -1,4 +1,5 @@
 // What is worked out from all the embeddings together, and so is not part of the stored run.
+
 import { typicalDistance } from '@gsub/analysis';
 import {
   approximateNeighbours,
@@ -7,7 +8,7 @@ import {
   mapOf,
   outlierScores,
 } from '@gsub/analysis/internal';
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { Random } from '@gsub/random';
 import { plural } from '@gsub/support/internal';
 import type { Task } from '../jobs/task.js';
@@ -45,7 +46,7 @@ export async function overviewOf(
 /** Where only some objects have labels, a guess for the others. A labelled object keeps its label, with probability 1. */
 export function guessesFor(
   vectors: readonly Float32Array[],
-  { labels, classes = [] }: ImageSet,
+  { labels, classes = [] }: AnySet,
   task: Task,
 ): { predicted: Int32Array; probability: Float32Array } | undefined {
   if (!labels?.includes(-1)) return undefined;

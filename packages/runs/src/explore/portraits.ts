@@ -1,6 +1,7 @@
 // Pictures that stand for many objects.
+
 import { dot, meanOf, principalAxes, squaredDistance } from '@gsub/analysis/internal';
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { nthLeast, range, sizeOf } from '@gsub/support/internal';
 import { mapImages, takeRows } from '../jobs/batches.js';
 import type { With } from '../kinds/network.js';
@@ -25,7 +26,7 @@ export function membersOf(groups: Int32Array, count: number): number[][] {
 /** The mean of some objects, each in its own pose's frame. */
 export async function averageOf(
   network: With<'alignAt'>,
-  set: ImageSet,
+  set: AnySet,
   poses: readonly Float32Array[],
   members: readonly number[],
   { signal }: Watch,

@@ -1,11 +1,11 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { diskFor } from '../disk.js';
 import type { Block } from '../host.js';
 import { blocksOf } from '../jobs/encode.js';
 import type { Figures } from './atlas.js';
 
 const OURS =
-  /^(names?|index|labels?|classes|cluster|size|outlier|predicted|probability|map(_[xy])?|pose|row|column|rotate|flip|confidence|embedding|invariant|[ez]\d+|field(_row|_column)?|object|area|scale)$/;
+  /^(names?|index|labels?|classes|cluster|size|outlier|predicted|probability|map(_[xy])?|pose|slice|q[0-3]|row|column|rotate|flip|confidence|embedding|invariant|[ez]\d+|field(_slice|_row|_column)?|object|area|scale)$/;
 
 /** A heading that one of our columns has, such as a plate's `row`, gets a prefix. */
 export function withFreeHeadings(
@@ -21,7 +21,7 @@ export function withFreeHeadings(
 
 export async function writeTables(
   out: string,
-  set: ImageSet,
+  set: AnySet,
   figures: Figures,
   table: Readonly<Record<string, readonly string[]>>,
   guesses?: { predicted: Int32Array; probability: Float32Array },

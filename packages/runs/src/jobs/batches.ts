@@ -1,40 +1,39 @@
-import type { ImageSet } from '@gsub/datasets';
-import { pauser, range, rowsOf } from '@gsub/support/internal';
+import type { AnySet } from '@gsub/datasets/internal';
+import { gridOf, pauser, range, rowsOf, sizeOf } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Watch } from '../options/common.js';
 
 /** About sixteen 64×64 images. */
 const PIXELS = 2 ** 16;
 
-export const batchSizeFor = ({ shape }: ImageSet): number =>
-  Math.max(1, Math.min(64, Math.floor(PIXELS / (shape[0] * shape[1]))));
+export const batchSizeFor = ({ shape }: AnySet): number =>
+  Math.max(1, Math.min(64, Math.floor(PIXELS / sizeOf(gridOf(shape)))));
 
-export const scalesOf = ({ columns }: ImageSet, indices: readonly number[]): number[] =>
+export const scalesOf = ({ columns }: AnySet, indices: readonly number[]): number[] =>
   indices.map((index) => Number(columns?.scale?.[index] ?? 1));
 
-export const first = (set: ImageSet, count: number): ImageSet =>
-  set.select(range(Math.min(count, set.count)));
+export const first = (set: AnySet, count: number): AnySet => set.select(range(Math.min(count, set.count)));
 
-export const nameOf = ({ names }: ImageSet, index: number): string => names?.[index] ?? String(index);
+export const nameOf = ({ names }: AnySet, index: number): string => names?.[index] ?? String(index);
 
 /** Where an object is in its field. A whole image has nothing. */
 export const placeOf = (
-  { columns }: Pick<ImageSet, 'columns'>,
+  { columns }: Pick<AnySet, 'columns'>,
   index: number,
 ): Record<string, string | number> =>
   Object.fromEntries(
     Object.entries(columns?.field ? columns : {}).map(([heading, values]) => [heading, values[index]]),
   );
 
-export function tensorOf(set: ImageSet, indices: readonly number[] = range(set.count)): tf.Tensor4D {
+export function tensorOf(set: AnySet, indices: readonly number[] = range(set.count)): tf.Tensor {
   const { shape, values } = set.batch(indices).images;
-  return tf.tensor4d(values, [shape[0], ...set.shape]);
+  return tf.tensor(values, shape);
 }
 
 /** Lends `use` some images as one batch. */
 export async function withTensor<T>(
-  set: ImageSet,
-  use: (images: tf.Tensor4D) => Promise<T>,
+  set: AnySet,
+  use: (images: tf.Tensor) => Promise<T>,
   indices?: readonly number[],
 ): Promise<T> {
   const images = tensorOf(set, indices);
@@ -56,8 +55,8 @@ export const takeRows = async (tensor: tf.Tensor): Promise<Float32Array[]> =>
 /** One result for each image of a set, computed a batch at a time. */
 export async function* mapImages<T>(
   stage: string,
-  set: ImageSet,
-  compute: (images: tf.Tensor4D, scales: readonly number[]) => Promise<readonly T[]>,
+  set: AnySet,
+  compute: (images: tf.Tensor, scales: readonly number[]) => Promise<readonly T[]>,
   { onProgress, signal }: Watch = {},
 ): AsyncGenerator<T> {
   const size = batchSizeFor(set);

@@ -1,8 +1,8 @@
-import type { ImageSet } from '@gsub/datasets';
-import { Group } from '@gsub/groups';
+import type { AnySet } from '@gsub/datasets/internal';
+import { e2, e3, lineMirror } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
 import { measureEquivariance } from '@gsub/subsampling';
-import { joinRows } from '@gsub/support/internal';
+import { gridOf, isVolume, joinRows } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Network, Output } from '../kinds/network.js';
 import type { Watch } from '../options/common.js';
@@ -52,7 +52,7 @@ function outputsOf({
     segments:
       segment &&
       (async (images) =>
-        tf.tensor(Float32Array.from(await take(await segment(images))), [...images.shape.slice(0, 3), 1])),
+        tf.tensor(Float32Array.from(await take(await segment(images))), [...images.shape.slice(0, -1), 1])),
     reconstruction: reconstruct,
     probabilities: predict,
     maps,
@@ -61,16 +61,17 @@ function outputsOf({
 
 export async function equivarianceOf(
   network: Network,
-  set: ImageSet,
+  set: AnySet,
   watch?: Watch,
   seed: Seed = 0,
 ): Promise<Equivariance> {
-  const [height, width] = set.shape;
-  const group = network.exactUnder ?? Group.of(height === width ? 'p4m' : 'pmm', [height, width]);
+  const grid = gridOf(set.shape);
+  const group =
+    network.exactUnder ?? (grid.length === 1 ? lineMirror(grid) : (grid.length === 2 ? e2 : e3)(grid).exact);
   const errors: Record<string, number> = {};
   let elements = 0;
   let draws = 0;
-  const measure = async (images: tf.Tensor4D): Promise<never[]> => {
+  const measure = async (images: tf.Tensor): Promise<never[]> => {
     for (const [name, output] of Object.entries(outputsOf(network))) {
       if (!output) continue;
       const found = await measureEquivariance(output, images, group, {
@@ -89,7 +90,7 @@ export async function equivarianceOf(
 }
 
 export async function check(network: Network, task: Task): Promise<Check> {
-  const { images } = await task.read({ count: 64 });
+  const { images } = await task.read({ count: isVolume(network.model.config.shape) ? 4 : 64 });
   const found = await equivarianceOf(network, images, task.watch, task.options.seed);
   return { ...task.result(images), ...found };
 }

@@ -1,10 +1,11 @@
 import { assignClusters } from '@gsub/analysis';
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { joinRows, range } from '@gsub/support/internal';
 import { parseModel, serialiseModel } from '@gsub/train';
 import { diskFor } from '../disk.js';
 import type { Block } from '../host.js';
 import type { With } from '../kinds/network.js';
+import { POSE_HEADINGS } from '../kinds/poses.js';
 import { embeddingsOf } from './embed.js';
 import { measureAll, type Sharing } from './measure.js';
 import { encoding, type Measurement } from './measurers.js';
@@ -20,7 +21,10 @@ export interface Codes extends Result {
   readonly latents: number;
   /** [count × latents] */
   readonly invariant: Float32Array;
-  /** Four numbers for each image: row, column, degrees anticlockwise, and 1 for a flip, on the model's grid. A baseline has none. */
+  /**
+   * Four numbers for each image: row, column, degrees anticlockwise, and 1 for a flip, on the model's grid. A baseline has none.
+   * Eight for each volume: slice, row, column, a quaternion as `toQuaternion` gives it, and the flip.
+   */
   readonly pose?: Float32Array;
   /** With learned templates: by how much each pose beats the best that is clearly different, from 0 to 1. */
   readonly confidence?: Float32Array;
@@ -37,9 +41,7 @@ export interface Codes extends Result {
 
 export type Encoded = Omit<Codes, keyof Result | 'labels' | 'classes'>;
 
-const POSE = ['row', 'column', 'rotate', 'flip'];
-
-export const codesOf = (network: With<'encode'>, set: ImageSet, sharing?: Sharing): Promise<Measurement[]> =>
+export const codesOf = (network: With<'encode'>, set: AnySet, sharing?: Sharing): Promise<Measurement[]> =>
   measureAll(
     'encoding',
     set,
@@ -51,7 +53,7 @@ export const codesOf = (network: With<'encode'>, set: ImageSet, sharing?: Sharin
 /** What `similar` searches: the embedding where the run has one, and otherwise the code. */
 export const vectorsOf = async (
   network: With<'encode'>,
-  set: ImageSet,
+  set: AnySet,
   sharing?: Sharing,
 ): Promise<Float32Array[]> =>
   (
@@ -61,7 +63,7 @@ export const vectorsOf = async (
 /** `known` has the set's embeddings, where they are known already. */
 export async function encodeSet(
   network: With<'encode'>,
-  set: ImageSet,
+  set: AnySet,
   sharing: Sharing,
   known?: readonly Measurement[],
 ): Promise<Encoded> {
@@ -106,7 +108,9 @@ export function blocksOf(encoded: Encoded, format: '.npz' | '.csv', more: readon
     ...(cluster ? [{ name: 'cluster', values: cluster }] : []),
     ...more,
     ...(size ? [{ name: 'size', values: size }] : []),
-    ...(pose ? [{ name: 'pose', headings: POSE, values: pose }] : []),
+    ...(pose
+      ? [{ name: 'pose', headings: POSE_HEADINGS[(pose.length * latents) / invariant.length], values: pose }]
+      : []),
     ...(confidence ? [{ name: 'confidence', values: confidence }] : []),
   ];
   return format === '.csv' ? [...others, ...codes] : [...codes, ...others];

@@ -1,5 +1,5 @@
 import { distance } from '@gsub/analysis';
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { foregroundAri } from '@gsub/monet';
 import { argMax, mean, range, rowsOf } from '@gsub/support/internal';
 import type { Network, With } from '../kinds/network.js';
@@ -24,11 +24,7 @@ export interface Evaluation extends Result, Scores {
   readonly errors?: readonly number[];
 }
 
-const reconstructionErrors = (
-  network: With<'reconstruct'>,
-  set: ImageSet,
-  watch?: Watch,
-): Promise<number[]> =>
+const reconstructionErrors = (network: With<'reconstruct'>, set: AnySet, watch?: Watch): Promise<number[]> =>
   collect(
     mapImages(
       'reconstructing',
@@ -42,7 +38,7 @@ const reconstructionErrors = (
     ),
   );
 
-function labelledPart(set: ImageSet, classes: readonly string[]): ImageSet {
+function labelledPart(set: AnySet, classes: readonly string[]): AnySet {
   const labelled = set.select(range(set.count).filter((index) => (set.labels?.[index] ?? -1) >= 0));
   if (labelled.count === 0)
     throw new Error(
@@ -59,7 +55,7 @@ function labelledPart(set: ImageSet, classes: readonly string[]): ImageSet {
 async function accuracyOf(
   network: With<'predict'>,
   classes: readonly string[],
-  set: ImageSet,
+  set: AnySet,
   watch?: Watch,
 ): Promise<number> {
   const rows = await probabilitiesOf(network, set, watch);
@@ -68,7 +64,7 @@ async function accuracyOf(
   );
 }
 
-async function segmentScores(network: With<'segment'>, set: ImageSet, watch?: Watch): Promise<Scores> {
+async function segmentScores(network: With<'segment'>, set: AnySet, watch?: Watch): Promise<Scores> {
   const [indices, shares]: number[][] = [[], []];
   for await (const found of segmentsOf(network, set, watch)) {
     const truth = set.segments?.(indices.length) as Uint8Array;
@@ -82,10 +78,10 @@ async function segmentScores(network: With<'segment'>, set: ImageSet, watch?: Wa
 /** `scored` is the images that count: for a classifier, those with labels. */
 export async function score(
   network: Network,
-  set: ImageSet,
+  set: AnySet,
   classes: readonly string[],
   watch?: Watch,
-): Promise<{ scored: ImageSet; scores: Scores; errors?: number[] }> {
+): Promise<{ scored: AnySet; scores: Scores; errors?: number[] }> {
   if (network.predict) {
     const scored = labelledPart(set, classes);
     return {

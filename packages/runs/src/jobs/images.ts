@@ -1,6 +1,7 @@
-import type { ImageSet, ImageShape } from '@gsub/datasets';
-import { type Preparation, unfitImage, unfitSegments } from '@gsub/datasets/internal';
-import { joinRows, UsageError } from '@gsub/support/internal';
+import type { AnySet } from '@gsub/datasets/internal';
+import { type LoadedImages, unfitImage, unfitSegments } from '@gsub/datasets/internal';
+import type { Shape } from '@gsub/support/internal';
+import { channelsOf, gridOf, joinRows, shapeOn, UsageError } from '@gsub/support/internal';
 import { diskFor } from '../disk.js';
 import type { Stream } from '../host.js';
 import type { Output, With } from '../kinds/network.js';
@@ -22,7 +23,7 @@ export interface Segments extends Result {
 }
 
 export interface MoveOptions {
-  /** Moves the pose down and right, in the model's pixels. */
+  /** Moves the pose down and right, and in a volume first along the depth, in the model's pixels. */
   shift?: readonly number[];
   /** Turns it anticlockwise about the image's centre by these degrees, before the shift. */
   rotate?: number;
@@ -37,7 +38,7 @@ type Target = { out: string; format: (typeof IMAGE_FORMATS)[number] } | undefine
 export const rowsFrom = (
   stage: string,
   output: Output,
-  set: ImageSet,
+  set: AnySet,
   watch?: Watch,
 ): AsyncGenerator<Float32Array> =>
   mapImages(stage, set, async (images, scales) => takeRows(await output(images, scales)), watch);
@@ -52,30 +53,29 @@ async function* converted<A, B>(
 
 export const segmentsOf = (
   network: With<'segment'>,
-  set: ImageSet,
+  set: AnySet,
   watch?: Watch,
 ): AsyncGenerator<Uint8Array> =>
   converted(rowsFrom('segmenting', network.segment, set, watch), (row) => Uint8Array.from(row));
 
-/** Each result's height and width: its input's own, unless those differ and the output is one array. */
+/** Where each result goes: back to its input's own size, unless those differ and the output is one array. */
 function outputSizes(
   task: Task,
-  originals: readonly ImageShape[],
-  model: ImageShape,
+  { images, originals, preparation, steps }: LoadedImages,
   target: Target,
-): (index: number) => [number, number] {
-  const isMixed = originals.some(
-    ([height, width]) => height !== originals[0][0] || width !== originals[0][1],
-  );
-  if (!isMixed || target?.format === 'folder') return (index) => [originals[index][0], originals[index][1]];
-  task.note(
-    `The images differ in size, so the array has the model's ${model[0]}×${model[1]}. A folder would keep each one's own.`,
-  );
-  return () => [model[0], model[1]];
+): (index: number) => { size: number[]; step?: number | readonly number[] } {
+  const model = gridOf(images.shape);
+  const isMixed = originals.some((shape) => String(gridOf(shape)) !== String(gridOf(originals[0])));
+  if (isMixed && target?.format !== 'folder') {
+    task.note(
+      `The images differ in size, so the array has the model's ${model.join('×')}. A folder would keep each one's own.`,
+    );
+    return () => ({ size: model });
+  }
+  // Objects stay at the model's size.
+  const common = preparation.objects ? undefined : preparation.scale;
+  return (index) => ({ size: gridOf(originals[index]), step: steps?.[index] ?? common });
 }
-
-/** Whether images go back to their files' size by one scale. Objects stay at the model's size. */
-const keepsScale = ({ scale, objects }: Preparation): boolean => scale !== undefined && !objects;
 
 /** Writes images as they are made, or gathers them. */
 async function deliver(task: Task, target: Target, stream: Stream<Float32Array>): Promise<Images | Result> {
@@ -95,21 +95,19 @@ async function draw(
   { sideways = false, channels }: { sideways?: boolean; channels?: number },
 ): Promise<Images | Result> {
   const target = task.output(task.options.out, IMAGE_FORMATS);
-  const { images: set, originals, preparation } = await task.read();
-  const made: ImageShape = [set.shape[0], set.shape[1], channels ?? set.shape[2]];
-  const sizeOf = outputSizes(task, originals, made, target);
-  const shapeOf = (index: number): ImageShape => [
-    sizeOf(index)[Number(sideways)],
-    sizeOf(index)[Number(!sideways)],
-    made[2],
-  ];
-  const isOwn = (index: number): boolean =>
-    keepsScale(preparation) && sizeOf(index).join() === originals[index].slice(0, 2).join();
-  const items = converted(rowsFrom(stage, output, set, task.watch), (image, index) =>
-    shapeOf(index).join() === made.join() && !isOwn(index)
+  const loaded = await task.read();
+  const { images: set, preparation } = loaded;
+  const made = shapeOn(gridOf(set.shape), channels ?? channelsOf(set.shape));
+  const placeOf = outputSizes(task, loaded, target);
+  const turned = (sides: readonly number[]): number[] =>
+    sideways ? [...sides.slice(0, -2), ...sides.slice(-2).reverse()] : [...sides];
+  const shapeOf = (index: number): Shape => shapeOn(turned(placeOf(index).size), channelsOf(made));
+  const items = converted(rowsFrom(stage, output, set, task.watch), (image, index) => {
+    const { step } = placeOf(index);
+    return shapeOf(index).join() === made.join() && step === undefined
       ? image
-      : unfitImage(image, made, shapeOf(index), isOwn(index) ? preparation.scale : undefined),
-  );
+      : unfitImage(image, made, gridOf(shapeOf(index)), typeof step === 'object' ? turned(step) : step);
+  });
   return deliver(task, target, { set, items, shapeOf, alpha: preparation.alpha && channels === undefined });
 }
 
@@ -146,28 +144,22 @@ export async function segment(
   task: Task<WriteOptions>,
 ): Promise<Segments | Result> {
   const target = task.output(task.options.out, ['.npz', 'folder']);
-  const { images: set, originals, preparation } = await task.read();
-  const sizeOf = outputSizes(task, originals, set.shape, target);
+  const loaded = await task.read();
+  const { images: set } = loaded;
+  const placeOf = outputSizes(task, loaded, target);
   const items = converted(segmentsOf(network, set, task.watch), (found, index) =>
-    unfitSegments(
-      found,
-      set.shape,
-      sizeOf(index),
-      keepsScale(preparation) && sizeOf(index).join() === originals[index].slice(0, 2).join()
-        ? preparation.scale
-        : undefined,
-    ),
+    unfitSegments(found, gridOf(set.shape), placeOf(index).size, placeOf(index).step),
   );
   if (!target)
     return {
       ...task.result(set),
-      shape: [set.count, ...sizeOf(0)],
+      shape: [set.count, ...placeOf(0).size],
       values: joinRows(Uint8Array, await collect(items)),
     };
   await diskFor('`out`').writeSegments(target.out, target.format, {
     set,
     items,
-    shapeOf: (index) => [...sizeOf(index), 1],
+    shapeOf: (index) => shapeOn(placeOf(index).size, 1),
     alpha: false,
   });
   return task.result(set);

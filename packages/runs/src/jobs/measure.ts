@@ -1,4 +1,4 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { pauser, range } from '@gsub/support/internal';
 import { host } from '#host';
 import { currentEngine } from '../backend.js';
@@ -17,7 +17,7 @@ const IMAGES_PER_THREAD = 1200;
 /** Measures every image, here and on other threads. Which thread takes an image does not change its result. */
 export async function measureAll(
   stage: string,
-  set: ImageSet,
+  set: AnySet,
   here: Measurer,
   recipe: () => Recipe | Promise<Recipe>,
   { threads, onProgress, signal }: Sharing = {},

@@ -1,4 +1,4 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { argMax, joinRows } from '@gsub/support/internal';
 import { diskFor } from '../disk.js';
 import type { With } from '../kinds/network.js';
@@ -18,7 +18,7 @@ export interface Predictions extends Result {
 
 export const probabilitiesOf = (
   network: With<'predict'>,
-  set: ImageSet,
+  set: AnySet,
   watch?: Watch,
 ): Promise<Float32Array[]> => collect(rowsFrom('classifying', network.predict, set, watch));
 

@@ -1,5 +1,5 @@
 import { duplicateGroups, nearest, typicalDistance } from '@gsub/analysis';
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { UsageError } from '@gsub/support/internal';
 import { host } from '#host';
 import type { Network, With } from '../kinds/network.js';
@@ -43,13 +43,13 @@ const WITHIN_EMBEDDING = 0.12;
 export const copiesWithin = ({ explored, copiesWithin: ofCodes }: Network): number =>
   explored?.templates.group.endsWith('e2') ? WITHIN_EMBEDDING : (ofCodes ?? WITHIN_BASELINE);
 
-async function readAll(network: With<'encode'>, task: Task): Promise<ImageSet> {
+async function readAll(network: With<'encode'>, task: Task): Promise<AnySet> {
   if (network.copiesWithin === undefined)
     task.note("This baseline's code changes when an image moves, so it will miss moved copies.");
   return (await task.read()).images;
 }
 
-async function queryImage(images: ImageSet, task: Task<NeighbourOptions>): Promise<ImageSet> {
+async function queryImage(images: AnySet, task: Task<NeighbourOptions>): Promise<AnySet> {
   const { to, range, seed, signal, selectChannels } = task.options;
   if (typeof to === 'object' || (typeof to === 'string' && host.disk?.exists(to))) {
     const onNote = (note: string): void => task.note(note);

@@ -1,4 +1,5 @@
-import type { Columns, ImageSet } from '@gsub/datasets';
+import type { Columns } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import {
   type Hooks,
   type LoadedImages,
@@ -30,6 +31,8 @@ const IN_MEMORY = [
   'seed',
   'range',
   'layout',
+  'volumes',
+  'spacing',
   'selectChannels',
   'findObjects',
   'keepEdges',
@@ -100,7 +103,7 @@ export class Task<Options extends JobOptions = JobOptions> {
     return loaded;
   }
 
-  result({ count, names, columns }: ImageSet): Result {
+  result({ count, names, columns }: AnySet): Result {
     return { count, names, columns, notes: this.notes, skipped: this.skipped };
   }
 }

@@ -1,12 +1,13 @@
 import { ConvAutoencoder } from '@gsub/gae';
-import type { WallpaperName } from '@gsub/groups';
+import { defaultGroup } from '@gsub/gconv/internal';
+import type { GroupName } from '@gsub/groups';
 import { restore } from '@gsub/train';
 import type { Kind, Network } from './network.js';
 
 function present(model: ConvAutoencoder): Network {
   const { group, variational } = model.config;
   return {
-    title: (variational ? 'V-' : '') + (group === 'p1' ? 'ConvAE' : `GConvAE-${group}`),
+    title: (variational ? 'V-' : '') + (model.group.fibre.order === 1 ? 'ConvAE' : `GConvAE-${group}`),
     model,
     // Group convolutions add up more terms, and need smaller steps.
     training: { learningRate: model.group.fibre.order > 1 ? 1e-3 : 2e-3 },
@@ -16,11 +17,11 @@ function present(model: ConvAutoencoder): Network {
 }
 
 export const kind: Kind = {
-  build: ({ model, group = model === 'gconvae' ? 'p4m' : 'p1', channels, latents, seed }, shape) =>
+  build: ({ model, group, channels, latents, seed }, shape) =>
     present(
       new ConvAutoencoder({
         shape,
-        group: group as WallpaperName,
+        group: (group as GroupName) ?? (model === 'gconvae' ? defaultGroup(shape) : undefined),
         channels,
         latents,
         seed,

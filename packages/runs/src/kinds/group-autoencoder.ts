@@ -1,4 +1,4 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { GroupAutoencoder } from '@gsub/gae';
 import type { Element, Motion } from '@gsub/groups';
 import type { Cell, Section } from '@gsub/report';
@@ -9,6 +9,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { first, takeRows, withTensor } from '../jobs/batches.js';
 import { inputsOf } from '../report/pictures.js';
 import type { Kind, Network, Output } from './network.js';
+import { poseOfRow, rowOfPose } from './poses.js';
 import { learntPose } from './templates.js';
 
 /** Moved copies have equal codes. This leaves room for the rounding of images that were resized. */
@@ -41,23 +42,22 @@ function reconstructAt(model: GroupAutoencoder, motion: Motion): Output {
 }
 
 function editsOf({ group, motions }: GroupAutoencoder): [string, Motion][] {
-  const [down, right] = group.shape.map((side) => Math.round(side / 4));
+  const steps = group.shape.map((side) => Math.round(side / 4));
+  const shifts = ['right', 'down', 'back'].slice(0, steps.length).map((way, i): [string, Motion] => {
+    const axis = steps.length - 1 - i;
+    return [`${steps[axis]} ${way}`, { shift: steps.map((step, other) => (other === axis ? step : 0)) }];
+  });
   const turns = group.fibre.matrices.slice(1, 5).map((matrix): [string, Motion] => {
+    if (steps.length !== 2) return [steps.length === 1 ? 'flipped' : 'turned', { matrix }];
     const { rotate, flip } = group.orientation({ ...group.identity, matrix });
     return [[flip && 'flipped', rotate > 0 && `turned ${rotate}°`].filter(Boolean).join(', '), { matrix }];
   });
   const anyAngle: [string, Motion][] = motions === group ? [] : [['turned 30°', { rotate: 30 }]];
-  return [
-    ['as found', {}],
-    [`${right} right`, { shift: [0, right] }],
-    [`${down} down`, { shift: [down, 0] }],
-    ...anyAngle,
-    ...turns,
-  ];
+  return [['as found', {}], ...shifts, ...anyAngle, ...turns];
 }
 
-async function sections(model: GroupAutoencoder, all: ImageSet, alpha: boolean): Promise<Section[]> {
-  const draw = async (set: ImageSet, output: Output, title: string): Promise<Cell[]> =>
+async function sections(model: GroupAutoencoder, all: AnySet, alpha: boolean): Promise<Section[]> {
+  const draw = async (set: AnySet, output: Output, title: string): Promise<Cell[]> =>
     (await withTensor(set, async (images) => takeRows(await output(images)))).map((values) => ({
       shape: set.shape,
       values,
@@ -102,21 +102,14 @@ function present(model: GroupAutoencoder): Network {
     training: { learningRate: config.trunk === 'group' && group.fibre.order > 1 ? 1e-3 : 2e-3 },
     async encode(images) {
       const { invariant, poses, confidence } = await model.encode(images);
-      const describe = (pose: Element): number[] => {
-        const { rotate, flip } = motions.orientation(pose);
-        return [...pose.shift, rotate, Number(flip)];
-      };
-      return { codes: invariant, poses: poses.map(describe), confidence };
+      return { codes: invariant, poses: poses.map((pose) => rowOfPose(motions, pose)), confidence };
     },
     copiesWithin: motions === group ? WITHIN_GRID : WITHIN_ANY_ANGLE,
     reconstruct: (images) => model.reconstruct(images),
     reconstructAt: (motion) => reconstructAt(model, motion),
     align: async (images) => toFrame(images, centred(await model.locate(images))),
     alignAt(images, known) {
-      const poses = known.map((pose) => ({
-        ...motions.element({ rotate: pose[2], flip: pose[3] > 0 }),
-        shift: [pose[0], pose[1]],
-      }));
+      const poses = known.map((row) => poseOfRow(motions, row));
       return toFrame(images, centred({ group: motions, poses }));
     },
     drawAligned: (codes) =>

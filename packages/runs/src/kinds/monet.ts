@@ -1,14 +1,14 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { Monet, type MonetConfig } from '@gsub/monet';
 import type { Section } from '@gsub/report';
-import { range, rowsOf } from '@gsub/support/internal';
+import { range, rowsOf, UsageError } from '@gsub/support/internal';
 import { restore } from '@gsub/train';
 import { first, take, withTensor } from '../jobs/batches.js';
 import { inputsOf, SHOWN } from '../report/pictures.js';
 import type { Kind, Network } from './network.js';
 
 /** A few scenes, over each slot under its mask. */
-async function sections(model: Monet, all: ImageSet, alpha: boolean): Promise<Section[]> {
+async function sections(model: Monet, all: AnySet, alpha: boolean): Promise<Section[]> {
   const set = first(all, SHOWN);
   const { slots, shape } = model.config;
   const scenes = await withTensor(set, (images) => model.decompose(images));
@@ -44,6 +44,7 @@ function present(model: Monet): Network {
 
 export const kind: Kind = {
   build({ model, group, preset, pose, channels, latents, slots, equivariant, seed }, shape) {
+    if (shape.length !== 3) throw new UsageError(`\`model: '${model}'\` is for images.`);
     const component = model === 'monet' ? 'broadcast' : 'gae';
     return present(
       new Monet({

@@ -1,10 +1,10 @@
 import type { Clusters } from '@gsub/analysis';
-import type { ImageSet, ImageShape } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import type { Embedding } from '@gsub/embedding';
 import type { Group, Motion } from '@gsub/groups';
 import type { Section } from '@gsub/report';
 import type { Templates } from '@gsub/subsampling';
-import type { Packed } from '@gsub/support/internal';
+import type { Packed, Shape } from '@gsub/support/internal';
 import type { FitOptions, SavedModel, Trainable } from '@gsub/train';
 import type * as tf from '@tensorflow/tfjs-core';
 import type { ExploreOptions } from '../options/exploring.js';
@@ -24,7 +24,7 @@ export interface Explored {
 export interface Network {
   /** Such as "GAE-p4m". */
   readonly title: string;
-  readonly model: Trainable & { readonly config: { readonly shape: ImageShape }; dispose(): void };
+  readonly model: Trainable & { readonly config: { readonly shape: Shape }; dispose(): void };
   /** The group under which it promises to be exact. A baseline has none. */
   readonly exactUnder?: Group;
   /** Whether that promise is only for turns and flips about the middle. */
@@ -38,7 +38,7 @@ export interface Network {
     schedule?: 'constant';
   };
 
-  /** A pose is row, column, degrees anticlockwise, and 1 for a flip. */
+  /** A pose is a row of numbers, as poses.ts names them. */
   encode?(
     images: tf.Tensor,
   ): Promise<{ codes: tf.Tensor; poses?: number[][]; confidence?: readonly number[] }>;
@@ -61,23 +61,23 @@ export interface Network {
   readonly outputs?: number;
 
   /** Parts of the report that only this kind has. */
-  sections?(set: ImageSet, alpha: boolean): Promise<Section[]>;
+  sections?(set: AnySet, alpha: boolean): Promise<Section[]>;
 }
 
 export type BuildOptions = TrainOptions & Pick<ExploreOptions, 'ignore' | 'clusters'>;
 
 /** The parts of a model's configuration that are learnt before its weights are. */
 export interface Prepared {
-  readonly templates?: Templates;
+  readonly templates?: Templates | null;
   readonly embedding?: Embedding;
   readonly linear?: Packed;
   readonly gain?: number;
 }
 
 export interface Kind {
-  prepare?(set: ImageSet, options: BuildOptions, outputs: number): Promise<Prepared>;
+  prepare?(set: AnySet, options: BuildOptions, outputs: number): Promise<Prepared>;
   /** `outputs` is the number of classes or segments, for a model that learns them. */
-  build(options: BuildOptions, shape: ImageShape, outputs: number, prepared: Prepared): Network;
+  build(options: BuildOptions, shape: Shape, outputs: number, prepared: Prepared): Network;
   restore(saved: SavedModel): Network;
 }
 

@@ -1,6 +1,8 @@
 // What is learnt from a set before any gradient step, with its progress reported.
-import type { ImageSet } from '@gsub/datasets';
+
+import type { AnySet } from '@gsub/datasets/internal';
 import { type Embedding, learnEmbedding } from '@gsub/embedding';
+import { defaultGroup } from '@gsub/gconv/internal';
 import { learnTemplates, type Templates } from '@gsub/subsampling';
 import type { Watch } from '../options/common.js';
 import type { BuildOptions } from './network.js';
@@ -10,9 +12,9 @@ const reporter =
   (share: number): void =>
     onProgress?.({ stage, done: Math.round(100 * share), total: 100 });
 
-export const templatesFor = (set: ImageSet, options: BuildOptions): Promise<Templates> =>
+export const templatesFor = (set: AnySet, options: BuildOptions): Promise<Templates> =>
   learnTemplates(set, {
-    group: options.group ?? 'p4m',
+    group: options.group ?? defaultGroup(set.shape),
     centred: options.centred,
     ignoreSize: options.ignore?.includes('size'),
     seed: options.seed,
@@ -20,11 +22,7 @@ export const templatesFor = (set: ImageSet, options: BuildOptions): Promise<Temp
     onProgress: reporter('learning templates', options),
   });
 
-export const embeddingFor = (
-  set: ImageSet,
-  templates: Templates,
-  options: BuildOptions,
-): Promise<Embedding> =>
+export const embeddingFor = (set: AnySet, templates: Templates, options: BuildOptions): Promise<Embedding> =>
   learnEmbedding(set, templates, {
     ignore: options.ignore,
     seed: options.seed,
@@ -33,5 +31,5 @@ export const embeddingFor = (
   });
 
 /** The `prepare` of a model whose pose may be learnt. */
-export const learntPose = async (set: ImageSet, options: BuildOptions): Promise<{ templates?: Templates }> =>
+export const learntPose = async (set: AnySet, options: BuildOptions): Promise<{ templates?: Templates }> =>
   options.pose === 'templates' ? { templates: await templatesFor(set, options) } : {};

@@ -1,5 +1,5 @@
 import { EquivariantUNet } from '@gsub/gconv';
-import type { WallpaperName } from '@gsub/groups';
+import type { GroupName } from '@gsub/groups';
 import { restore } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Kind, Network, Output } from './network.js';
@@ -9,7 +9,7 @@ function present(model: EquivariantUNet): Network {
   const segment: Output = async (images) => {
     const logits = await model.predict(images);
     try {
-      return tf.argMax(logits, 3);
+      return tf.argMax(logits, -1);
     } finally {
       logits.dispose();
     }
@@ -27,7 +27,7 @@ function present(model: EquivariantUNet): Network {
 }
 
 export const kind: Kind = {
-  build: ({ group, pose, channels, seed }, shape, outputs) =>
-    present(new EquivariantUNet({ shape, outputs, group: group as WallpaperName, pose, channels, seed })),
+  build: ({ group, pose, trunk, channels, seed }, shape, outputs) =>
+    present(new EquivariantUNet({ shape, outputs, group: group as GroupName, pose, trunk, channels, seed })),
   restore: (saved) => present(restore(saved, EquivariantUNet)),
 };

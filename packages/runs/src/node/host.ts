@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { encodeGreyJpeg, generatorNames, loadFields, outputFormat } from '@gsub/datasets/node/internal';
 import { range, UsageError } from '@gsub/support/internal';
 import { writeChunks } from '@gsub/support/node/internal';
@@ -17,7 +17,7 @@ import { writeAverages, writeImageStream, writeSegments } from './write.js';
 import { writeTable } from './write-table.js';
 
 /** A hash of some of the images, which tells other data of the same size. */
-function fingerprint(set: ImageSet): string {
+function fingerprint(set: AnySet): string {
   const hash = createHash('sha256');
   const count = Math.min(set.count, 64);
   // In 8 bits, so that a last-bit difference between runtimes does not read as other data.

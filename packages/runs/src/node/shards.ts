@@ -1,9 +1,10 @@
 // Encoding in parts, on any number of machines that share a folder. Merged, they are one process's result.
+
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { EmptyShard, naturalOrder, type Preparation } from '@gsub/datasets/internal';
 import { dataSetNames, outputFormat } from '@gsub/datasets/node/internal';
 import { pick, range } from '@gsub/support/internal';
@@ -18,7 +19,7 @@ import { writeTable } from './write-table.js';
 
 export type ShardOptions = EncodeOptions & Engine & { out: string };
 
-interface Part extends Pick<ImageSet, 'names' | 'labels' | 'classes' | 'columns'> {
+interface Part extends Pick<AnySet, 'names' | 'labels' | 'classes' | 'columns'> {
   /** Each row's place in the whole. Rows from one file or field share it. */
   readonly orders: readonly number[];
   readonly encoded?: Encoded;

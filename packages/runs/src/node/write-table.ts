@@ -1,11 +1,11 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { type ArrayStream, encodeNpz } from '@gsub/datasets/node';
 import { cellsOf, columnArrays, labelArrays } from '@gsub/datasets/node/internal';
 import { shortest } from '@gsub/support/internal';
 import { writeChunks, writeCsv } from '@gsub/support/node/internal';
 import type { Block } from '../host.js';
 
-type Rows = Pick<ImageSet, 'count' | 'names' | 'labels' | 'classes' | 'columns'>;
+type Rows = Pick<AnySet, 'count' | 'names' | 'labels' | 'classes' | 'columns'>;
 
 function arrayOf({ headings, values }: Block, { count }: Rows): ArrayStream | readonly string[] {
   if (!ArrayBuffer.isView(values)) return values;

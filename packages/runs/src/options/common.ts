@@ -1,9 +1,10 @@
-import type { ImageArray, ImageSet } from '@gsub/datasets';
+import type { ImageArray } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { LOAD_OPTIONS, type LoadOptions } from '@gsub/datasets/internal';
 import type { SettingRule } from '@gsub/support/internal';
 
 /** A file, a folder, a zip or a data set's name; or images in memory, which is all that a browser takes. */
-export type Data = string | ImageSet | ImageArray;
+export type Data = string | AnySet | ImageArray;
 
 export const BACKENDS = ['wasm', 'cpu', 'tensorflow'] as const;
 export type BackendName = (typeof BACKENDS)[number];

@@ -19,7 +19,7 @@ const OF_TRAINING = {
 
 /** The flags of `gsub explore`, in camel case. */
 export interface ExploreOptions extends DataOptions, Watch, Pick<TrainOptions, keyof typeof OF_TRAINING> {
-  /** The movements to ignore. Default `'e2'`: all translations, rotations and reflections. `'se2'` tells mirror images apart. */
+  /** The movements to ignore. Default `'e2'`: all translations, rotations and reflections. `'se2'` tells mirror images apart. For volumes they are `'e3'` and `'se3'`. */
   group?: TrainOptions['group'];
   /** How many clusters to make. Default: chosen. */
   clusters?: number;

@@ -1,5 +1,5 @@
 import type { PoseName } from '@gsub/gconv';
-import type { WallpaperName } from '@gsub/groups';
+import type { EuclideanName, GroupName } from '@gsub/groups';
 import { anyOf, type SettingRule, UsageError } from '@gsub/support/internal';
 import type { Kind } from '../kinds/network.js';
 
@@ -9,8 +9,8 @@ export type ModelName =
 export interface ModelOptions {
   /** Default `'gae'`. */
   model?: ModelName;
-  /** The movements to ignore. Default `'p4m'`, and for MONet `'p1'`. */
-  group?: WallpaperName | 'e2' | 'se2';
+  /** The movements to ignore. Default `'p4m'`, for volumes `'cubeMirror'`, and for MONet `'p1'`. */
+  group?: GroupName | EuclideanName;
   preset?: 'fast' | 'paper';
   /** How poses are found. Default: the preset's, or `'templates'` for a classifier at any angle. */
   pose?: PoseName;
@@ -42,7 +42,9 @@ export interface Row {
   load(): Promise<{ kind: Kind }>;
 }
 
-const isAnyAngle = (group?: string): boolean => group === 'e2' || group === 'se2';
+const isAnyAngle = (group = ''): boolean => /^s?e[23]$/.test(group);
+
+export const isForVolumes = (group = ''): boolean => /^(s?e3|volume|cube(Mirror)?)$/.test(group);
 
 /** Every kind of model. Its code loads when it is needed, so that options can be checked without TensorFlow.js. */
 export const KINDS: readonly Row[] = [
@@ -74,7 +76,8 @@ export const KINDS: readonly Row[] = [
     takes: ['pose', 'centred'],
     anyAngle: true,
     needs: 'labels',
-    suits: ({ group, pose = 'templates' }) => isAnyAngle(group) && pose === 'templates',
+    suits: ({ group, pose = 'templates' }) =>
+      isAnyAngle(group) && !isForVolumes(group) && pose === 'templates',
     load: () => import('../kinds/view-classifier.js'),
   },
   {
@@ -88,7 +91,7 @@ export const KINDS: readonly Row[] = [
   {
     className: 'EquivariantUNet',
     names: ['unet'],
-    takes: ['pose'],
+    takes: ['pose', 'trunk'],
     needs: 'segments',
     load: () => import('../kinds/unet.js'),
   },
@@ -131,7 +134,7 @@ export function checkModelOptions(options: ModelOptions): void {
     throw new UsageError(
       `\`group: '${group}'\` has a plain trunk and a pose at any angle, so leave out \`preset\`, \`pose\` and \`trunk\`.`,
     );
-  if (model === 'convae' && group && group !== 'p1')
+  if (model === 'convae' && group && !['p1', 'volume', 'line'].includes(group))
     throw new UsageError(
       `A ConvAE has no group. For filters shared over ${group}, use \`model: 'gconvae'\`.`,
     );

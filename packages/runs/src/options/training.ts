@@ -13,13 +13,13 @@ import { MODEL_OPTIONS, type ModelOptions } from './models.js';
 
 /** What decides what is learnt. A run stores these, and a resumed run takes from there those that it is not given. */
 export interface ShapingOptions extends DataOptions, ModelOptions {
-  /** Fit the images to this side, or this height and width. Default: a shared square size up to 128, or else 64. */
-  size?: number | readonly [number, number];
+  /** Fit the images to this side, or to one for each axis. Default: a shared square size up to 128, or else 64. For volumes those are 64 and 32. */
+  size?: number | readonly number[];
   /** One scale for all images, so that a small object stays small. */
   keepSize?: boolean;
   /** How values are scaled, as in `loadImages`. Default `'auto'`. */
   intensity?: LoadOptions['intensity'];
-  /** Default 16, or 32 for a classifier at any angle. */
+  /** Default 16, 32 for a classifier at any angle, and 2 to 8 for volumes. */
   batchSize?: number;
   /** The peak of the schedule. Default: the model's. */
   learningRate?: number;

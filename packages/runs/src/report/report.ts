@@ -1,7 +1,7 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { Random } from '@gsub/random';
 import { type Loss, renderReport, type Section } from '@gsub/report';
-import { figure, plural } from '@gsub/support/internal';
+import { figure, isVolume, plural } from '@gsub/support/internal';
 import { first } from '../jobs/batches.js';
 import { type Equivariance, equivarianceOf } from '../jobs/check.js';
 import { type Scores, score } from '../jobs/evaluate.js';
@@ -17,7 +17,7 @@ export interface Subject {
 export interface ReportPlan {
   /** The run, and perhaps a baseline that was trained alike. */
   readonly subjects: readonly Subject[];
-  readonly set: ImageSet;
+  readonly set: AnySet;
   /** What one of the set is, such as "held-out image". */
   readonly noun: string;
   readonly dataName: string;
@@ -34,7 +34,7 @@ export interface Measured {
 
 const SAMPLE = 128;
 
-export const sampleOf = (set: ImageSet): ImageSet =>
+export const sampleOf = (set: AnySet): AnySet =>
   set.select(new Random('report').permutation(set.count).subarray(0, SAMPLE));
 
 function verdict([{ scores }, baseline]: readonly Measured[], where: string): string {
@@ -76,7 +76,7 @@ export async function makeReport(
   const { subjects, set, alpha, classes, learnt } = plan;
   const networks = subjects.map((subject) => subject.network);
   const [{ network, losses }] = subjects;
-  const few = first(set, 4);
+  const few = first(set, isVolume(set.shape) ? 1 : 4);
   const measured: (Measured & { errors?: number[] })[] = [];
   for (const each of networks) {
     const isUnlabelled = each.predict && !set.labels;

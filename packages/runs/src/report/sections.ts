@@ -1,7 +1,7 @@
 import { principalCoordinates } from '@gsub/analysis';
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import type { Cell, Section } from '@gsub/report';
-import { argMax, plural, range } from '@gsub/support/internal';
+import { argMax, gridOf, plural, range } from '@gsub/support/internal';
 import { collect, first } from '../jobs/batches.js';
 import { codesOf } from '../jobs/encode.js';
 import { rowsFrom, segmentsOf } from '../jobs/images.js';
@@ -14,18 +14,18 @@ import { inputsOf, SHOWN } from './pictures.js';
 /** The first few images, over whatever each network makes of them. */
 export async function outputRows(
   networks: readonly Network[],
-  all: ImageSet,
+  all: AnySet,
   alpha: boolean,
   classes: readonly string[],
 ): Promise<Cell[][]> {
   const set = first(all, SHOWN);
-  const [height, width] = set.shape;
+  const grid = gridOf(set.shape);
   const inputs = inputsOf(set, alpha);
   const rows: Cell[][] = [['input', ...inputs]];
   const addSegments = (title: string, items: readonly Uint8Array[]): number =>
     rows.push([
       title,
-      ...items.map((segments) => ({ shape: [height, width, 3], values: colourSegments(segments), title })),
+      ...items.map((segments) => ({ shape: [...grid, 3], values: colourSegments(segments), title })),
     ]);
   for (const network of networks) {
     if (network.reconstruct) {
@@ -42,7 +42,7 @@ export async function outputRows(
       const made = await collect(rowsFrom('', network.maps, set));
       rows.push([
         'output',
-        ...made.map((values) => ({ shape: [height, width, network.outputs as number], values })),
+        ...made.map((values) => ({ shape: [...grid, network.outputs as number], values })),
       ]);
     }
     if (network.predict) {
@@ -59,7 +59,7 @@ export async function outputRows(
 
 export async function hardest(
   network: Network,
-  set: ImageSet,
+  set: AnySet,
   alpha: boolean,
   errors: readonly number[],
 ): Promise<Section> {
@@ -73,7 +73,7 @@ export async function hardest(
 
 export async function codeMap(
   network: With<'encode'>,
-  all: ImageSet,
+  all: AnySet,
   alpha: boolean,
   watch: Watch,
 ): Promise<Section> {

@@ -1,4 +1,4 @@
-import type { ImageSet } from '@gsub/datasets';
+import type { AnySet } from '@gsub/datasets/internal';
 import { Random } from '@gsub/random';
 import { plural, range } from '@gsub/support/internal';
 import type { Task } from '../jobs/task.js';
@@ -8,9 +8,9 @@ export const DEFAULT_HOLD_OUT = 1000;
 
 /** The same images are held out whatever the seed and the training size, so that runs can be compared. */
 export function partition(
-  all: ImageSet,
+  all: AnySet,
   { trainSize, holdOut }: ShapingOptions,
-): { learnt: ImageSet; heldOut?: ImageSet } {
+): { learnt: AnySet; heldOut?: AnySet } {
   if (holdOut !== undefined && holdOut !== 'tenth' && !(Number.isInteger(holdOut) && holdOut >= 0))
     throw new RangeError(`train: holdOut must be a whole number from 0, or 'tenth', but got ${holdOut}.`);
   if (trainSize === undefined && !holdOut) return { learnt: all };
@@ -32,10 +32,10 @@ export function partition(
 
 /** The images that a model can learn from, and how many classes or segments they have. */
 export function usable(
-  all: ImageSet,
+  all: AnySet,
   needs: 'labels' | 'segments' | undefined,
   task: Task,
-): { set: ImageSet; outputs: number } {
+): { set: AnySet; outputs: number } {
   const { labels, classes = [], segments } = all;
   const data = typeof task.data === 'string' ? task.data : 'the data';
   if (!needs) return { set: all, outputs: 0 };

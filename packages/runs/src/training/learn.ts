@@ -1,8 +1,17 @@
-import type { ImageSet } from '@gsub/datasets';
-import type { Hooks } from '@gsub/datasets/internal';
+import type { AnySet, Hooks } from '@gsub/datasets/internal';
+import { sidesOf } from '@gsub/datasets/internal';
 import type { Loss } from '@gsub/report';
 import type { Templates } from '@gsub/subsampling';
-import { figure, pick, plural, UsageError } from '@gsub/support/internal';
+import {
+  figure,
+  gridOf,
+  isVolume,
+  pick,
+  plural,
+  type Shape,
+  shapeOn,
+  UsageError,
+} from '@gsub/support/internal';
 import { type FitOptions, fit } from '@gsub/train';
 import { localThreads } from '@gsub/train/internal';
 import { host } from '#host';
@@ -11,11 +20,12 @@ import { diskFor } from '../disk.js';
 import { Task } from '../jobs/task.js';
 import type { BuildOptions, Explored, Network, Prepared } from '../kinds/network.js';
 import type { Data } from '../options/common.js';
-import { checkModelOptions, KINDS, type Row, rowOf } from '../options/models.js';
+import { checkModelOptions, isForVolumes, KINDS, type Row, rowOf } from '../options/models.js';
 import { SHAPING_OPTIONS, type TrainOptions } from '../options/training.js';
 import { makeRun } from '../run.js';
 import { formatOf, type RunData, UNNAMED, withExplored } from '../run-data.js';
 import { DEFAULT_HOLD_OUT, partition, usable } from './examples.js';
+import { assertRoom, batchSizeOf } from './memory.js';
 import { assertAlike, staleRemover, storedRun } from './resuming.js';
 
 /** A model whose steps are done or were stopped. The caller disposes of `network.model`. */
@@ -23,8 +33,8 @@ export interface Learnt {
   readonly network: Network;
   readonly task: Task<TrainOptions>;
   readonly data: RunData;
-  readonly learnt: ImageSet;
-  readonly heldOut?: ImageSet;
+  readonly learnt: AnySet;
+  readonly heldOut?: AnySet;
   readonly losses: readonly Loss[];
   readonly step: number;
   readonly steps: number;
@@ -34,9 +44,9 @@ export interface Learnt {
 
 /** What `explore` adds to training. */
 interface Explorer {
-  readonly defaults: TrainOptions;
+  defaults(shape: Shape): TrainOptions;
   readonly hooks: Hooks;
-  explore(set: ImageSet, templates: Templates, options: BuildOptions, task: Task): Promise<Explored>;
+  explore(set: AnySet, templates: Templates, options: BuildOptions, task: Task): Promise<Explored>;
 }
 
 const DEFAULT_STEPS = 2000;
@@ -52,7 +62,7 @@ function generatedCount(source: Data, { trainSize, holdOut }: TrainOptions): num
 async function build(
   row: Row,
   options: BuildOptions,
-  set: ImageSet,
+  set: AnySet,
   outputs: number,
   stored?: Prepared,
 ): Promise<Network> {
@@ -62,20 +72,29 @@ async function build(
     const prepared = kind.prepare ? (stored ?? (await kind.prepare(set, options, outputs))) : {};
     return kind.build(options, shape, outputs, prepared);
   } catch (cause) {
-    if (shape[0] === shape[1] || !/does not map/.test((cause as Error).message)) throw cause;
+    const { message } = cause as Error;
+    const grid = gridOf(shape).join('×');
+    if (/acts on \d axes/.test(message))
+      throw new UsageError(
+        `\`group: '${options.group}'\` does not suit data of ${grid}.${isVolume(shape) ? ' For volumes there are volume, cube, cubeMirror, se3 and e3.' : ''}`,
+        { cause },
+      );
+    if (!/does not map a \S+ grid/.test(message)) throw cause;
     throw new UsageError(
-      `A quarter turn does not keep ${shape[0]}×${shape[1]} images. Give a square \`size\`, or a group without quarter turns, such as \`group: 'pmm'\`.`,
+      isVolume(shape)
+        ? `A quarter turn does not keep ${grid} volumes. Give one \`size\` for all sides, or \`group: 'e3'\` or \`group: 'volume'\`.`
+        : `A quarter turn does not keep ${grid} images. Give a square \`size\`, or a group without quarter turns, such as \`group: 'pmm'\`.`,
       { cause },
     );
   }
 }
 
-function optimiserOf({ training }: Network, options: TrainOptions): Partial<FitOptions> {
+function optimiserOf({ training, model }: Network, options: TrainOptions): Partial<FitOptions> {
   const { schedule, learningRate, steps: _, ...rest } = training;
   const rate = options.learningRate ?? learningRate;
   return {
     ...rest,
-    batchSize: options.batchSize ?? rest.batchSize,
+    batchSize: options.batchSize ?? batchSizeOf(model.config.shape) ?? rest.batchSize,
     learningRate: (options.schedule ?? schedule) === 'constant' ? () => rate : rate,
   };
 }
@@ -87,29 +106,33 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
     throw new Error(
       `${given.out} holds a run that was trained and not explored. Replace it with \`overwrite\`, or choose another \`out\`.`,
     );
-  const options: BuildOptions = {
-    ...explorer?.defaults,
+  const asked: BuildOptions = {
     ...(given.centred && { pose: 'templates' }),
     ...stored?.flags,
     steps: previous?.training?.steps as number,
     threads: previous?.training?.threads as number,
     ...pick(given, given),
   };
-  checkModelOptions(options);
-  const { out, signal, onProgress, onNote } = options;
-  const task = new Task(source, options);
-  await chooseBackend(options);
-  const threads = host.threads(currentEngine(), options.threads);
+  checkModelOptions({ ...(explorer && { pose: 'templates' }), ...asked });
+  const { out, signal, onProgress, onNote, size } = asked;
+  const volumes = asked.volumes ?? (isForVolumes(asked.group) || undefined);
+  if (volumes && size) assertRoom(shapeOn(sidesOf(size, 3), 1), asked);
+  const task = new Task(source, asked);
+  await chooseBackend(asked);
+  const threads = host.threads(currentEngine(), asked.threads);
   const { images, preparation } = await task.read(
     {
       ...(stored?.preparation
-        ? { like: assertAlike(stored, options) }
-        : { keepSize: options.keepSize, intensity: options.intensity }),
-      count: generatedCount(source, options),
-      size: options.size ?? 'auto',
+        ? { like: assertAlike(stored, asked) }
+        : { keepSize: asked.keepSize, intensity: asked.intensity }),
+      count: generatedCount(source, asked),
+      volumes,
+      size: size ?? 'auto',
     },
     explorer?.hooks,
   );
+  const options = { ...explorer?.defaults(images.shape), ...asked };
+  assertRoom(images.shape, options);
   // A run goes on as the class that it began as, though new runs may get another.
   const row =
     KINDS.find(
@@ -135,7 +158,7 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
   const { steps = built.training.steps?.(learnt.count) ?? DEFAULT_STEPS } = options;
   try {
     if (explorer && !data.explored) {
-      const { templates } = model.config as Required<Prepared> & typeof model.config;
+      const { templates } = model.config as { templates: Templates } & typeof model.config;
       const { embedding, clusters } = await explorer.explore(learnt, templates, options, task);
       data = { ...data, explored: { embedding, clusters } };
     }

@@ -1,5 +1,5 @@
-import type { Preparation } from '@gsub/datasets/internal';
-import { UsageError } from '@gsub/support/internal';
+import { type Preparation, sidesOf } from '@gsub/datasets/internal';
+import { channelsOf, gridOf, UsageError } from '@gsub/support/internal';
 import type { RunConfig } from '@gsub/train';
 import { diskFor } from '../disk.js';
 import type { BuildOptions } from '../kinds/network.js';
@@ -26,13 +26,13 @@ export function storedRun({ out, resume, overwrite }: TrainOptions): RunConfig |
 export function assertAlike({ preparation, flags }: Partial<RunData>, options: BuildOptions): Preparation {
   const { shape, scale } = preparation as Preparation;
   const { intensity = 'auto' } = flags as TrainOptions;
-  const size = typeof options.size === 'number' ? [options.size, options.size] : options.size;
+  const size = options.size && sidesOf(options.size, shape.length - 1);
   const refuse = (name: string, was: unknown, now: unknown): never => {
     throw new Error(
       `Cannot resume ${options.out}: ${name} was ${JSON.stringify(was)} and is now ${JSON.stringify(now)}.`,
     );
   };
-  if (size && size.join() !== shape.slice(0, 2).join()) refuse('shape', shape, [...size, shape[2]]);
+  if (size && size.join() !== gridOf(shape).join()) refuse('shape', shape, [...size, channelsOf(shape)]);
   if (options.keepSize && !scale) refuse('`keepSize`', false, true);
   if ((options.intensity ?? 'auto') !== intensity) refuse('`intensity`', intensity, options.intensity);
   for (const name of ['centred', 'ignore', 'clusters'] as const) {

@@ -1,7 +1,9 @@
 import type { Group } from '@gsub/groups';
+import { isMirror } from '../ops/matrices.js';
 import { circularMean, massOf } from './mass.js';
 import { planePose } from './plane-pose.js';
 import { bestIndices, itemsOf, type PoseFinder, type Views } from './pose-finder.js';
+import { volumePose } from './volume-pose.js';
 
 /** The grid points nearest to `centre`: two where it lies halfway, and all where it is undefined. */
 function nearest(centre: number | undefined, size: number): number[] {
@@ -68,17 +70,14 @@ function onGrid(views: Views): number[][] {
 
 /**
  * A finder with no parameters: the circular centroid of what differs from the ground colour, then the turn or flip
- * that best fits the second and third moments. On `e2` it gives the true centroid, and the angle of moments 2 to 4.
+ * that best fits the second and third moments. On `e2` it gives the true centroid, and the angle of moments 2 to 4, and on `e3` the principal axes.
  * @example
  * const frames = await findFrames(images, e2([64, 64]), { finder: moments });
  */
 export const moments: ((views: Views) => number[][]) & PoseFinder = /* @__PURE__ */ Object.assign(onGrid, {
-  anyAngle: (views: Views) =>
-    itemsOf(views).map((item) =>
-      planePose(
-        item,
-        views.group.shape,
-        views.group.fibre.matrices.some(([[a, b], [c, d]]) => a * d < b * c),
-      ),
-    ),
+  anyAngle: (views: Views) => {
+    const { shape, fibre } = views.group;
+    const poseOf = shape.length === 2 ? planePose : volumePose;
+    return itemsOf(views).map((item) => poseOf(item, shape, fibre.matrices.some(isMirror)));
+  },
 });

@@ -1,61 +1,10 @@
 import type { Element } from '@gsub/groups';
-import { circularMean, groundOf } from './mass.js';
-
-/** The typical L1 distance between neighbouring pixels. It is 0 for clean objects on a plain ground. */
-function noiseOf(item: Float32Array, width: number, channels: number): number {
-  const pixels = item.length / channels;
-  const steps = new Float32Array(pixels);
-  let flat = 0;
-  for (let i = 0; i < pixels; i++) {
-    const next = (i + width + 1) % pixels;
-    for (let c = 0; c < channels; c++)
-      steps[i] += Math.abs(item[i * channels + c] - item[next * channels + c]);
-    if (steps[i] === 0) flat++;
-  }
-  return 2 * flat > pixels ? 0 : steps.sort()[pixels >> 1];
-}
-
-/** The periodic mean over 3×3. */
-function smooth(item: Float32Array, [height, width]: readonly number[], channels: number): Float32Array {
-  const along = (values: Float32Array, step: number, period: number): Float32Array =>
-    values.map((value, i) => {
-      const start = i - (i % period);
-      return (
-        (values[start + ((i + period - step) % period)] + value + values[start + ((i + step) % period)]) / 3
-      );
-    });
-  return along(along(item, channels, width * channels), width * channels, height * width * channels);
-}
-
-interface Cloud {
-  readonly rows: Int32Array;
-  readonly columns: Int32Array;
-  readonly mass: Float64Array;
-}
-
-/** The pixels that stand out from the ground by more than the noise. Far ones would otherwise outweigh the object. */
-function cloudOf(item: Float32Array, shape: readonly number[]): Cloud {
-  const pixels = shape[0] * shape[1];
-  const channels = item.length / pixels;
-  const noise = noiseOf(item, shape[1], channels);
-  const image = noise > 0 ? smooth(item, shape, channels) : item;
-  const ground = groundOf(image, channels);
-  const [rows, columns, mass] = [new Int32Array(pixels), new Int32Array(pixels), new Float64Array(pixels)];
-  let count = 0;
-  for (let pixel = 0, i = 0; pixel < pixels; pixel++) {
-    let distance = -noise;
-    for (let c = 0; c < channels; c++) distance += Math.abs(image[i++] - ground[c]);
-    if (distance <= 0) continue;
-    rows[count] = Math.floor(pixel / shape[1]);
-    columns[count] = pixel % shape[1];
-    mass[count++] = distance;
-  }
-  return { rows, columns, mass: mass.subarray(0, count) };
-}
+import { type Cloud, cloudOf } from './cloud.js';
+import { circularMean } from './mass.js';
 
 /** Visits the mass as offsets from `centre`. It fades out towards the largest disc in the image, which every turn keeps. */
 function visit(
-  { rows, columns, mass }: Cloud,
+  { points: [rows, columns], mass }: Cloud,
   [height, width]: readonly number[],
   centre: readonly number[],
   add: (u: number, v: number, weight: number) => void,
@@ -71,9 +20,7 @@ function visit(
 
 /** The circular mean leans with the grid's axes, so it only starts the search for the true centroid. */
 function centroidOf(cloud: Cloud, shape: readonly number[]): number[] {
-  let centre = [cloud.rows, cloud.columns].map(
-    (along, axis) => circularMean(along, cloud.mass, shape[axis]) ?? 0,
-  );
+  let centre = cloud.points.map((along, axis) => circularMean(along, cloud.mass, shape[axis]) ?? 0);
   for (let round = 0; round < 3; round++) {
     const sums = [0, 0, 0];
     visit(cloud, shape, centre, (u, v, weight) => {

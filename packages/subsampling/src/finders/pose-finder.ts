@@ -16,7 +16,7 @@ export interface Views {
  * exactly equivariant poses, provided that it is deterministic and treats each item alone.
  */
 export type PoseFinder = ((views: Views) => number[][] | Promise<number[][]>) & {
-  /** What lets it serve `e2`: each item's pose, at any angle and any part of a pixel. */
+  /** What lets it serve `e2` and `e3`: each item's pose, at any angle and any part of a pixel. */
   readonly anyAngle?: (views: Views) => Element[] | Promise<Element[]>;
   /** How sure each pose is, from 0 to 1. */
   readonly confidence?: (views: Views) => number[];

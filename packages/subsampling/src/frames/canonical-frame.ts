@@ -1,4 +1,4 @@
-import { type Element, type Group, orbitLabels, PlaneGroup } from '@gsub/groups';
+import { type Element, EuclideanGroup, type Group, orbitLabels } from '@gsub/groups';
 import * as tf from '@tensorflow/tfjs-core';
 import { isFeatureMap, type Like, layoutOf, like, move, type Signal } from '../feature-map.js';
 import { mapRows } from '../ops/map-rows.js';
@@ -11,12 +11,13 @@ const toMiddle = (group: Group): Element =>
   group.element({ shift: group.shape.map((size, axis) => (size >> 1) * group.stride[axis]) });
 
 function asImages(call: string, x: Signal, group: Group): tf.Tensor {
-  if (isFeatureMap(x)) throw new TypeError(`${call}: e2 moves images, and not feature maps.`);
+  if (isFeatureMap(x))
+    throw new TypeError(`${call}: e2 and e3 move images and volumes, and not feature maps.`);
   return layoutOf(call, x, group).values;
 }
 
 /**
- * Each item's canonical view, pose⁻¹·x, which has the pose at the origin. For e2 it is resampled bilinearly.
+ * Each item's canonical view, pose⁻¹·x, which has the pose at the origin. At any angle it is resampled linearly along each axis.
  * @returns Images or a map of the input's shape, which you dispose of.
  * @example
  * const views = toFrame(images, await findFrames(images, G));
@@ -87,7 +88,7 @@ export function fromFrame<T extends Signal>(y: T, frames: Frames<AnyGroup>): Lik
  * const aligned = toFrame(images, centred(await findFrames(images, G)));
  */
 export function centred<G extends AnyGroup>(frames: Frames<G>): Frames<G> {
-  if (frames.group instanceof PlaneGroup) return { ...frames, isCentred: true };
+  if (frames.group instanceof EuclideanGroup) return { ...frames, isCentred: true };
   const { group, poses, symmetries } = frames as Frames;
   const shift = toMiddle(group);
   const back = group.inverse(shift);

@@ -1,4 +1,4 @@
-import { type CanonicalForm, type Element, type Group, PlaneGroup } from '@gsub/groups';
+import { type CanonicalForm, type Element, EuclideanGroup, type Group } from '@gsub/groups';
 import { Random, type Seed } from '@gsub/random';
 import { anyOf, checkSettings, firstNonFinite, joinRows, type SettingRule } from '@gsub/support/internal';
 import { isFeatureMap, type Layout, layoutOf, type Signal } from '../feature-map.js';
@@ -86,7 +86,7 @@ export class Search {
     return { group, poses, symmetries };
   }
 
-  finishOnPlane(group: PlaneGroup, found: readonly Element[]): Frames<PlaneGroup> {
+  finishAtAnyAngle(group: EuclideanGroup, found: readonly Element[]): Frames<EuclideanGroup> {
     if (found?.length !== this.anchors.length || !found.every((pose) => group.has(pose)))
       throw new RangeError(
         `findFrames: the finder's anyAngle must return one element of ${group} for each item.`,
@@ -115,7 +115,7 @@ export async function findFrames<G extends AnyGroup>(
   const { ties = 'least' } = options;
   if (ties !== 'least') checkSettings("findFrames: ties is 'least' or { seed }", ties, anyOf('seed'));
   const finder = finderOf('findFrames', options.finder ?? (isFeatureMap(x) ? strongest : moments));
-  if (group instanceof PlaneGroup && (!finder.anyAngle || ties !== 'least' || isFeatureMap(x)))
+  if (group instanceof EuclideanGroup && (!finder.anyAngle || ties !== 'least' || isFeatureMap(x)))
     throw new TypeError(
       `findFrames: ${group.name} reads images by their moments or a finder that has anyAngle, and takes no other finder or rule for ties.`,
     );
@@ -123,8 +123,8 @@ export async function findFrames<G extends AnyGroup>(
   const values = await layout.values.data<'float32'>();
   const search = new Search('findFrames', exactPart(group), layout, values, finder.centred);
   const frames =
-    group instanceof PlaneGroup
-      ? search.finishOnPlane(group, (await finder.anyAngle?.(search.views)) ?? [])
+    group instanceof EuclideanGroup
+      ? search.finishAtAnyAngle(group, (await finder.anyAngle?.(search.views)) ?? [])
       : search.finish(await finder(search.views), ties);
   return (
     finder.confidence ? { ...frames, confidence: finder.confidence(search.views) } : frames

@@ -1,28 +1,23 @@
-import { type Element, type Group, PlaneGroup } from '@gsub/groups';
+import { type Element, EuclideanGroup, type Group } from '@gsub/groups';
 import type * as tf from '@tensorflow/tfjs-core';
+import { product, times, transposed } from '../ops/matrices.js';
 import { warp } from '../ops/warp.js';
 import type { AnyGroup, Frames } from './frames.js';
 
-// Products on the open plane. A turn by any angle does not respect the image's period, so nothing here wraps.
-
-const apply = ({ shift, matrix }: Element, point: readonly number[]): number[] =>
-  matrix.map((row, i) => shift[i] + row[0] * point[0] + row[1] * point[1]);
+// Products in open space. A turn by any angle does not respect the image's period, so nothing here wraps.
 
 const compose = (a: Element, b: Element): Element => ({
-  shift: apply(a, b.shift),
-  matrix: a.matrix.map((row) => [0, 1].map((j) => row[0] * b.matrix[0][j] + row[1] * b.matrix[1][j])),
+  shift: times(a.matrix, b.shift, a.shift),
+  matrix: product(a.matrix, b.matrix),
 });
 
-function inverse({ shift, matrix: [[a, b], [c, d]] }: Element): Element {
-  const matrix = [
-    [a, c],
-    [b, d],
-  ];
-  return { shift: apply({ shift: [0, 0], matrix }, shift).map((value) => -value), matrix };
+function inverse(g: Element): Element {
+  const matrix = transposed(g.matrix);
+  return { shift: times(matrix, g.shift).map((value) => -value), matrix };
 }
 
 /** A symmetry of the image, as the view at `pose` sees it. */
-export function symmetryInView(group: PlaneGroup, pose: Element, symmetry: Element): Element {
+export function symmetryInView(group: EuclideanGroup, pose: Element, symmetry: Element): Element {
   const { representative, rest } = group.split(pose);
   const onGrid = group.exact.mul(group.exact.inverse(representative), symmetry, representative);
   return [inverse(rest), onGrid, rest].reduce(compose);
@@ -37,7 +32,7 @@ function symmetryOnGrid(group: Group, rest: Element, symmetry: Element): Element
   return isWhole && group.has(rounded) ? [group.mul(rounded)] : [];
 }
 
-/** Frames as a permutation of the pixels, and the resampling that is left for e2. */
+/** Frames as a permutation of the pixels, and the resampling that is left at any angle. */
 export interface SplitFrames {
   readonly whole: Frames;
   /** From a view in `whole` to the canonical view. Either function may return its argument. */
@@ -46,13 +41,13 @@ export interface SplitFrames {
 }
 
 export function splitFrames({ group, poses, symmetries }: Frames<AnyGroup>): SplitFrames {
-  if (!(group instanceof PlaneGroup))
+  if (!(group instanceof EuclideanGroup))
     return { whole: { group, poses, symmetries }, enter: (x) => x, leave: (x) => x };
   const parts = poses.map((pose) => group.split(pose));
   const rests = parts.map(({ rest }) => rest);
   const resample = (reads: readonly Element[]) => (images: tf.Tensor) => {
     if (images.shape[0] === reads.length) return warp(images, reads);
-    throw new RangeError(`e2: got ${reads.length} poses for a batch of ${images.shape[0]}.`);
+    throw new RangeError(`${group.name}: got ${reads.length} poses for a batch of ${images.shape[0]}.`);
   };
   return {
     whole: {

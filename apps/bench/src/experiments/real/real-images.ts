@@ -1,32 +1,20 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { assignClusters, findClusters } from '@gsub/analysis';
-import { meanOf } from '@gsub/analysis/internal';
-import { readArray } from '@gsub/datasets/node';
 import { type Exploration, explore } from '@gsub/runs';
 import { rowsOf } from '@gsub/support/internal';
 import { range } from '../../numbers.js';
-import { peer, scratch } from '../../peers.js';
+import { scratch } from '../../peers.js';
 import type { Experiment, Figures } from '../experiment.js';
 import { neededFile } from '../shared-file.js';
-import { writeArray } from './arrays.js';
+import { describedBy, writeArray } from './arrays.js';
 import { macroF1, matchedAccuracy, neighbourAccuracy } from './scores.js';
 import { loadDigits, turnedDigits } from './turned-digits.js';
 
-/** The baseline's standardised descriptors, from each image at its own size. */
-async function classic(path: string, { names = [] }: Exploration): Promise<Float32Array[]> {
-  const out = join(scratch(), 'classic.npy');
-  const [python, ...args] = peer('classic', 'classic', 'describe', path, out);
-  execFileSync(python, args, { input: names.join('\n') });
-  const { shape, values } = await readArray(out);
-  const rows = rowsOf(Float32Array.from(values, Number), shape[0]);
-  const centre = meanOf(rows);
-  const variances = meanOf(rows.map((row) => row.map((value, i) => (value - centre[i]) ** 2)));
-  return rows.map((row) => row.map((value, i) => (value - centre[i]) / (Math.sqrt(variances[i]) || 1)));
-}
+const classic = (path: string, { names }: Exploration): Promise<Float32Array[]> =>
+  describedBy(['classic', 'describe'], path, names);
 
 /** The embedding's settings were chosen on every second object and every third digit. */
-function untuned<T>(values: ArrayLike<T>, period: number): T[] {
+export function untuned<T>(values: ArrayLike<T>, period: number): T[] {
   return range(values.length).flatMap((i) => (i % period ? [values[i]] : []));
 }
 

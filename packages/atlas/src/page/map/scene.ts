@@ -127,15 +127,18 @@ export class Scene {
         ? spacedBy((PICTURE + 4) / scale).filter(isInView)
         : [];
     for (const object of this.shown) {
-      const { canvas: picture } = this.pictures.get(`${object} ${state.channel} ${state.gamma}`, () => {
-        const slot: { canvas?: HTMLCanvasElement } = {};
-        close(object).then((tile) => {
-          slot.canvas = document.createElement('canvas');
-          paint(slot.canvas, tile);
-          this.redraw();
-        });
-        return slot;
-      });
+      const { canvas: picture } = this.pictures.get(
+        `${object} ${state.channel} ${state.gamma} ${state.projection}`,
+        () => {
+          const slot: { canvas?: HTMLCanvasElement } = {};
+          close(object).then((tile) => {
+            slot.canvas = document.createElement('canvas');
+            paint(slot.canvas, tile);
+            this.redraw();
+          });
+          return slot;
+        },
+      );
       if (!picture) continue;
       const [x, y] = [xs[object] * scale + left - tileWidth / 2, ys[object] * scale + top - tileHeight / 2];
       context.globalAlpha = state.selection.length > 1 && !this.selected.flags[object] ? 0.3 : 1;

@@ -5,6 +5,7 @@ import { clusterOf, content, count, everyObject, percent } from '../data.js';
 import { Extra, Gallery } from '../parts/pictures.js';
 import { ShareChoice, Shares, shareColumn } from '../parts/shares.js';
 import { update } from '../state.js';
+import { AXES } from '../volumes.js';
 
 const members = content.clusters.map((): number[] => []);
 for (const object of everyObject) members[clusterOf[object]].push(object);
@@ -36,7 +37,20 @@ export function Clusters(): VNode {
               </button>
             </div>
             <div class="cluster">
-              <Extra tile={group.average} label={`Average of cluster ${cluster}`} />
+              {content.found.depth ? (
+                <div class="three">
+                  {AXES.map((name, axis) => (
+                    <Extra
+                      key={name}
+                      tile={group.average}
+                      axis={axis}
+                      label={`Average of cluster ${cluster}, along ${name}`}
+                    />
+                  ))}
+                </div>
+              ) : (
+                <Extra tile={group.average} label={`Average of cluster ${cluster}`} />
+              )}
               <Gallery objects={group.typical} />
             </div>
             {column && <Shares column={column} objects={members[cluster]} />}

@@ -4,12 +4,12 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { liveColumns } from '../colours.js';
 import { cellOf, columnOf, content, count, everyObject, nameOf, pictured, vectors } from '../data.js';
-import { Gallery, ObjectPicture, Picture } from '../parts/pictures.js';
+import { Gallery, ObjectPicture, Picture, VIEW_TITLES } from '../parts/pictures.js';
+import { VolumeViews } from '../parts/volume-views.js';
 import { state, update } from '../state.js';
 import { tileIn } from '../tiles.js';
 
 const NEIGHBOURS = 14;
-const VIEWS = { found: 'As found', aligned: 'Aligned', drawn: 'Reconstructed' } as const;
 
 function neighboursOf(object: number): Map<number, number> {
   const others = [...pictured].flatMap((other) =>
@@ -67,14 +67,18 @@ export function ObjectPanel(): VNode {
   return (
     <>
       <h2>{nameOf(object)}</h2>
-      <div class="views">
-        {Object.entries(VIEWS).map(([view, title]) => (
-          <figure key={view}>
-            <ObjectPicture object={object} view={view as keyof typeof VIEWS} label={title} />
-            <figcaption>{title}</figcaption>
-          </figure>
-        ))}
-      </div>
+      {content.found.depth ? (
+        <VolumeViews object={object} />
+      ) : (
+        <div class="views">
+          {Object.entries(VIEW_TITLES).map(([view, title]) => (
+            <figure key={view}>
+              <ObjectPicture object={object} view={view as keyof typeof VIEW_TITLES} label={title} />
+              <figcaption>{title}</figcaption>
+            </figure>
+          ))}
+        </div>
+      )}
       <div class="row">
         <h2>
           Nearest neighbours{' '}

@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { content, nameOf, tileOf } from '../data.js';
 import { open, state, toggle } from '../state.js';
 import { aligned, alignedTo, close, found, middleOf, paint, type Tile, tileIn } from '../tiles.js';
+import { projectionOf, sliceOf } from '../volumes.js';
 
 /** `id` changes with what `load` gives. */
 export function Picture({ id, load, label }: { id: string; load(): Promise<Tile>; label?: string }): VNode {
@@ -13,7 +14,7 @@ export function Picture({ id, load, label }: { id: string; load(): Promise<Tile>
     return () => {
       isCurrent = false;
     };
-  }, [id, state.channel, state.gamma]);
+  }, [id, state.channel, state.gamma, state.projection]);
   return (
     <canvas
       ref={canvas}
@@ -27,9 +28,24 @@ export function Picture({ id, load, label }: { id: string; load(): Promise<Tile>
   );
 }
 
-export const Extra = ({ tile, label }: { tile: number; label: string }): VNode => (
-  <Picture id={`extra ${tile}`} load={() => tileIn(content.extras, tile).then(middleOf)} label={label} />
+/** Of a volume: the axis to look along, and how far along it to cut. Without `slice`, it is a projection. */
+interface Flattening {
+  readonly axis?: number;
+  readonly slice?: number;
+}
+
+const flat = (tile: Tile, { axis = 0, slice }: Flattening): Tile =>
+  !tile.depth ? tile : slice === undefined ? projectionOf(tile, axis) : sliceOf(tile, axis, slice);
+
+export const Extra = ({ tile, label, axis }: { tile: number; label: string; axis?: number }): VNode => (
+  <Picture
+    id={`extra ${tile} ${axis}`}
+    load={async () => flat(middleOf(await tileIn(content.extras, tile)), { axis })}
+    label={label}
+  />
 );
+
+export const VIEW_TITLES = { found: 'As found', aligned: 'Aligned', drawn: 'Reconstructed' } as const;
 
 const VIEWS = {
   found,
@@ -38,7 +54,7 @@ const VIEWS = {
   drawn: (object: number) => tileIn(content.drawn, tileOf[object]).then(middleOf),
 };
 
-interface Looks {
+interface Looks extends Flattening {
   readonly view?: keyof typeof VIEWS;
   /** The object to turn it towards. */
   readonly like?: number;
@@ -49,13 +65,17 @@ export function ObjectPicture({
   view = 'aligned',
   like,
   label,
+  axis,
+  slice,
 }: Looks & { object: number; label?: string }): VNode {
   if (tileOf[object] < 0) return <span class="picture absent">not in the sample</span>;
   return (
     <Picture
-      id={`${object} ${view} ${like}`}
+      id={`${object} ${view} ${like} ${axis} ${slice}`}
       label={label}
-      load={() => (like === undefined ? VIEWS[view](object) : alignedTo(object, like))}
+      load={async () =>
+        flat(await (like === undefined ? VIEWS[view](object) : alignedTo(object, like)), { axis, slice })
+      }
     />
   );
 }

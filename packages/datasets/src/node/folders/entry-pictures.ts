@@ -1,9 +1,29 @@
-import { stackChannels } from '../../arrays/pictures.js';
-import { DataError, named, type Picture, type Reading } from '../../source.js';
+import { channelsOf, gridOf, isVolume, shapeOn, sizeOf } from '@gsub/support/internal';
+import { stackChannels, stackSlices } from '../../arrays/pictures.js';
+import { DataError, named, type Picture, type Pictures, type Reading, wantsVolumes } from '../../source.js';
 import { openInput } from '../containers/input.js';
 import type { Entry } from '../containers/zip.js';
 import { openReader } from '../readers/catalogue.js';
 import type { Item } from './selection.js';
+
+/** A reader that knows no depth gives slices, and all of a file's are then one volume. */
+async function* asVolumes(file: string, pictures: Pictures): AsyncGenerator<Picture> {
+  const all = (async function* () {
+    yield* pictures;
+  })();
+  const { value: first } = await all.next();
+  if (!first) return;
+  const whole = (async function* () {
+    try {
+      yield first;
+      yield* all;
+    } finally {
+      await all.return(undefined);
+    }
+  })();
+  if (isVolume(first.shape)) yield* whole;
+  else yield await stackSlices(file, whole);
+}
 
 /** The images of one file, which errors call `file`. Each page of a stack gets its number after the entry's name. */
 export async function* entryPictures(file: string, entry: Entry, reading: Reading): AsyncGenerator<Picture> {
@@ -20,7 +40,8 @@ export async function* entryPictures(file: string, entry: Entry, reading: Readin
     // The first waits for the second, which tells whether it is a page.
     let first: Picture | undefined;
     let page = 0;
-    for await (const picture of read(input, reading)) {
+    const pictures = read(input, reading);
+    for await (const picture of wantsVolumes(reading) ? asVolumes(file, pictures) : pictures) {
       if (++page === 1) first = picture;
       else {
         if (first) yield { ...first, name: nameOf(first, 1), file: entry.name };
@@ -56,10 +77,10 @@ export async function* joinedPictures({ name, entries }: Item, reading: Reading)
 
 /** Microscopes often export one stain as a picture in one colour. */
 function asStain(picture: Picture): Picture {
-  const [height, width, channels] = picture.shape;
+  const [grid, channels] = [gridOf(picture.shape), channelsOf(picture.shape)];
   if (channels - Number(picture.alpha ?? false) !== 3) return picture;
-  const values = picture.values.slice(0, height * width);
+  const values = picture.values.slice(0, sizeOf(grid));
   for (let i = 0, at = 0; i < values.length; i++, at += channels)
     values[i] = Math.max(picture.values[at], picture.values[at + 1], picture.values[at + 2]);
-  return { ...picture, shape: [height, width, 1], values, alpha: false };
+  return { ...picture, shape: shapeOn(grid, 1), values, alpha: false };
 }

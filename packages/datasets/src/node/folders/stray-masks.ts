@@ -1,3 +1,4 @@
+import { channelsOf } from '@gsub/support/internal';
 import { isNamedMask, maskMatcher } from '../../objects/pair-masks.js';
 import type { Picture } from '../../source.js';
 import type { Entry } from '../containers/zip.js';
@@ -24,7 +25,8 @@ async function isMaskOf(mask: Entry, field: Entry, isNamed: boolean): Promise<bo
   if (!a || !b || a.shape[0] !== b.shape[0] || a.shape[1] !== b.shape[1]) return false;
   const roughness = ({ values, shape }: Picture): number => {
     let changes = 0;
-    for (let i = shape[2]; i < values.length; i++) if (values[i] !== values[i - shape[2]]) changes++;
+    for (let i = channelsOf(shape); i < values.length; i++)
+      if (values[i] !== values[i - channelsOf(shape)]) changes++;
     return changes / values.length;
   };
   return (

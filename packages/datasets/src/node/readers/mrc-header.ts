@@ -10,6 +10,10 @@ export interface MrcHeader {
   /** Where the values start, after the extended header. */
   readonly offset: number;
   readonly isVolume: boolean;
+  /** The sections of one volume, which are fewer than all in a stack of volumes. */
+  readonly depth: number;
+  /** A voxel's size along the sections, rows and columns, in ångströms. */
+  readonly spacing: readonly number[];
   /** IMOD wrote mode 0 without a sign, and says where it does not. */
   readonly isUnsigned: boolean;
 }
@@ -46,6 +50,15 @@ export function mrcHeaderOf(start: Buffer): MrcHeader | undefined {
       bigEndian,
       offset: 1024 + word(23),
       isVolume: word(22) > 0 && word(2) > 1,
+      depth: word(22) >= 401 && word(9) > 0 && word(2) % word(9) === 0 ? word(9) : word(2),
+      // Words 16 to 18 say which of the cell's axes the columns, rows and sections run along.
+      spacing: [2, 1, 0].map((axis) => {
+        const along = [1, 2, 3].includes(word(16 + axis)) ? word(16 + axis) - 1 : axis;
+        return (
+          (bigEndian ? start.readFloatBE(40 + 4 * along) : start.readFloatLE(40 + 4 * along)) /
+          word(7 + along)
+        );
+      }),
       isUnsigned: word(38) === IMOD_STAMP && (word(39) & 1) === 0,
     };
   });

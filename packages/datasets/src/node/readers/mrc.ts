@@ -1,8 +1,10 @@
-import { assertPlausible } from '../../arrays/pictures.js';
-import { DataError, noteOnce, type Picture, type Reading } from '../../source.js';
+import { assertPlausible } from '../../arrays/limits.js';
+import { stackSlices } from '../../arrays/pictures.js';
+import { DataError, noteOnce, type Picture, type Reading, wantsVolumes } from '../../source.js';
 import type { Input } from '../containers/input.js';
 import { type MrcHeader, mrcHeaderOf, sectionBytes } from './mrc-header.js';
 import { decodeNumbers, NUMBER_TYPES } from './number-types.js';
+import { validSpacing } from './spacing.js';
 
 const CODES: Record<number, string> = { 0: 'i1', 1: 'i2', 2: 'f4', 6: 'u2', 12: 'f2', 16: 'u1', 101: 'u1' };
 
@@ -16,8 +18,7 @@ function nibbles(bytes: Buffer, { width, height }: MrcHeader): Uint8Array {
 }
 
 /** Each section is an image, with its rows in stored order. */
-export async function* read(input: Input, reading: Reading): AsyncGenerator<Picture> {
-  const header = mrcHeaderOf(input.start) as MrcHeader;
+async function* sectionsOf(input: Input, header: MrcHeader): AsyncGenerator<Picture> {
   const { width, height, sections, mode, offset } = header;
   if (!(mode in CODES))
     throw new DataError(
@@ -33,7 +34,7 @@ export async function* read(input: Input, reading: Reading): AsyncGenerator<Pict
     type: type.name,
     values: mode === 101 ? nibbles(stored, header) : decodeNumbers(stored, type, header.bigEndian),
   });
-  if (header.isVolume) noteOnce(reading, 'Read each section of an MRC volume as an image.');
+
   if (input.path) {
     const access = await input.random();
     try {
@@ -53,5 +54,26 @@ export async function* read(input: Input, reading: Reading): AsyncGenerator<Pict
     await reader.finish();
   } finally {
     await reader.close();
+  }
+}
+
+export async function* read(input: Input, reading: Reading): AsyncGenerator<Picture> {
+  const header = mrcHeaderOf(input.start) as MrcHeader;
+  const { depth, isVolume } = header;
+  const sections = sectionsOf(input, header);
+  if (!wantsVolumes(reading)) {
+    if (isVolume)
+      noteOnce(reading, 'Read each section of an MRC volume as an image. To keep it whole, pass `volumes`.');
+    return yield* sections;
+  }
+  async function* next(): AsyncGenerator<Picture> {
+    for (let section = 0; section < depth; section++) yield (await sections.next()).value;
+  }
+  try {
+    for (let first = 0; first < header.sections; first += depth)
+      yield await stackSlices(input.file, next(), { depth, spacing: validSpacing(header.spacing) });
+    await sections.next();
+  } finally {
+    await sections.return(undefined);
   }
 }

@@ -1,6 +1,6 @@
+import type { ImageShape } from '@gsub/support/internal';
 import { checkSettings, displayBytes } from '@gsub/support/internal';
 import { Zip, ZipPassThrough } from 'fflate';
-import type { ImageShape } from '../../image-set.js';
 
 type Chunk = Float32Array | Float64Array | Int32Array | Uint8Array;
 

@@ -1,4 +1,4 @@
-import { displayBytes } from '@gsub/support/internal';
+import { channelsOf, displayBytes } from '@gsub/support/internal';
 import type { Labels, Region } from '../../objects/regions.js';
 import type { Picture } from '../../source.js';
 import { quantile, sampleOf } from '../../steps/levels.js';
@@ -7,13 +7,17 @@ import { encodePng } from './encode.js';
 const KEPT = [1, 1, 0];
 const LEFT_OUT = [0.2, 0.5, 1];
 
-/** A field as a PNG, with its objects outlined in yellow, and those that were left out in blue. */
+/** A field, or the middle slice of a volume, as a PNG, with its objects outlined in yellow, and those that were left out in blue. */
 export function outlinedPng(
-  { shape, values, alpha = false }: Picture,
+  { shape, values: all, alpha = false }: Picture,
   labels: Labels,
   kept: readonly Region[],
 ): Promise<Buffer> {
-  const [height, width, channels] = shape;
+  const { depth = 1, height, width } = labels;
+  const channels = channelsOf(shape);
+  const first = (depth >> 1) * height * width;
+  const values = all.subarray(first * channels, (first + height * width) * channels);
+  const shownLabels = labels.values.subarray(first, first + height * width);
   const colours = channels - Number(alpha);
   const stretched = new Float32Array(height * width * colours);
   for (let k = 0; k < colours; k++) {
@@ -27,8 +31,8 @@ export function outlinedPng(
     (_, i) => bytes[shown === 1 ? Math.floor(i / 3) : i] / 255,
   );
   const isKept = new Set(kept.map(({ label }) => label));
-  for (const [at, label] of labels.values.entries()) {
-    if (label && [1, -1, width, -width].some((step) => labels.values[at + step] !== label))
+  for (const [at, label] of shownLabels.entries()) {
+    if (label && [1, -1, width, -width].some((step) => shownLabels[at + step] !== label))
       picture.set(isKept.has(label) ? KEPT : LEFT_OUT, 3 * at);
   }
   return encodePng(picture, [height, width, 3]);

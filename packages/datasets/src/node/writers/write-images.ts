@@ -1,12 +1,14 @@
 import { join } from 'node:path';
-import { range } from '@gsub/support/internal';
+import type { Shape } from '@gsub/support/internal';
+import { isVolume, range } from '@gsub/support/internal';
 import { writeChunks } from '@gsub/support/node/internal';
-import type { Columns, ImageShape } from '../../image-set.js';
+import type { Columns } from '../../image-set.js';
 import { type ArrayStream, encodeNpy, encodeNpz, encodePng } from './encode.js';
 import { columnArrays, writeObjectTable } from './item-arrays.js';
+import { encodeMrc, encodeTiff } from './volume-files.js';
 
-/** A .png path inside the output folder for each name, whatever a zip claimed, and no two alike in any letter case. */
-export function pngNamer(): (given: string) => string {
+/** A path inside the output folder for each name, whatever a zip claimed, and no two alike in any letter case. */
+export function fileNamer(extension = '.png'): (given: string) => string {
   const taken = new Set<string>();
   return (given) => {
     const parts = given.replace(/\.\w{3,4}(?=(#\d+)?(:\d+)?$)/, '').split(/[\\/]/);
@@ -14,7 +16,7 @@ export function pngNamer(): (given: string) => string {
     let name = stem;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}-${copy}`;
     taken.add(name.toLowerCase());
-    return `${name}.png`;
+    return name + extension;
   };
 }
 
@@ -22,8 +24,10 @@ export interface ImageOutput {
   readonly count: number;
   readonly images: Iterable<Float32Array> | AsyncIterable<Float32Array>;
   /** All the same, unless the output is a folder. */
-  shapeOf(index: number): ImageShape;
+  shapeOf(index: number): Shape;
   readonly alpha: boolean;
+  /** In a folder, volumes are TIFFs unless this is set. */
+  readonly asMrc?: boolean;
   readonly names?: readonly string[];
   readonly columns?: Columns;
   /** More arrays for an .npz file. */
@@ -47,12 +51,17 @@ export async function writeImages(
         : encodeNpz({ images: array, ...extra, names, ...columnArrays(columns) }),
     );
   }
-  const nameOf = pngNamer();
+  const nameOf = fileNamer(isVolume(shapeOf(0)) ? (output.asMrc ? '.mrc' : '.tif') : '.png');
   const files = range(count).map((index) =>
     nameOf(names?.[index] ?? String(index).padStart(String(count - 1).length, '0')),
   );
   await writeObjectTable(out, files, columns);
   let index = 0;
-  for await (const image of images)
-    await writeChunks(join(out, files[index]), [await encodePng(image, shapeOf(index++), alpha)]);
+  for await (const image of images) {
+    const shape = shapeOf(index);
+    const chunks = isVolume(shape)
+      ? (output.asMrc ? encodeMrc : encodeTiff)(image, shape)
+      : [await encodePng(image, shape.length === 2 ? [1, ...shape] : shape, alpha)];
+    await writeChunks(join(out, files[index++]), chunks);
+  }
 }

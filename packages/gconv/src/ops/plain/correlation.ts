@@ -1,5 +1,6 @@
 import { move } from '@gsub/subsampling';
-import { fromTable, mapRows, type RowMap, transposeRows } from '@gsub/subsampling/internal';
+import { fromTable, mapRows, neighbourTable, type RowMap, transposeRows } from '@gsub/subsampling/internal';
+import { inThreeAxes, range } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Plan } from '../plan.js';
 import { type Extent, pad, unpad } from './borders.js';
@@ -7,6 +8,7 @@ import { type Extent, pad, unpad } from './borders.js';
 /**
  * A plan's three linear maps in stock ops. With the fibre folded into the channels, a group convolution is a plain
  * one whose filter repeats each weight in turned places. A line is an image of height 1.
+ * A volume is a batch of slices, each with those that its window reaches among its channels, since few backends have conv3d's gradients.
  */
 export class PlainCorrelation {
   private readonly extents: Extent[];
@@ -14,31 +16,43 @@ export class PlainCorrelation {
   private readonly kernel: [number, number];
   private readonly members: number;
   private readonly copies: RowMap;
+  /** For a volume: from its slices to those under each window. */
+  private readonly slices?: RowMap;
+  /** The slices under a window, times the fibre. */
+  private readonly folds: number;
 
   /** `filterShape` is [slots, inputs, outputs]. */
   constructor(
     private readonly plan: Plan,
     private readonly filterShape: readonly number[],
   ) {
-    const planar = (values: readonly number[], fill: number): [number, number] =>
-      values.length === 1 ? [fill, values[0]] : [values[0], values[1]];
-    const offsets = plan.offsets.map((offset) => planar(offset, 0));
+    const offsets = plan.offsets.map((offset) => inThreeAxes(offset, 0));
     const [first, last] = [Math.min, Math.max].map((end) =>
-      [0, 1].map((axis) => end(...offsets.map((d) => d[axis]))),
+      range(3).map((axis) => end(...offsets.map((d) => d[axis]))),
     );
-    this.kernel = [last[0] - first[0] + 1, last[1] - first[1] + 1];
-    this.strides = planar(plan.stride, 1);
-    this.extents = planar(plan.fine.shape, 1).map((size, axis) => ({
+    const [reach, rows, columns] = last.map((end, axis) => end - first[axis] + 1);
+    const [depth, ...sizes] = inThreeAxes(plan.fine.shape, 1);
+    const [step, down, across] = inThreeAxes(plan.stride, 1);
+    this.kernel = [rows, columns];
+    this.strides = [down, across];
+    this.extents = sizes.map((size, axis) => ({
       size,
-      first: first[axis],
+      first: first[axis + 1],
       padded: size - this.strides[axis] + this.kernel[axis],
     }));
+    if (plan.stride.length === 3) {
+      const under = range(reach, first[0]).map((d) => [d, 0]);
+      const grid = [depth, sizes[0] * sizes[1]];
+      const table = neighbourTable(grid, [depth / step, grid[1]], [step, 1], under, plan.border);
+      this.slices = fromTable(table, depth * grid[1]);
+    }
+    this.folds = reach * plan.fineFibre;
     this.members = plan.reads.length;
-    const table = new Int32Array(this.kernel[0] * this.kernel[1] * plan.fineFibre * this.members).fill(-1);
+    const table = new Int32Array(rows * columns * this.folds * this.members).fill(-1);
     for (const [a, reads] of plan.reads.entries()) {
       for (const [tap, read] of reads.entries()) {
-        const [row, column] = offsets[Math.floor(read / plan.fineFibre)];
-        const place = (row - first[0]) * this.kernel[1] + column - first[1];
+        const [slice, row, column] = offsets[Math.floor(read / plan.fineFibre)];
+        const place = ((row - first[1]) * columns + column - first[2]) * reach + slice - first[0];
         table[(place * plan.fineFibre + (read % plan.fineFibre)) * this.members + a] = plan.slots[tap];
       }
     }
@@ -52,12 +66,16 @@ export class PlainCorrelation {
   toFine(coarse: tf.Tensor, filter: tf.Tensor): tf.Tensor {
     const expanded = this.expand(filter);
     const [height, width] = this.extents.map(({ padded }) => padded);
-    const shape: [number, number, number, number] = [coarse.shape[0], height, width, expanded.shape[2]];
-    return unpad(
-      tf.conv2dTranspose(this.folded(coarse), expanded, shape, this.strides, 'valid'),
+    const dy = this.folded(coarse);
+    const shape: [number, number, number, number] = [dy.shape[0], height, width, expanded.shape[2]];
+    const spread = unpad(
+      tf.conv2dTranspose(dy, expanded, shape, this.strides, 'valid'),
       this.extents,
       this.plan.border,
     );
+    if (!this.slices) return spread;
+    const point = (shape[3] / this.folds) * this.plan.fineFibre;
+    return mapRows(spread, transposeRows(this.slices), [-1, point], point);
   }
 
   filterGradient(fine: tf.Tensor, coarse: tf.Tensor): tf.Tensor {
@@ -69,7 +87,7 @@ export class PlainCorrelation {
       filterShape: [...this.kernel, x.shape[3], dy.shape[3]],
     };
     const expanded = tf.engine().runKernel<tf.Tensor>(tf.Conv2DBackpropFilter, { x, dy }, attrs);
-    const [fineChannels, coarseChannels] = [x.shape[3] / this.plan.fineFibre, dy.shape[3] / this.members];
+    const [fineChannels, coarseChannels] = [x.shape[3] / this.folds, dy.shape[3] / this.members];
     const blocks = tf.reshape(expanded, [-1, fineChannels, this.members, coarseChannels]);
     const ordered = tf.transpose(blocks, this.plan.transposed ? [0, 2, 3, 1] : [0, 2, 1, 3]);
     return mapRows(ordered, transposeRows(this.copies), this.filterShape, fineChannels * coarseChannels);
@@ -77,12 +95,16 @@ export class PlainCorrelation {
 
   private padded(fine: tf.Tensor): tf.Tensor4D {
     const [height, width] = this.extents.map(({ size }) => size);
-    return pad(tf.reshape(fine, [fine.shape[0], height, width, -1]), this.extents, this.plan.border);
+    const point = fine.size / fine.shape[0] / (this.plan.fine.order / this.plan.fine.fibre.order);
+    const shape = [-1, height, width, (point * this.folds) / this.plan.fineFibre];
+    const images = this.slices ? mapRows(fine, this.slices, shape, point) : tf.reshape(fine, shape);
+    return pad(images, this.extents, this.plan.border);
   }
 
   private folded(coarse: tf.Tensor): tf.Tensor4D {
     const [height, width] = this.extents.map(({ size }, axis) => size / this.strides[axis]);
-    return tf.reshape(coarse, [coarse.shape[0], height, width, -1]);
+    const [depth] = inThreeAxes(this.plan.coarse.shape, 1);
+    return tf.reshape(coarse, [coarse.shape[0] * depth, height, width, -1]);
   }
 
   private expand(filter: tf.Tensor): tf.Tensor4D {

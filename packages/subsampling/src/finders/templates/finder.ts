@@ -4,16 +4,7 @@ import { itemsOf, type PoseFinder, type Views } from '../pose-finder.js';
 import { type Match, Matcher } from './matcher.js';
 import type { Templates } from './templates.js';
 
-function elementOf({ centre, angle, flip }: Match): Element {
-  const [cos, sin, sign] = [Math.cos(angle), Math.sin(angle), flip ? -1 : 1];
-  return {
-    shift: centre,
-    matrix: [
-      [cos, -sign * sin],
-      [sin, sign * cos],
-    ],
-  };
-}
+const elementOf = ({ centre, matrix }: Match): Element => ({ shift: centre, matrix });
 
 /**
  * The finder whose pose is that of the best-matching template. It also gives each pose a confidence.

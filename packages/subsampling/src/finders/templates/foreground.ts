@@ -1,4 +1,4 @@
-import { type Matrix, nthLeast, type Workspace } from '@gsub/support/internal';
+import { channelsOf, gridOf, type Matrix, nthLeast, sizeOf, type Workspace } from '@gsub/support/internal';
 import type { Geometry } from './templates.js';
 
 const PROBES = 15;
@@ -16,16 +16,17 @@ export class Foreground {
     private readonly space: Workspace,
     private readonly geometry: Pick<Geometry, 'shape' | 'mix' | 'grounds'>,
   ) {
-    const [height, width] = geometry.shape;
-    this.planes = geometry.mix.map(() => space.matrix(height, width));
-    this.values = new Float32Array(height * width);
-    this.sample = new Float32Array(Math.min(height * width, 1021));
+    const grid = gridOf(geometry.shape);
+    this.planes = geometry.mix.map(() => space.matrix(sizeOf(grid.slice(0, -1)), grid[grid.length - 1]));
+    this.values = new Float32Array(sizeOf(grid));
+    this.sample = new Float32Array(Math.min(sizeOf(grid), 1021));
   }
 
   /** One plane with its ramp taken out and its ground left in. It lasts until the next call. */
   levelled(image: Float32Array, plane: number): Float32Array {
     const { values } = this;
-    const [height, width, channels] = this.geometry.shape;
+    const grid = gridOf(this.geometry.shape);
+    const channels = channelsOf(this.geometry.shape);
     const mix = this.geometry.mix[plane];
     if (channels === 1 && mix[0] === 1) values.set(image);
     else {
@@ -36,8 +37,7 @@ export class Foreground {
           for (let i = 0, at = k; i < values.length; i++, at += channels) values[i] += weight * image[at];
       }
     }
-    this.removeRamp(height, width, width, 1);
-    this.removeRamp(width, 1, height, width);
+    for (const [axis, size] of grid.entries()) this.removeRamp(size, sizeOf(grid.slice(axis + 1)));
     return values;
   }
 
@@ -53,14 +53,16 @@ export class Foreground {
     }
   }
 
-  /** Uneven light shows as a seam: one line across which nearly every pixel jumps alike, and a slope that undoes it. */
-  private removeRamp(lines: number, step: number, length: number, along: number): void {
-    if (Math.min(lines, length) < 8) return;
+  /** Uneven light shows as a seam: one line or sheet across which nearly every pixel jumps alike, and a slope that undoes it. */
+  private removeRamp(lines: number, step: number): void {
     const { values } = this;
+    const length = values.length / lines;
+    if (Math.min(lines, length) < 8) return;
+    const offsetOf = (i: number): number => i + Math.floor(i / step) * step * (lines - 1);
     const jumps = (line: number, into: Float32Array): Float32Array => {
       const [from, to] = [line * step, ((line + 1) % lines) * step];
       for (let i = 0; i < into.length; i++) {
-        const offset = Math.floor((i * length) / into.length) * along;
+        const offset = offsetOf(Math.floor((i * length) / into.length));
         into[i] = values[to + offset] - values[from + offset];
       }
       return into;
@@ -83,7 +85,7 @@ export class Foreground {
     if (Math.abs(jump) < 3 * scatter || weakest < Math.abs(jump) / 2 - 2 * scatter || !isUndone) return;
     for (let line = 0; line < lines; line++) {
       const level = (jump * ((line - seam - 1 + lines) % lines)) / (lines - 1);
-      for (let i = 0; i < length; i++) values[line * step + i * along] += level;
+      for (let i = 0; i < length; i++) values[line * step + offsetOf(i)] += level;
     }
   }
 }

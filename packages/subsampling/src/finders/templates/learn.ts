@@ -1,16 +1,28 @@
 import { dot } from '@gsub/analysis/internal';
 import { Random, type Seed } from '@gsub/random';
-import { anyOf, argMax, checkSettings, mean, pack, pauser, range } from '@gsub/support/internal';
+import {
+  anyOf,
+  argMax,
+  checkSettings,
+  gridOf,
+  isVolume,
+  mean,
+  pack,
+  pauser,
+  range,
+  sizeOf,
+} from '@gsub/support/internal';
 import { assertFinite } from '../../frames/find-frames.js';
+import { motionsOf } from '../../frames/frames.js';
 import { agreeOnDirections } from './agree.js';
-import { addUpright, Bank } from './bank.js';
 import { Spotter } from './matcher.js';
-import { balance, energiesOf } from './polar.js';
+import { methodFor } from './methods.js';
+import { balance, energiesOf } from './spectrum.js';
 import { survey } from './survey.js';
-import { type ImageList, motionsOf, type Templates } from './templates.js';
+import type { ImageList, Templates } from './templates.js';
 
 export interface TemplateOptions {
-  /** A group of a square grid, `'se2'`, or the default `'e2'`. */
+  /** A group of a square or cubic grid, `'se2'` or `'se3'`. Default `'e2'`, or `'e3'` for volumes. */
   group?: string;
   /** Look for each object only near the middle, and ignore what lies around it. Poses are then exact under turns and flips about the middle, and not under shifts. */
   centred?: boolean;
@@ -22,22 +34,22 @@ export interface TemplateOptions {
   signal?: AbortSignal;
 }
 
-const SAMPLE = 4000;
-const SURVEYED = 300;
-const MOST_TEMPLATES = 128;
-const ROUNDS = 7;
-
 /** Edges are the better guide, until they are mostly the noise's. */
 function valueShareOf(spotter: Spotter, spectra: readonly Float32Array[], random: Random): number {
-  const { space, foreground, polar, geometry } = spotter;
-  const [height, width] = geometry.shape;
+  const { space, foreground, sampler, geometry } = spotter;
+  const grid = gridOf(geometry.shape);
   const ofNoise = range(8).map(() => {
     for (const [i, plane] of foreground.planes.entries())
       space.write(
         plane,
-        range(height * width).map(() => geometry.noises[i] * random.normal()),
+        range(sizeOf(grid)).map(() => geometry.noises[i] * random.normal()),
       );
-    return energiesOf(polar.of(foreground.planes, [0, 0]))[1];
+    return energiesOf(
+      sampler.of(
+        foreground.planes,
+        grid.map(() => 0),
+      ),
+    )[1];
   });
   const share = Math.min(1, mean(ofNoise) / mean(spectra.map((spectrum) => energiesOf(spectrum)[1])) || 0);
   return 0.25 + 0.7 * share ** 2;
@@ -61,10 +73,18 @@ export async function learnTemplates(images: ImageList, options: TemplateOptions
   });
   if (typeof images?.image !== 'function' || !(images.count > 0))
     throw new TypeError('learnTemplates: expected an ImageSet with at least one image.');
-  const { group = 'e2', centred = false, ignoreSize = false, seed = 0, signal, onProgress } = options;
+  const {
+    group = isVolume(images.shape) ? 'e3' : 'e2',
+    centred = false,
+    ignoreSize = false,
+    seed = 0,
+    signal,
+    onProgress,
+  } = options;
+  const method = methodFor(images.shape);
   const motions = motionsOf(group, images.shape);
   const random = new Random(seed).fork('templates');
-  const chosen = [...random.permutation(images.count).subarray(0, SAMPLE)];
+  const chosen = [...random.permutation(images.count).subarray(0, method.sample)];
   const read = (index: number): Float32Array => {
     const image = images.image(index);
     assertFinite(`learnTemplates, in image ${index}`, image, 1);
@@ -76,7 +96,7 @@ export async function learnTemplates(images: ImageList, options: TemplateOptions
     await pause();
     signal?.throwIfAborted();
   };
-  const geometry = survey(chosen.slice(0, SURVEYED).map(read), images.shape, centred, ignoreSize);
+  const geometry = survey(chosen.slice(0, method.surveyed).map(read), images.shape, centred, ignoreSize);
   const spotter = new Spotter(geometry);
   const all: Float32Array[] = [];
   for (const index of chosen) {
@@ -89,22 +109,27 @@ export async function learnTemplates(images: ImageList, options: TemplateOptions
     .filter((spectrum) => dot(spectrum, spectrum) > 0.1);
   const spectra = seen.length > 0 ? seen : all.slice(0, 1);
 
-  let templates = spectra.slice(0, Math.min(MOST_TEMPLATES, Math.max(8, Math.round(spectra.length / 5))));
-  const bank = new Bank(spotter.space, motions, spotter.polar.rows, templates.length);
-  for (let round = 0; round < ROUNDS; round++) {
+  let templates = spectra.slice(0, Math.min(method.templates, Math.max(8, Math.round(spectra.length / 5))));
+  const bank = new method.Bank(spotter.space, motions, spotter.sampler.rows, templates.length);
+  for (let round = 0, matched = 0; round < method.rounds; round++) {
     bank.load(templates);
     // One that wins nothing stays as it was.
     const sums = templates.map((template) => template.map((value) => 1e-3 * value));
     for (const spectrum of spectra) {
-      const { scores, poses } = bank.match(spectrum);
-      const best = argMax(scores);
-      addUpright(sums[best], spectrum, bank.peak(best, poses[best]));
+      const best = argMax(bank.match(spectrum, true));
+      bank.addUpright(sums[best], spectrum, bank.turnOf(best));
+      if (++matched % 64 === 0) await report(0.5 + matched / (2 * method.rounds * spectra.length));
     }
     templates = sums.map((sum) => {
       const length = Math.sqrt(dot(sum, sum)) || 1;
       return sum.map((value) => value / length);
     });
-    await report(0.5 + (round + 1) / ROUNDS / 2);
   }
-  return { group, ...geometry, valueShare, spectra: pack(agreeOnDirections(templates, motions)) };
+  await report(1);
+  return {
+    group,
+    ...geometry,
+    valueShare,
+    spectra: pack(agreeOnDirections(templates, motions, method, spotter.sampler.rows)),
+  };
 }

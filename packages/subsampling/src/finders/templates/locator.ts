@@ -1,9 +1,10 @@
-import { argMax, type Matrix, roundUp, type Workspace } from '@gsub/support/internal';
+import { argMax, gridOf, type Matrix, roundUp, type Workspace } from '@gsub/support/internal';
+import { boxPoints } from '../../ops/window.js';
 import { Resampler } from './resampler.js';
 import type { Geometry } from './templates.js';
 
 export interface Place {
-  /** The object's row and column. */
+  /** The object's place along each axis. */
   readonly centre: readonly number[];
   /** Its root mean square radius in pixels, and the sum of what stands out. Both are 0 for a blank image. */
   readonly spread: number;
@@ -18,6 +19,8 @@ export class Locator {
   private readonly blur: number;
   private readonly coarsen: Resampler;
   private readonly widen: Resampler;
+  /** The place of each row of the coarse grid, along all axes but the last. */
+  private readonly lines: readonly number[][];
   private readonly coarse: Matrix;
   private readonly mass: Matrix;
 
@@ -26,8 +29,11 @@ export class Locator {
     private readonly geometry: Pick<Geometry, 'shape' | 'centred' | 'radius' | 'floors'>,
   ) {
     const { shape, radius } = geometry;
-    const sizes = shape.slice(0, 2);
-    const side = Math.max(16, Math.min(64, roundUp((6 * Math.max(...sizes)) / radius, 8)));
+    const sizes = gridOf(shape);
+    const side = Math.max(
+      16,
+      Math.min(sizes.length === 2 ? 64 : 32, roundUp((6 * Math.max(...sizes)) / radius, 8)),
+    );
     this.side = side;
     this.steps = sizes.map((size) => size / side);
     this.middle = sizes.map((size) => (size - 1) / 2);
@@ -38,13 +44,18 @@ export class Locator {
       blur: this.blur,
     });
     const blur = Math.max(0.6, radius / 3 / Math.max(...this.steps));
-    this.widen = new Resampler(space, [side, side], side).aim({
-      centre: [(side - 1) / 2, (side - 1) / 2],
-      steps: [1, 1],
+    this.widen = new Resampler(
+      space,
+      sizes.map(() => side),
+      side,
+    ).aim({
+      centre: sizes.map(() => (side - 1) / 2),
+      steps: sizes.map(() => 1),
       blur,
     });
-    this.coarse = space.matrix(side, side);
-    this.mass = space.matrix(side, side);
+    this.lines = boxPoints(sizes.slice(1).map(() => side));
+    this.coarse = space.matrix(this.lines.length, side);
+    this.mass = space.matrix(this.lines.length, side);
   }
 
   /** A plane on the coarse grid. It lasts until the next call. */
@@ -54,7 +65,7 @@ export class Locator {
   }
 
   locate(planes: readonly Matrix[]): Place {
-    const { side, steps, middle, space } = this;
+    const { side, steps, middle, space, lines } = this;
     const { centred, radius, floors } = this.geometry;
     const mass = space.view(this.mass).fill(0);
     for (const [index, plane] of planes.entries()) {
@@ -64,23 +75,25 @@ export class Locator {
     }
     const pixelAt = (index: number, axis: number): number =>
       middle[axis] + (index - (side - 1) / 2) * steps[axis];
+    const last = steps.length - 1;
     let centre = middle;
     if (centred) {
-      for (let i = 0; i < mass.length; i++) {
-        const distance = Math.sqrt(
-          (pixelAt(Math.floor(i / side), 0) - middle[0]) ** 2 + (pixelAt(i % side, 1) - middle[1]) ** 2,
-        );
-        mass[i] *= Math.max(0, Math.min(1, 6 - (5 * distance) / radius));
+      for (const [r, line] of lines.entries()) {
+        const square = line.reduce((sum, i, axis) => sum + (pixelAt(i, axis) - middle[axis]) ** 2, 0);
+        for (let c = 0; c < side; c++) {
+          const distance = Math.sqrt(square + (pixelAt(c, last) - middle[last]) ** 2);
+          mass[r * side + c] *= Math.max(0, Math.min(1, 6 - (5 * distance) / radius));
+        }
       }
     } else {
       this.widen.apply(this.mass, this.coarse);
       const peak = argMax(space.view(this.coarse));
-      centre = [pixelAt(Math.floor(peak / side), 0), pixelAt(peak % side, 1)];
+      centre = [...lines[Math.floor(peak / side)], peak % side].map(pixelAt);
     }
-    const offsets = [new Float64Array(side), new Float64Array(side)];
-    const weights = [new Float64Array(side), new Float64Array(side)];
-    const moments = (deviation: number): number[] => {
-      for (const axis of [0, 1]) {
+    const offsets = steps.map(() => new Float64Array(side));
+    const weights = steps.map(() => new Float64Array(side));
+    const moments = (deviation: number): { firsts: number[]; total: number; squares: number } => {
+      for (const axis of steps.keys()) {
         const size = side * steps[axis];
         for (let i = 0; i < side; i++) {
           const offset = pixelAt(i, axis) - centre[axis];
@@ -88,9 +101,9 @@ export class Locator {
           weights[axis][i] = Math.exp(-0.5 * (offsets[axis][i] / deviation) ** 2);
         }
       }
-      const sums = [0, 0, 0, 0];
-      const [across, window] = [offsets[1], weights[1]];
-      for (let r = 0; r < side; r++) {
+      const sums = { firsts: steps.map(() => 0), total: 0, squares: 0 };
+      const [across, window] = [offsets[last], weights[last]];
+      for (let r = 0; r < lines.length; r++) {
         let [total, first, second] = [0, 0, 0];
         for (let c = 0; c < side; c++) {
           const value = mass[r * side + c] * window[c];
@@ -98,26 +111,35 @@ export class Locator {
           first += value * across[c];
           second += value * across[c] * across[c];
         }
-        sums[0] += weights[0][r] * total * offsets[0][r];
-        sums[1] += weights[0][r] * first;
-        sums[2] += weights[0][r] * total;
-        sums[3] += weights[0][r] * (second + total * offsets[0][r] ** 2);
+        let weight = 1;
+        for (let axis = 0; axis < last; axis++) weight *= weights[axis][lines[r][axis]];
+        for (let axis = 0; axis < last; axis++) {
+          const offset = offsets[axis][lines[r][axis]];
+          sums.firsts[axis] += weight * total * offset;
+          second += total * offset ** 2;
+        }
+        sums.firsts[last] += weight * first;
+        sums.total += weight * total;
+        sums.squares += weight * second;
       }
       return sums;
     };
     for (let round = 0; round < 8; round++) {
-      const sums = moments(0.7 * radius);
-      centre = centre.map((value, axis) => value + (sums[axis] / sums[2] || 0));
+      const { firsts, total } = moments(0.7 * radius);
+      centre = centre.map((value, axis) => value + (firsts[axis] / total || 0));
     }
     if (centred) {
-      const share = Math.min(1, radius / 4 / Math.hypot(centre[0] - middle[0], centre[1] - middle[1]));
+      const share = Math.min(
+        1,
+        radius / 4 / Math.hypot(...centre.map((value, axis) => value - middle[axis])),
+      );
       centre = centre.map((value, axis) => middle[axis] + share * (value - middle[axis]));
     }
-    const [, , total, squares] = moments(2 * radius);
+    const { total, squares } = moments(2 * radius);
     return {
       centre,
-      mass: total * steps[0] * steps[1],
-      spread: Math.sqrt(Math.max(0, squares / total - 2 * this.blur ** 2)) || 0,
+      mass: steps.reduce((product, step) => product * step, total),
+      spread: Math.sqrt(Math.max(0, squares / total - steps.length * this.blur ** 2)) || 0,
     };
   }
 }

@@ -1,10 +1,10 @@
 import { argMax, unpack, Workspace } from '@gsub/support/internal';
-import type { AnyGroup } from '../../frames/frames.js';
-import { Bank, type Turn } from './bank.js';
+import { type AnyGroup, motionsOf } from '../../frames/frames.js';
 import { Foreground } from './foreground.js';
 import { Locator, type Place } from './locator.js';
-import { ANGLES, balance, FREQUENCIES, Polar } from './polar.js';
-import { type Geometry, motionsOf, type Templates } from './templates.js';
+import { methodFor } from './methods.js';
+import { type Bank, balance, type Sampler, type Turn } from './spectrum.js';
+import type { Geometry, Templates } from './templates.js';
 
 export interface Sighting extends Place {
   /** The object's size over the usual one, where sizes are evened out. Otherwise 1. */
@@ -17,12 +17,12 @@ export class Spotter {
   readonly space: Workspace = new Workspace();
   readonly foreground: Foreground;
   readonly locator: Locator;
-  readonly polar: Polar;
+  readonly sampler: Sampler;
 
   constructor(readonly geometry: Geometry) {
     this.foreground = new Foreground(this.space, geometry);
     this.locator = new Locator(this.space, geometry);
-    this.polar = new Polar(this.space, geometry);
+    this.sampler = new (methodFor(geometry.shape).Sampler)(this.space, geometry);
   }
 
   spot(image: Float32Array): Sighting {
@@ -31,15 +31,14 @@ export class Spotter {
     const place = this.locator.locate(planes);
     const { spread } = this.geometry;
     const zoom = spread ? Math.max(1 / 4, Math.min(4, place.spread / spread)) : 1;
-    return { ...place, zoom, spectrum: this.polar.of(planes, place.centre, zoom) };
+    return { ...place, zoom, spectrum: this.sampler.of(planes, place.centre, zoom) };
   }
 }
 
 export interface Match extends Sighting, Turn {
   /** Each template's best correlation, from −1 to 1. */
   readonly scores: Float32Array;
-  /** The best correlation in each of the bank's poses. */
-  readonly profile: Float32Array;
+
   /** By how much the pose beats the best that is mirrored or over 30° away. */
   readonly confidence: number;
 }
@@ -53,25 +52,25 @@ export class Matcher extends Spotter {
       throw new TypeError('Expected templates, as learnTemplates gives them.');
     super(templates);
     this.motions = motionsOf(templates.group, templates.shape);
-    const spectra = unpack('templates', templates.spectra, 2 * FREQUENCIES * this.polar.rows);
-    this.bank = new Bank(this.space, this.motions, this.polar.rows, spectra.length).load(spectra);
+    const spectra = unpack(
+      'templates',
+      templates.spectra,
+      this.sampler.frequencies.length * this.sampler.rows,
+    );
+    this.bank = new (methodFor(templates.shape).Bank)(
+      this.space,
+      this.motions,
+      this.sampler.rows,
+      spectra.length,
+    ).load(spectra);
   }
 
   match(image: Float32Array): Match {
     const { bank } = this;
     const sighting = this.spot(image);
-    const { scores, poses } = bank.match(balance(sighting.spectrum, this.templates.valueShare));
+    const scores = bank.match(balance(sighting.spectrum, this.templates.valueShare));
     const best = argMax(scores);
-    const { angle, flip } = bank.peak(best, poses[best]);
-    const profile = bank.profile();
-    const isDistinct = (pose: number): boolean => {
-      const apart = Math.abs(pose - poses[best]);
-      return pose >= ANGLES !== flip || Math.min(apart, ANGLES - apart) > ANGLES / 12;
-    };
-    const rival = profile.reduce(
-      (most, score, i) => (isDistinct(bank.poses[i]) ? Math.max(most, score) : most),
-      0,
-    );
-    return { ...sighting, angle, flip, scores, profile, confidence: Math.max(0, scores[best] - rival) };
+    const { matrix } = bank.turnOf(best);
+    return { ...sighting, matrix, scores, confidence: Math.max(0, scores[best] - bank.rivalOf(best)) };
   }
 }

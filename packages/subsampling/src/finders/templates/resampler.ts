@@ -1,4 +1,4 @@
-import type { Matrix, Workspace } from '@gsub/support/internal';
+import { type Matrix, sizeOf, type Workspace } from '@gsub/support/internal';
 
 export interface Window {
   /** Where the middle of the result lies in the plane. */
@@ -9,33 +9,60 @@ export interface Window {
   readonly blur: number;
 }
 
-/** Blurs, shifts and scales a periodic plane at once, as A·X·B. What is over half a period from the centre is 0. */
+/** Blurs, shifts and scales a periodic plane at once, with a product along each axis. What is over half a period from the centre is 0. */
 export class Resampler {
-  private readonly down: Matrix;
+  /** For each axis but the last: its weights, and the plane once they are applied. */
+  private readonly passes: readonly { weights: Matrix; result: Matrix }[];
   private readonly across: Matrix;
-  private readonly half: Matrix;
 
+  /** A plane of a volume has its slices one below another. */
   constructor(
     private readonly space: Workspace,
-    [height, width]: readonly number[],
+    grid: readonly number[],
     private readonly side: number,
   ) {
-    this.down = space.matrix(side, height);
+    const width = grid[grid.length - 1];
+    this.passes = grid.slice(0, -1).map((size, axis) => ({
+      weights: space.matrix(side, size),
+      result: space.matrix((side ** (axis + 1) + 4) * sizeOf(grid.slice(axis + 1, -1)), width),
+    }));
     this.across = space.matrix(width, side);
-    this.half = space.matrix(side, width);
   }
 
   aim({ centre, steps, blur }: Window): this {
-    const { down, across } = this;
-    this.weigh(this.space.view(down), down.stride, 1, down.columns, centre[0], steps[0], blur);
-    this.weigh(this.space.view(across), 1, across.stride, across.rows, centre[1], steps[1], blur);
+    const { space, passes, across } = this;
+    for (const [axis, { weights }] of passes.entries())
+      this.weigh(space.view(weights), weights.stride, 1, weights.columns, centre[axis], steps[axis], blur);
+    this.weigh(
+      space.view(across),
+      1,
+      across.stride,
+      across.rows,
+      centre[passes.length],
+      steps[passes.length],
+      blur,
+    );
     return this;
   }
 
-  /** `to` is side × side, and may be `from`. */
+  /** `to` has `side` points along each axis, and may be `from`. */
   apply(from: Matrix, to: Matrix): void {
-    this.space.multiply(this.down, from, this.half);
-    this.space.multiply(this.half, this.across, to);
+    const { space, side } = this;
+    let current = from;
+    for (const [axis, { weights, result }] of this.passes.entries()) {
+      const blocks = side ** axis;
+      const stride = (current.rows * current.stride) / (blocks * weights.columns);
+      const part = (at: number, rows: number, block: number): Matrix => ({
+        at: at + block * rows * stride,
+        rows,
+        columns: stride,
+        stride,
+      });
+      for (let block = 0; block < blocks; block++)
+        space.multiply(weights, part(current.at, weights.columns, block), part(result.at, side, block));
+      current = { ...result, rows: (current.rows / weights.columns) * side };
+    }
+    space.multiply(current, this.across, to);
   }
 
   private weigh(

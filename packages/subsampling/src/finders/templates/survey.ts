@@ -1,11 +1,22 @@
 // What is measured of a set before templates are learnt. Only this may look at the images' edges.
 import { principalAxes } from '@gsub/analysis/internal';
-import { argMax, mean, nthLeast, range, Workspace } from '@gsub/support/internal';
+import {
+  argMax,
+  channelsOf,
+  edgePoints,
+  gridOf,
+  isVolume,
+  mean,
+  nthLeast,
+  range,
+  type Shape,
+  sizeOf,
+  Workspace,
+} from '@gsub/support/internal';
+import { boxPoints } from '../../ops/window.js';
 import { Foreground } from './foreground.js';
 import { Spotter } from './matcher.js';
 import type { Geometry } from './templates.js';
-
-type Shape = Geometry['shape'];
 
 const MOST_PLANES = 4;
 const SHARES = 40;
@@ -13,22 +24,21 @@ const SHARES = 40;
 export const quantileOf = (values: ArrayLike<number>, share = 0.5): number =>
   nthLeast(Float32Array.from(values), Math.round(share * (values.length - 1)));
 
-function edgeLevel(values: ArrayLike<number>, [height, width]: Shape, step = 1, first = 0): number {
-  const edge = [
-    ...range(width).flatMap((c) => [c, (height - 1) * width + c]),
-    ...range(height).flatMap((r) => [r * width, (r + 1) * width - 1]),
-  ];
-  return quantileOf(edge.map((pixel) => values[pixel * step + first]));
+/** The median along the edge. An image's corners count for both their sides. */
+function edgeLevel(values: ArrayLike<number>, shape: Shape, step = 1, first = 0): number {
+  const [height, width] = shape;
+  const corners = isVolume(shape) ? [] : [0, width - 1, (height - 1) * width, height * width - 1];
+  return quantileOf([...edgePoints(gridOf(shape)), ...corners].map((pixel) => values[pixel * step + first]));
 }
 
 /** Stains stay apart. Channels that mostly repeat one another, as red, green and blue do, become their main mixtures. */
 function mixOf(images: readonly Float32Array[], shape: Shape): number[][] {
-  const [height, width, channels] = shape;
+  const channels = channelsOf(shape);
   if (channels === 1) return [[1]];
   const pixels = images.flatMap((image) => {
     const grounds = range(channels).map((k) => edgeLevel(image, shape, channels, k));
     return range(200).map((i) =>
-      grounds.map((ground, k) => image[((i * 7919) % (height * width)) * channels + k] - ground),
+      grounds.map((ground, k) => image[((i * 7919) % sizeOf(gridOf(shape))) * channels + k] - ground),
     );
   });
   const powers = range(channels).map((k) => mean(pixels.map((pixel) => pixel[k] ** 2)));
@@ -78,8 +88,10 @@ function groundAndNoise(
 /** From the objects' mean energy in each ring about their centres, less the floor that noise and neighbours set. */
 function radiiOf(spotter: Spotter, images: readonly Float32Array[]): { radius: number; reach: number } {
   const { space, foreground, locator, geometry } = spotter;
-  const [height, width] = geometry.shape;
-  const rings = Math.ceil(Math.hypot(height, width) / 2) + 1;
+  const grid = gridOf(geometry.shape);
+  const width = grid[grid.length - 1];
+  const lines = boxPoints(grid.slice(0, -1));
+  const rings = Math.ceil(Math.hypot(...grid) / 2) + 1;
   const [energies, counts] = [new Float64Array(rings), new Float64Array(rings)];
   const profiles = images.map((image) => {
     foreground.read(image);
@@ -88,9 +100,10 @@ function radiiOf(spotter: Spotter, images: readonly Float32Array[]): { radius: n
     const apart = (place: number, axis: number, size: number): number =>
       place - centre[axis] - size * Math.round((place - centre[axis]) / size);
     const { floats } = space;
-    for (let r = 0; r < height; r++) {
+    for (const [r, line] of lines.entries()) {
+      const square = line.reduce((sum, i, axis) => sum + apart(i, axis, grid[axis]) ** 2, 0);
       for (let c = 0; c < width; c++) {
-        const ring = Math.round(Math.sqrt(apart(r, 0, height) ** 2 + apart(c, 1, width) ** 2));
+        const ring = Math.round(Math.sqrt(square + apart(c, line.length, width) ** 2));
         counts[ring]++;
         // The product of neighbours, which white noise adds nothing to.
         for (const { at, stride } of foreground.planes)
@@ -105,7 +118,7 @@ function radiiOf(spotter: Spotter, images: readonly Float32Array[]): { radius: n
     for (let ring = 0; ring < rings; ring++) energies[ring] += profile[ring] / Math.max(least, totals[i]);
   const densities = energies.map((energy, ring) => energy / counts[ring] || 0);
   const top = argMax(densities);
-  const last = Math.min(rings - 1, Math.round(0.6 * Math.max(height, width)));
+  const last = Math.min(rings - 1, Math.round(0.6 * Math.max(...grid)));
   const near = (ring: number): number => mean(densities.subarray(Math.max(0, ring - 2), ring + 3));
   const lowest = Math.max(0, Math.min(...range(Math.max(1, last - top), top).map(near)));
   const floor = geometry.centred ? lowest : Math.min(densities[top] / 4, Math.max(lowest, near(last)));
@@ -116,7 +129,7 @@ function radiiOf(spotter: Spotter, images: readonly Float32Array[]): { radius: n
     return sum;
   });
   const holding = (share: number): number => sums.findIndex((each) => each >= share * sum) + 1;
-  const radius = Math.max(3, Math.min(Math.max(height, width) / 2, sum > 0 ? holding(0.97) : Infinity));
+  const radius = Math.max(3, Math.min(Math.max(...grid) / 2, sum > 0 ? holding(0.97) : Infinity));
   return { radius, reach: Math.max(1.2 * radius, Math.min(2 * radius, holding(0.998) + 2)) };
 }
 
@@ -129,7 +142,7 @@ export function survey(
   const mix = mixOf(images, shape);
   const foreground = new Foreground(new Workspace(), { shape, mix, grounds: [] });
   const planes = mix.map((_, plane) => groundAndNoise(foreground, images, shape, plane));
-  const radius = Math.max(3, Math.max(shape[0], shape[1]) / 4);
+  const radius = Math.max(3, Math.max(...gridOf(shape)) / 4);
   let geometry: Geometry = {
     shape,
     centred,

@@ -1,14 +1,12 @@
 // Poses from learned templates. An image becomes a few planes of foreground (foreground.ts), in which a rough centre is
-// found (locator.ts). Its values and edges about that centre become a polar spectrum (polar.ts), which bank.ts matches
-// against every template at every angle. survey.ts, learn.ts and agree.ts fit all of that to a set.
-import { e2, Group, type GroupName, se2 } from '@gsub/groups';
-import type { Packed } from '@gsub/support/internal';
-import type { AnyGroup } from '../../frames/frames.js';
+// found (locator.ts). Its values and edges about that centre become a spectrum, which a bank matches against every template
+// at every rotation: plane/ does that for images, and volume/ for volumes. survey.ts, learn.ts and agree.ts fit it all to a set.
+import type { Packed, Shape } from '@gsub/support/internal';
 
 /** What is measured of a set of images, before any template is learnt. */
 export interface Geometry {
-  /** [height, width, channels] */
-  readonly shape: readonly [number, number, number];
+  /** [height, width, channels], with a depth before them for volumes. */
+  readonly shape: Shape;
   /** Whether objects are looked for only near the middle. */
   readonly centred: boolean;
   /** Each plane's weights of the channels. */
@@ -36,13 +34,6 @@ export interface Templates extends Geometry {
 /** Images of one shape that can be read in any order, as an `ImageSet` of `@gsub/datasets` can. */
 export interface ImageList {
   readonly count: number;
-  readonly shape: readonly [number, number, number];
+  readonly shape: Shape;
   image(index: number): Float32Array;
 }
-
-export const motionsOf = (name: string, [height, width]: readonly number[]): AnyGroup =>
-  name === 'e2'
-    ? e2([height, width])
-    : name === 'se2'
-      ? se2([height, width])
-      : Group.of(name as GroupName, [height, width]);

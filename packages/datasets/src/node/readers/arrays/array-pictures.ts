@@ -1,6 +1,7 @@
 import { sizeOf } from '@gsub/support/internal';
-import { layoutOfShape, sizeAlong } from '../../../arrays/layout.js';
-import { assertPlausible, picturesOfArray } from '../../../arrays/pictures.js';
+import { layoutOfShape, shapeIn } from '../../../arrays/layout.js';
+import { assertPlausible } from '../../../arrays/limits.js';
+import { picturesOfArray } from '../../../arrays/pictures.js';
 import { DataError, type Picture, type Reading } from '../../../source.js';
 import type { ByteReader } from '../../containers/byte-reader.js';
 import { decodeNumbers } from '../number-types.js';
@@ -26,11 +27,7 @@ export async function* arrayPictures(
 ): AsyncGenerator<Picture> {
   const type = numberTypeOf(reader.file, header);
   reader.expect(sizeOf(header.shape) * type.bytes);
-  assertPlausible(
-    reader.file,
-    [...'hwc'].map((axis) => sizeAlong(header.shape, layout, axis)),
-    type.bytes,
-  );
+  assertPlausible(reader.file, shapeIn(header.shape, layout), type.bytes);
   const along = header.fortran ? layout.length - 1 : 0;
   const count = layout[along] === 'n' ? header.shape[along] : 1;
   const bytes = (sizeOf(header.shape) / count) * type.bytes;

@@ -1,7 +1,8 @@
 // The images, labels, names and segments among the arrays of an .npz, HDF5 or Zarr file.
 import { sizeOf } from '@gsub/support/internal';
-import { sizeAlong } from '../../../arrays/layout.js';
-import { assertPlausible, indicesOf, picturesOfArray } from '../../../arrays/pictures.js';
+import { shapeIn, sizeAlong } from '../../../arrays/layout.js';
+import { assertPlausible } from '../../../arrays/limits.js';
+import { indicesOf, picturesOfArray } from '../../../arrays/pictures.js';
 import { SPRITE_KINDS } from '../../../generators/outlines.js';
 import {
   MOST_BYTES,
@@ -38,7 +39,7 @@ export async function* slabPictures(
 ): AsyncGenerator<Picture> {
   const { shape, chunks } = array;
   const type = numberTypeOf(file, array);
-  const image = [...'hwc'].map((axis) => sizeAlong(shape, layout, axis));
+  const image = shapeIn(shape, layout);
   assertPlausible(file, image, type.bytes);
   const along = layout.lastIndexOf('n');
   const bytes = sizeOf(image) * type.bytes;
@@ -98,15 +99,15 @@ export function segmentsOfMasks(
 async function readSegments(
   arrays: Arrays,
   key: string | undefined,
-  [count, height, width]: number[],
+  [count, ...grid]: number[],
   reading: Reading,
 ): Promise<((index: number) => Uint8Array) | undefined> {
   const array = arrays.get(key ?? '');
   if (!array) return undefined;
-  const pixels = height * width;
+  const pixels = sizeOf(grid);
   const shape = array.shape.join().replace(/,1$/, '');
-  const isMasks = shape === [count, array.shape[1], height, width].join();
-  const values = isMasks || shape === [count, height, width].join() ? await array.numbers() : undefined;
+  const isMasks = shape === [count, array.shape[1], ...grid].join();
+  const values = isMasks || shape === [count, ...grid].join() ? await array.numbers() : undefined;
   if (!values || (!isMasks && values.some((value) => value !== (value & 255)))) {
     noteOnce(reading, `Left out "${key}", which does not give each pixel an object from 0 to 255.`);
     return undefined;
@@ -126,7 +127,7 @@ export async function* namedArrayPictures(
   const { key, split } = maskKey ? { key: maskKey } : chooseKey(file, arrays, reading);
   const array = arrays.get(key) as NamedArray;
   const layout = layoutOf(`${file}:${key}`, array, reading);
-  const sizes = [...'nhw'].map((axis) => sizeAlong(array.shape, layout, axis));
+  const sizes = [sizeAlong(array.shape, layout, 'n'), ...shapeIn(array.shape, layout).slice(0, -1)];
   // What lies beside the images in their own group comes first.
   const group = key.slice(0, key.lastIndexOf('/') + 1);
   const others = new Map([...arrays].filter(([name]) => name !== key));

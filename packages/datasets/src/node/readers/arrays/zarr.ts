@@ -3,15 +3,34 @@
 import * as zarr from 'zarrita';
 import { gatherStrided } from '../../../arrays/strided.js';
 import { naturalOrder } from '../../../natural-order.js';
-import { DataError, type Picture, type Reading, type Values } from '../../../source.js';
+import {
+  DataError,
+  noteOnce,
+  type Picture,
+  type Reading,
+  type Spacing,
+  type Values,
+  wantsVolumes,
+} from '../../../source.js';
 import type { Input } from '../../containers/input.js';
 import { type Entry, readEntry } from '../../containers/zip.js';
 import { NUMBER_TYPES } from '../number-types.js';
+import { inMicrometres, SLICES_NOTE, validSpacing } from '../spacing.js';
 import { type NamedArray, namedArrayPictures, slabPictures } from './named-arrays.js';
 
-interface Multiscale {
-  readonly axes?: readonly (string | { readonly name: string; readonly type?: string })[];
-  readonly datasets: readonly { readonly path: string }[];
+interface Transformed {
+  readonly coordinateTransformations?: readonly {
+    readonly type: string;
+    readonly scale?: readonly number[];
+  }[];
+}
+
+interface Multiscale extends Transformed {
+  readonly axes?: readonly (
+    | string
+    | { readonly name: string; readonly type?: string; readonly unit?: string }
+  )[];
+  readonly datasets: readonly ({ readonly path: string } & Transformed)[];
 }
 
 interface Attributes {
@@ -59,14 +78,29 @@ async function arrayOf(file: string, members: Members, path: string): Promise<Na
 }
 
 /** Versions before 0.3 name no axes, and have these five. */
-function layoutOf({ axes = [...'tczyx'] }: Multiscale): string {
+function layoutOf({ axes = [...'tczyx'] }: Multiscale, inDepth: boolean): string {
   return axes
     .map((axis, i) => {
       const isChannel =
         typeof axis === 'string' ? axis === 'c' : axis.type === 'channel' || axis.name === 'c';
-      return isChannel ? 'c' : ({ 1: 'w', 2: 'h' }[axes.length - i] ?? 'n');
+      const isDepth = typeof axis === 'string' ? axis === 'z' : axis.type === 'space' || axis.name === 'z';
+      return isChannel ? 'c' : ({ 1: 'w', 2: 'h' }[axes.length - i] ?? (inDepth && isDepth ? 'd' : 'n'));
     })
     .join('');
+}
+
+function spacingOf(multiscale: Multiscale, layout: string): Spacing | undefined {
+  const scales = [multiscale, multiscale.datasets[0]].flatMap(({ coordinateTransformations: all }) =>
+    Array.isArray(all) ? all.flatMap((each) => (each?.scale ? [each.scale] : [])) : [],
+  );
+  if (scales.length === 0) return undefined;
+  return validSpacing(
+    [...'dhw'].map((letter) => {
+      const axis = multiscale.axes?.[layout.indexOf(letter)];
+      const unit = inMicrometres(typeof axis === 'object' ? axis.unit : undefined);
+      return scales.reduce((size, scale) => size * scale[layout.indexOf(letter)], unit);
+    }),
+  );
 }
 
 async function describedNodes(file: string, members: Members): Promise<[string, string, Attributes][]> {
@@ -96,15 +130,20 @@ export async function* read({ file, members = new Map() }: Input, reading: Readi
   });
   for (const { folder, multiscale } of images) {
     const path = multiscale.datasets?.[0]?.path;
-    const layout = layoutOf(multiscale);
+    const layout = layoutOf(multiscale, wantsVolumes(reading));
     const array = typeof path === 'string' ? await arrayOf(file, members, folder + path) : undefined;
     if (array?.shape.length !== layout.length)
       throw new DataError(file, 'its multiscales name no array with their axes');
+    if (wantsVolumes(reading) && (array.shape[layout.indexOf('d')] ?? 1) < 2)
+      throw new DataError(file, 'it has one slice, and so is not a volume');
+    const slices = layout.includes('d') ? 1 : (array.shape[layoutOf(multiscale, true).indexOf('d')] ?? 1);
+    if (slices > 1) noteOnce(reading, SLICES_NOTE);
+    const spacing = layout.includes('d') ? spacingOf(multiscale, layout) : undefined;
     let page = 0;
     const isStack = array.shape.some((size, axis) => layout[axis] === 'n' && size > 1);
     for await (const picture of array.pictures(layout)) {
       const name = images.length > 1 ? folder.slice(0, -1) + (isStack ? `#${++page}` : '') : undefined;
-      yield { ...picture, name, areStains: true };
+      yield { ...picture, name, spacing, areStains: true };
     }
   }
   if (images.length > 0) return;

@@ -1,7 +1,15 @@
 import { sizeOf } from '@gsub/support/internal';
-import { layoutOfShape, sizeAlong } from '../../../arrays/layout.js';
-import { assertPlausible, picturesOfArray } from '../../../arrays/pictures.js';
-import { DataError, noteOnce, type Picture, type Reading, type Values } from '../../../source.js';
+import { layoutOfShape, shapeIn } from '../../../arrays/layout.js';
+import { assertPlausible } from '../../../arrays/limits.js';
+import { picturesOfArray } from '../../../arrays/pictures.js';
+import {
+  DataError,
+  noteOnce,
+  type Picture,
+  type Reading,
+  type Values,
+  wantsVolumes,
+} from '../../../source.js';
 import type { Input, RandomAccess } from '../../containers/input.js';
 import { decodeNumbers, NUMBER_TYPES } from '../number-types.js';
 import { decompress } from './tiles.js';
@@ -64,6 +72,7 @@ function physical(unit: Unit, stored: Values, type: string): { values: Values; t
 
 function guessLayout(shape: readonly number[], reading: Reading): string {
   if (shape.length === 2) return 'hw';
+  if (wantsVolumes(reading)) return 'dhw'.padStart(shape.length, 'n');
   const isLast = (shape.at(-1) as number) <= MOST_BANDS && Math.min(...shape.slice(-3, -1)) > MOST_BANDS;
   if (isLast) return 'hwc'.padStart(shape.length, 'n');
   if (shape.length > 3) return 'chw'.padStart(shape.length, 'n');
@@ -86,11 +95,7 @@ function* unitPictures(unit: Unit, access: RandomAccess, reading: Reading): Gene
   const guess = (): string => guessLayout(shape, reading);
   const layout =
     shape.length > 4 || shape.length === 2 ? guess() : layoutOfShape(file, shape, reading, guess);
-  assertPlausible(
-    file,
-    [...'hwc'].map((axis) => sizeAlong(shape, layout, axis)),
-    type.bytes,
-  );
+  assertPlausible(file, shapeIn(shape, layout), type.bytes);
   const whole = unit.isCompressed ? decompress(unit, access, type) : undefined;
   if (!whole) access.read(unit.offset + sizeOf(shape) * type.bytes - 1, 1);
   const outer = (/^n*/.exec(layout) as RegExpExecArray)[0].length;

@@ -1,7 +1,8 @@
 // An image that is compressed tile by tile into a binary table (standard 4.0, section 10).
 import { unzipSync } from 'node:zlib';
 import { range, sizeOf } from '@gsub/support/internal';
-import { assertPlausible, indicesOf } from '../../../arrays/pictures.js';
+import { assertPlausible } from '../../../arrays/limits.js';
+import { indicesOf } from '../../../arrays/pictures.js';
 import { stridesOf } from '../../../arrays/strided.js';
 import { DataError, type Values } from '../../../source.js';
 import type { RandomAccess } from '../../containers/input.js';

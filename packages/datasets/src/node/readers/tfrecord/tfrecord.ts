@@ -1,5 +1,5 @@
+import type { ImageShape } from '@gsub/support/internal';
 import { sizeOf } from '@gsub/support/internal';
-import type { ImageShape } from '../../../image-set.js';
 import { DataError, named, noteOnce, type Picture, type Reading } from '../../../source.js';
 import { type Input, inputOfBytes } from '../../containers/input.js';
 import { segmentsOfMasks } from '../arrays/named-arrays.js';

@@ -1,25 +1,47 @@
 // The axes that OME, ImageJ and tifffile write into a TIFF's description.
 import { range, sizeOf } from '@gsub/support/internal';
 import { indicesOf } from '../../../arrays/pictures.js';
+import type { Spacing } from '../../../source.js';
+import { inMicrometres, validSpacing } from '../spacing.js';
+import type { Directory } from './directories.js';
 
-/** Pages as an array. `axes` has c for channels, and n for any other. */
+/** Pages as an array. `axes` has c for channels, d for depth, and n for any other. */
 export interface Planes {
   readonly shape: readonly number[];
   readonly axes: string;
   /** The directory of each, in row-major order. Default: one after another. */
   readonly pages?: readonly number[];
+  readonly spacing?: Spacing;
 }
 
 /** Channels change fastest, then slices, then frames. */
-export function imageJPlanes(description: string): Planes | undefined {
+export function imageJPlanes(
+  description: string,
+  { xResolution, yResolution = xResolution }: Directory['tags'],
+): Planes | undefined {
   if (!/^(ImageJ|SCIFIO)=/.test(description)) return undefined;
   const count = (key: string): number =>
     Number(new RegExp(`^${key}=(\\d+)`, 'm').exec(description)?.[1] ?? 0);
   const channels = count('channels') || 1;
   const images = count('images') || channels * (count('slices') || 1) * (count('frames') || 1);
-  return images % channels === 0
-    ? { shape: [images / channels, channels], axes: 'nc' }
-    : { shape: [images], axes: 'n' };
+  const text = (key: string): string | undefined =>
+    new RegExp(`^${key}=(.*)`, 'm').exec(description)?.[1].trim();
+  // ImageJ leaves out a spacing of 1, and other programs one that they do not know.
+  const isCalibrated =
+    text('spacing') !== undefined ||
+    (/^1\./.test(text('ImageJ') ?? '') && text('ImageJ') !== '1.11a' && text('unit'));
+  const [z, y, x] = ['zunit', 'yunit', 'unit'].map((key) => inMicrometres(text(key) ?? text('unit')));
+  const spacing = isCalibrated
+    ? validSpacing([
+        z * Math.abs(Number(text('spacing') ?? 1)),
+        y / (yResolution?.[0] ?? 1),
+        x / (xResolution?.[0] ?? 1),
+      ])
+    : undefined;
+  if (images % channels !== 0) return { shape: [images], axes: 'n', spacing };
+  const slices = count('slices');
+  const depth = slices > 1 && (images / channels) % slices === 0 ? slices : images / channels;
+  return { shape: [images / channels / depth, depth, channels], axes: 'ndc', spacing };
 }
 
 /** The shape of the array that tifffile was given, with its axes where it was told them. */
@@ -83,7 +105,19 @@ function planesOfPixels(
   const sorted = [...'TZC'].map(sizeAlong);
   const place = (index: number[]): number =>
     order.reduce((sum, axis, k) => sum * shape[k] + index['TZC'.indexOf(axis)], 0);
-  return { shape: sorted, axes: 'nnc', pages: [...indicesOf(sorted)].map((index) => pages[place(index)]) };
+  const spacing = validSpacing(
+    [...'ZYX'].map(
+      (axis) =>
+        Number(pixels.attributes[`PhysicalSize${axis}`]) *
+        inMicrometres(pixels.attributes[`PhysicalSize${axis}Unit`]),
+    ),
+  );
+  return {
+    shape: sorted,
+    axes: 'ndc',
+    spacing,
+    pages: [...indicesOf(sorted)].map((index) => pages[place(index)]),
+  };
 }
 
 export const isOme = (description: string): boolean => /<(\w+:)?OME[\s>]/.test(description.slice(0, 2000));

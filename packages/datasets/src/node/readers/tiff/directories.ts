@@ -16,6 +16,8 @@ const TAGS = {
   277: 'samples',
   278: 'rowsPerStrip',
   279: 'byteCounts',
+  282: 'xResolution',
+  283: 'yResolution',
   284: 'planar',
   317: 'predictor',
   320: 'colourMap',
@@ -28,6 +30,8 @@ const TAGS = {
 } as const;
 
 const DESCRIPTION = 270;
+/** The field type of a numerator and a denominator. */
+const RATIONAL = 5;
 
 /** The bytes of a value, by field type. */
 const WIDTHS: Record<number, number> = {
@@ -35,6 +39,7 @@ const WIDTHS: Record<number, number> = {
   2: 1,
   3: 2,
   4: 4,
+  [RATIONAL]: 8,
   6: 1,
   7: 1,
   8: 2,
@@ -85,7 +90,7 @@ export class TiffFile {
       throw new DataError(file, this.isCutOff ? 'it is cut off' : 'it has no pages');
   }
 
-  directory(index: number): Directory {
+  directory(index: number, withResolution = false): Directory {
     const { word, access } = this;
     const offset = this.offsets[index];
     if (offset === undefined)
@@ -101,17 +106,24 @@ export class TiffFile {
     const descriptions: string[] = [];
     for (let at = 0; at < entries.length; at += 4 + 2 * word) {
       const code = this.number(entries, at, 2);
-      const width = WIDTHS[this.number(entries, at + 2, 2)];
+      const type = this.number(entries, at + 2, 2);
+      const width = WIDTHS[type];
       if (!width || !(code in TAGS || code === DESCRIPTION)) continue;
       const count = this.number(entries, at + 4, word);
       const isInline = count * width <= word;
       const place = isInline ? at + 4 + word : this.number(entries, at + 4 + word, word);
-      if (code === DESCRIPTION && !isInline && place + count * width > access.size) continue;
+      const isOptional = code === DESCRIPTION || type === RATIONAL;
+      if (type === RATIONAL && !withResolution) continue;
+      if (isOptional && !isInline && place + count * width > access.size) continue;
       const bytes = isInline ? entries : access.read(place, count * width);
       const from = isInline ? place : 0;
       this.spend(count);
       if (code === DESCRIPTION)
         descriptions.push(bytes.toString('utf8', from, from + count).replace(/\0.*/s, ''));
+      else if (type === RATIONAL && count > 0)
+        tags[TAGS[code as keyof typeof TAGS]] = [
+          this.number(bytes, from, 4) / this.number(bytes, from + 4, 4),
+        ];
       else if (count > 0) {
         const values: number[] = [];
         for (let i = 0; i < count; i++) values.push(this.number(bytes, from + i * width, width));

@@ -1,6 +1,6 @@
 // What a page's samples mean: white, palette, opacity and orientation.
 import { gatherStrided } from '../../../arrays/strided.js';
-import { DataError, type Picture } from '../../../source.js';
+import { DataError, type Image } from '../../../source.js';
 import { CODECS } from './codecs.js';
 import type { Directory, TiffFile } from './directories.js';
 import { samplesOf } from './pixels.js';
@@ -18,7 +18,7 @@ export interface PageOptions {
 }
 
 /** A lookup table that only brightens is how one channel is shown, and not its content. */
-function coloured(picture: Picture, map: readonly number[], isScientific: boolean): Picture {
+function coloured(picture: Image, map: readonly number[], isScientific: boolean): Image {
   const entries = map.length / 3;
   const shift = map.some((value) => value > 255) ? 8 : 0;
   const table = Uint8Array.from(map, (value) => value >> shift);
@@ -33,7 +33,7 @@ function coloured(picture: Picture, map: readonly number[], isScientific: boolea
 }
 
 /** Orientations 5 to 8 swap the axes. Then each may run backwards. */
-function upright(picture: Picture, orientation: number): Picture {
+function upright(picture: Image, orientation: number): Image {
   if (!(orientation > 1 && orientation <= 8)) return picture;
   const [height, width, channels] = picture.shape;
   const down = [3, 4, 6, 7].includes(orientation) ? -1 : 1;
@@ -51,17 +51,17 @@ function upright(picture: Picture, orientation: number): Picture {
 const copies = new WeakMap<TiffFile, Buffer>();
 
 /** JPEG, fax and the like go to libtiff, in a copy whose only page is this one, so that it need not walk the others. */
-async function byLibtiff(tiff: TiffFile, { offset, link }: Directory): Promise<Picture> {
+async function byLibtiff(tiff: TiffFile, { offset, link }: Directory): Promise<Image> {
   const bytes = copies.get(tiff) ?? Buffer.from(tiff.access.read(0, tiff.access.size));
   copies.set(tiff, bytes);
   bytes.fill(0, tiff.word, 2 * tiff.word).fill(0, link, Math.min(bytes.length, link + tiff.word));
   if (tiff.bigEndian) bytes.writeUInt32BE(offset, 2 * tiff.word - 4);
   else bytes.writeUInt32LE(offset, tiff.word);
   const [picture] = await (await import('../pictures/sharp.js')).decodeWithSharp(bytes, tiff.file);
-  return picture;
+  return picture as Image;
 }
 
-export async function pageOf(tiff: TiffFile, directory: Directory, options: PageOptions): Promise<Picture> {
+export async function pageOf(tiff: TiffFile, directory: Directory, options: PageOptions): Promise<Image> {
   const { tags } = directory;
   const { compression: [compression] = [1], photometric: [photometric] = [1], bits: [bits] = [1] } = tags;
   if (JPEG_2000.includes(compression))

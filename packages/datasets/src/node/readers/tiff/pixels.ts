@@ -1,6 +1,7 @@
 // One page's samples, from its strips or tiles.
-import { assertPlausible } from '../../../arrays/pictures.js';
-import { DataError, type Picture, type Values } from '../../../source.js';
+import { assertPlausible } from '../../../arrays/limits.js';
+
+import { DataError, type Image, type Values } from '../../../source.js';
 import { unpackBits } from '../bits.js';
 import { decodeNumbers, NUMBER_TYPES, type NumberType } from '../number-types.js';
 import { CODECS } from './codecs.js';
@@ -69,7 +70,7 @@ export async function samplesOf(
   { file, access, bigEndian }: TiffFile,
   tags: Tags,
   shift = 0,
-): Promise<Picture> {
+): Promise<Image> {
   const shape = shapeOf(tags);
   const [height, width, channels] = shape;
   const type = typeOf(file, tags);

@@ -2,10 +2,20 @@
 // and takes six times as long for each page as tifffile.
 import { sizeOf } from '@gsub/support/internal';
 import { layoutOfShape } from '../../../arrays/layout.js';
-import { assertPlausible, indicesOf, picturesOfArray, stackChannels } from '../../../arrays/pictures.js';
+import { assertPlausible } from '../../../arrays/limits.js';
+import { indicesOf, picturesOfArray, stackChannels, stackSlices } from '../../../arrays/pictures.js';
 import { stridesOf } from '../../../arrays/strided.js';
-import { DataError, isFormat1, noteOnce, type Picture, type Reading, type Values } from '../../../source.js';
+import {
+  DataError,
+  isFormat1,
+  noteOnce,
+  type Picture,
+  type Reading,
+  type Values,
+  wantsVolumes,
+} from '../../../source.js';
 import type { Input } from '../../containers/input.js';
+import { SLICES_NOTE } from '../spacing.js';
 import { imageJPlanes, isOme, omePlanes, type Planes, shapedArray } from './descriptions.js';
 import { type Directory, TiffFile } from './directories.js';
 import { pageOf } from './page.js';
@@ -19,22 +29,31 @@ const MOST_CHANNELS = 8;
 const isAside = ({ tags }: Directory): boolean =>
   ((tags.newSubfileType?.[0] ?? 0) & 5) !== 0 || tags.subfileType?.[0] === 2;
 
+/** Without `inDepth`, each slice is an image. */
 async function* planePictures(
   file: string,
-  { shape, axes, pages }: Planes,
+  { shape, axes, pages, spacing }: Planes,
   page: PageReader,
+  inDepth: boolean,
 ): AsyncGenerator<Picture> {
   const strides = stridesOf({ shape });
-  const outer = shape.map((size, axis) => (axes[axis] === 'c' ? 1 : size));
   const along = axes.indexOf('c');
-  for (const index of indicesOf(outer)) {
-    const first = index.reduce((sum, i, axis) => sum + i * strides[axis], 0);
+  const deep = !inDepth ? -1 : axes.includes('d') ? axes.indexOf('d') : axes.lastIndexOf('n');
+  const depth = shape[deep] ?? 1;
+  const imageAt = async (first: number): Promise<Picture> => {
     const parts: Picture[] = [];
     for (let k = 0; k < (shape[along] ?? 1); k++) {
       const place = first + k * (strides[along] ?? 0);
       parts.push(await page(pages?.[place] ?? place));
     }
-    yield stackChannels(file, parts);
+    return stackChannels(file, parts);
+  };
+  async function* slicesFrom(first: number): AsyncGenerator<Picture> {
+    for (let slice = 0; slice < depth; slice++) yield await imageAt(first + slice * (strides[deep] ?? 0));
+  }
+  for (const index of indicesOf(shape.map((size, axis) => (axis === along || axis === deep ? 1 : size)))) {
+    const first = index.reduce((sum, i, axis) => sum + i * strides[axis], 0);
+    yield await (inDepth ? stackSlices(file, slicesFrom(first), { depth, spacing }) : imageAt(first));
   }
 }
 
@@ -87,12 +106,18 @@ async function* arrayPictures(
   reading: Reading,
 ): AsyncGenerator<Picture> {
   const [height, width, samples] = shapeOf(head.tags);
+  const inDepth = wantsVolumes(reading);
   const kept = [...array.shape.keys()].filter((axis) => array.shape[axis] > 1);
   const shape = kept.map((axis) => array.shape[axis]);
   const count = sizeOf(shape) / (height * width * samples);
   const named =
     array.axes &&
-    kept.map((axis) => ({ Y: 'h', X: 'w', C: 'c', S: 'c' })[array.axes?.[axis] as string] ?? 'n').join('');
+    kept
+      .map(
+        (axis) =>
+          ({ Z: inDepth ? 'd' : 'n', Y: 'h', X: 'w', C: 'c', S: 'c' })[array.axes?.[axis] as string] ?? 'n',
+      )
+      .join('');
   if (samples > 1 || shape.length < 3 || Math.min(height, width) === 1) {
     const outer = (named ?? '').slice(0, samples > 1 ? -3 : -2);
     const isNamed = outer.includes('c') && sizeOf(shape.slice(0, outer.length)) === count;
@@ -100,14 +125,25 @@ async function* arrayPictures(
       tiff.file,
       isNamed ? { shape: shape.slice(0, outer.length), axes: outer } : { shape: [count], axes: 'n' },
       page,
+      inDepth,
     );
   }
   const isGiven = reading.layout !== undefined || reading.remembered?.layout?.length === shape.length;
-  const guess = (): string =>
-    named && /^(?=.*h)(?=.*w)(?!.*c.*c)/.test(named) ? named : guessLayout(shape, reading);
-  const layout = isGiven && shape.length <= 4 ? layoutOfShape(tiff.file, shape, reading, guess) : guess();
+  const isNamed = named && /^(?=.*h)(?=.*w)(?!.*c.*c)/.test(named);
+  const guess = (): string => {
+    if (!inDepth) return isNamed ? named : guessLayout(shape, reading);
+    if (!isNamed) return layoutOfShape(tiff.file, shape, reading);
+    return named.includes('d') ? named : named.replace(/n(?!.*n)/, 'd');
+  };
+  const layout =
+    isGiven && shape.length <= (inDepth ? 5 : 4) ? layoutOfShape(tiff.file, shape, reading, guess) : guess();
   if (layout.endsWith('hw'))
-    return yield* planePictures(tiff.file, { shape: shape.slice(0, -2), axes: layout.slice(0, -2) }, page);
+    return yield* planePictures(
+      tiff.file,
+      { shape: shape.slice(0, -2), axes: layout.slice(0, -2) },
+      page,
+      inDepth,
+    );
   // The pages cut across the images, so each image is gathered from its own.
   const outer = (/^n*/.exec(layout) as RegExpExecArray)[0].length;
   const each = sizeOf(shape.slice(outer, -2));
@@ -126,14 +162,16 @@ async function* arrayPictures(
 
 async function* tiffPictures(tiff: TiffFile, reading: Reading): AsyncGenerator<Picture> {
   const { file, offsets } = tiff;
-  const { descriptions, tags } = tiff.directory(0);
+  const inDepth = wantsVolumes(reading);
+  const { descriptions, tags } = tiff.directory(0, inDepth);
   const xml = descriptions.find(isOme);
-  const imageJ = descriptions.map(imageJPlanes).find(Boolean);
+  const imageJ = descriptions.map((text) => imageJPlanes(text, tags)).find(Boolean);
   const isScientific = Boolean(xml ?? imageJ ?? descriptions.find(shapedArray));
   const options = { isScientific, wantsIndices: reading.wantsIndices };
   const series = xml ? omePlanes(xml, offsets.length) : [];
   for (const planes of series)
-    yield* planePictures(file, planes, (index) => pageOf(tiff, tiff.directory(index), options));
+    yield* planePictures(file, planes, (index) => pageOf(tiff, tiff.directory(index), options), inDepth);
+  if (!inDepth && series.some(({ shape }) => shape[1] > 1)) noteOnce(reading, SLICES_NOTE);
   if (series.length > 0) return;
   if (xml)
     noteOnce(
@@ -147,9 +185,12 @@ async function* tiffPictures(tiff: TiffFile, reading: Reading): AsyncGenerator<P
       file,
       isChannels ? { shape: [count], axes: 'c' } : imageJ,
       pageReader(tiff, 0, count, reading).page,
+      inDepth,
     );
   }
   if (tiff.isCutOff) throw new DataError(file, `it is cut off after ${offsets.length} of its pages`);
+  if (inDepth && !descriptions.some(shapedArray))
+    assertPlausible(file, [offsets.length, ...shapeOf(tags)], Math.ceil((tags.bits?.[0] ?? 1) / 8));
   for (let index = 0; index < offsets.length; ) {
     const head = tiff.directory(index);
     const size = sizeOf(shapeOf(head.tags));

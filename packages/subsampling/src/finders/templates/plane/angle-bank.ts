@@ -1,10 +1,12 @@
-import { PlaneGroup } from '@gsub/groups';
+import { EuclideanGroup } from '@gsub/groups';
 import { type Matrix, range, roundUp, type Workspace } from '@gsub/support/internal';
-import type { AnyGroup } from '../../frames/frames.js';
+import type { AnyGroup } from '../../../frames/frames.js';
+import { isMirror } from '../../../ops/matrices.js';
+import { type Bank, RINGS, type Turn } from '../spectrum.js';
 import { ANGLES, FREQUENCIES } from './polar.js';
 
 /** How a template lies in an image: mirrored left to right if `flip`, then turned anticlockwise by `angle` radians. */
-export interface Turn {
+export interface Angle extends Turn {
   readonly angle: number;
   readonly flip: boolean;
 }
@@ -12,12 +14,27 @@ export interface Turn {
 const STEP = (2 * Math.PI) / ANGLES;
 
 /** A pose as an index: its angle in steps, plus `ANGLES` if it is mirrored. */
-export const turnAt = (pose: number): Turn => ({ angle: (pose % ANGLES) * STEP, flip: pose >= ANGLES });
+export const angleAt = (pose: number): Pick<Angle, 'angle' | 'flip'> => ({
+  angle: (pose % ANGLES) * STEP,
+  flip: pose >= ANGLES,
+});
+
+function turnBy(angle: number, flip: boolean): Angle {
+  const [cos, sin, sign] = [Math.cos(angle), Math.sin(angle), flip ? -1 : 1];
+  return {
+    angle,
+    flip,
+    matrix: [
+      [cos, -sign * sin],
+      [sin, sign * cos],
+    ],
+  };
+}
 
 function posesOf(motions: AnyGroup): number[] {
-  const { matrices } = (motions instanceof PlaneGroup ? motions.exact : motions).fibre;
-  const flips = matrices.map(([[a, b], [c, d]]) => a * d - b * c < 0);
-  if (motions instanceof PlaneGroup) return range(flips.includes(true) ? 2 * ANGLES : ANGLES);
+  const { matrices } = (motions instanceof EuclideanGroup ? motions.exact : motions).fibre;
+  const flips = matrices.map(isMirror);
+  if (motions instanceof EuclideanGroup) return range(flips.includes(true) ? 2 * ANGLES : ANGLES);
   if (matrices.some((matrix) => matrix.some((row) => !row.includes(0))))
     throw new RangeError(`Templates are for square pixels, and ${motions.name} is for a hexagonal grid.`);
   return matrices.map(
@@ -26,21 +43,8 @@ function posesOf(motions: AnyGroup): number[] {
   );
 }
 
-/** Adds to `sum` the spectrum as it is in the frame of a template that lies in it at `turn`. */
-export function addUpright(sum: Float32Array, spectrum: Float32Array, { angle, flip }: Turn): Float32Array {
-  const rows = spectrum.length / (2 * FREQUENCIES);
-  for (let k = 0; k < FREQUENCIES; k++) {
-    const [cos, sin] = [Math.cos(k * angle), Math.sin(k * angle)];
-    for (let re = 2 * k * rows, im = re + rows, end = im; re < end; re++, im++) {
-      sum[re] += spectrum[re] * cos - spectrum[im] * sin;
-      sum[im] += (flip ? -1 : 1) * (spectrum[im] * cos + spectrum[re] * sin);
-    }
-  }
-  return sum;
-}
-
-/** Correlates a spectrum with all templates in all poses: a small GEMM for each frequency, and one to return to angles. */
-export class Bank {
+/** A small GEMM for each frequency, and one to return to angles. */
+export class AngleBank implements Bank<Angle> {
   /** Those that the group allows. */
   readonly poses: readonly number[];
   private readonly isContinuous: boolean;
@@ -55,6 +59,8 @@ export class Bank {
   private readonly best: Matrix;
   private readonly where: Matrix;
   private readonly ofPoses: Matrix;
+  /** Each template's best pose in the last match. */
+  private readonly found: Uint8Array;
 
   constructor(
     private readonly space: Workspace,
@@ -63,7 +69,7 @@ export class Bank {
     readonly count: number,
   ) {
     this.poses = posesOf(motions);
-    this.isContinuous = motions instanceof PlaneGroup;
+    this.isContinuous = motions instanceof EuclideanGroup;
     this.width = roundUp(count, 8);
     this.templates = space.matrix(2 * FREQUENCIES * rows, this.width);
     this.object = space.matrix(4, 2 * rows);
@@ -79,6 +85,7 @@ export class Bank {
     this.best = space.matrix(1, count);
     this.where = space.matrix(1, count);
     this.ofPoses = space.matrix(1, this.poses.length);
+    this.found = new Uint8Array(count);
   }
 
   load(templates: readonly Float32Array[]): this {
@@ -88,8 +95,7 @@ export class Bank {
     return this;
   }
 
-  /** Each template's best correlation, and its pose there. */
-  match(spectrum: Float32Array): { scores: Float32Array; poses: Uint8Array } {
+  match(spectrum: Float32Array): Float32Array {
     const { space, rows, width, count, object, products } = this;
     const z = space.view(object);
     const { stride } = object;
@@ -129,17 +135,56 @@ export class Bank {
       4 * ofPoses.at,
     );
     const scores = new Float32Array(count);
-    const poses = new Uint8Array(count);
+    const poses = this.found;
     for (let t = 0; t < count; t++) {
       poses[t] = this.poses[space.floats[where.at + t]];
       scores[t] = this.peak(t, poses[t]).score;
     }
-    return { scores, poses };
+    return scores;
+  }
+
+  turnOf(template: number): Angle {
+    const { angle, flip } = this.peak(template, this.found[template]);
+    return turnBy(angle, flip);
+  }
+
+  rivalOf(template: number): number {
+    const own = this.found[template];
+    const isDistinct = (pose: number): boolean => {
+      const apart = Math.abs(pose - own);
+      return pose >= ANGLES !== own >= ANGLES || Math.min(apart, ANGLES - apart) > ANGLES / 12;
+    };
+    return this.profile().reduce(
+      (most, score, i) => (isDistinct(this.poses[i]) ? Math.max(most, score) : most),
+      0,
+    );
+  }
+
+  addUpright(sum: Float32Array, spectrum: Float32Array, { angle, flip }: Angle): Float32Array {
+    const { rows } = this;
+    for (let k = 0; k < FREQUENCIES; k++) {
+      const [cos, sin] = [Math.cos(k * angle), Math.sin(k * angle)];
+      for (let re = 2 * k * rows, im = re + rows, end = im; re < end; re++, im++) {
+        sum[re] += spectrum[re] * cos - spectrum[im] * sin;
+        sum[im] += (flip ? -1 : 1) * (spectrum[im] * cos + spectrum[re] * sin);
+      }
+    }
+    return sum;
+  }
+
+  leanOf(templates: readonly Float32Array[]): Angle {
+    const lean = [0, 0];
+    for (const template of templates) {
+      const sign = Math.sign(template.subarray(0, RINGS).reduce((a, b) => a + b));
+      for (let ring = 0; ring < RINGS; ring++)
+        for (const part of [0, 1]) lean[part] += sign * ring * template[(4 + part) * this.rows + ring];
+    }
+    return turnBy(-Math.atan2(lean[1], lean[0]) / 2, false);
   }
 
   /** After `match`: the top of the parabola through a template's scores at a pose and beside it. */
-  peak(template: number, pose: number): Turn & { score: number } {
-    const { angle, flip } = turnAt(pose);
+  private peak(template: number, pose: number): { angle: number; flip: boolean; score: number } {
+    const { angle, flip } = angleAt(pose);
     const { floats } = this.space;
     const first = flip ? ANGLES : 0;
     const before = floats[this.startOf(first + ((pose + ANGLES - 1) % ANGLES)) + template];

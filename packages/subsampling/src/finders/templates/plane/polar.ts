@@ -1,12 +1,11 @@
 import { type Matrix, range, type Workspace } from '@gsub/support/internal';
-import { Resampler } from './resampler.js';
-import type { Geometry } from './templates.js';
+import { Resampler } from '../resampler.js';
+import { PARTS, RINGS, type Sampler } from '../spectrum.js';
+import type { Geometry } from '../templates.js';
 
-export const RINGS = 10;
 export const ANGLES = 48;
 export const FREQUENCIES = 14;
-/** The value, and two components of the edge. */
-export const PARTS = 3;
+
 const SIDE = 48;
 /** The outermost ring's radius in the patch. */
 const RADIUS = 22;
@@ -16,9 +15,9 @@ const RADIUS = 22;
  * e^(−ikα), and a mirror conjugates. Edges are the doubled angle of the gradient, taken against the radius and blurred.
  * They tolerate a bend or a thicker stroke, which the values do not.
  */
-export class Polar {
-  /** The length of a frequency's real part. */
+export class Polar implements Sampler {
   readonly rows: number;
+  readonly frequencies: readonly number[] = range(2 * FREQUENCIES).map((i) => i >> 1);
   private readonly cut: Resampler;
   private readonly soften: Resampler;
   private readonly patches: readonly Matrix[];
@@ -35,7 +34,7 @@ export class Polar {
   ) {
     const middle = (SIDE - 1) / 2;
     this.rows = geometry.mix.length * PARTS * RINGS;
-    this.cut = new Resampler(space, geometry.shape, SIDE);
+    this.cut = new Resampler(space, geometry.shape.slice(0, -1), SIDE);
     this.soften = new Resampler(space, [SIDE, SIDE], SIDE).aim({
       centre: [middle, middle],
       steps: [1, 1],
@@ -67,7 +66,6 @@ export class Polar {
     }
   }
 
-  /** Not yet normalised. `zoom` is the object's size over the usual one. */
   of(planes: readonly Matrix[], centre: readonly number[], zoom = 1): Float32Array {
     const { space, rows, patches, samples, spectrum } = this;
     const step = (1.1 * zoom * this.geometry.radius) / RADIUS;
@@ -112,22 +110,4 @@ export class Polar {
       into[i + 2 * corners.length] = terms[t + 4] * (odd * terms[t + 2] - even * terms[t + 3]);
     }
   }
-}
-
-/** The summed squares of the values, and of the edges. */
-export function energiesOf(spectrum: Float32Array): [number, number] {
-  const sums: [number, number] = [0, 0];
-  for (let at = 0; at < spectrum.length; at += PARTS * RINGS)
-    for (let i = 0; i < PARTS * RINGS; i++) sums[i < RINGS ? 0 : 1] += spectrum[at + i] * spectrum[at + i];
-  return sums;
-}
-
-/** Gives a spectrum unit length, in place, with `valueShare` of it in the values. A blank one stays 0. */
-export function balance(spectrum: Float32Array, valueShare: number): Float32Array {
-  const gains = energiesOf(spectrum).map((energy, part) =>
-    Math.sqrt((part ? 1 - valueShare : valueShare) / (energy + 1e-6)),
-  );
-  for (let at = 0; at < spectrum.length; at += PARTS * RINGS)
-    for (let i = 0; i < PARTS * RINGS; i++) spectrum[at + i] *= gains[i < RINGS ? 0 : 1];
-  return spectrum;
 }
