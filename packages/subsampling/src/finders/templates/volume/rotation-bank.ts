@@ -54,9 +54,15 @@ export class RotationBank implements Bank {
   private readonly products: Matrix;
   private readonly searches: readonly { waves: Matrix; scores: Matrix; first: number }[];
   private readonly refiner: Refiner;
-  /** [sign, cell, template]: the best coarse score, and its rotation. */
-  private readonly peaks: Float32Array;
-  private readonly places: Int32Array;
+  /** The even degrees' scores over the odd ones', what adds them with each sign, and the results. */
+  private readonly halves: Matrix;
+  private readonly mixer: Matrix;
+  private readonly scores: Matrix;
+  /** For each sign and cell: each template's best score, and its rotation within the cell. */
+  private readonly peaks: Matrix;
+  private readonly places: Matrix;
+  private readonly offsets: number;
+  private readonly spare: Matrix;
   private frame: Orthogonal;
   private best: Candidate[] = [];
 
@@ -80,7 +86,15 @@ export class RotationBank implements Bank {
     this.object = space.matrix(HARMONICS, rows);
     this.products = space.matrix(entriesOf(BLOCKS) + 4 * 2 * DEGREES.length, this.width);
     const length = paddedOf(BLOCKS);
-    this.searches = HALVES.map((half) => {
+    const [total, perCell] = [this.rotations.length, this.rotations.length / this.cells];
+    this.halves = space.matrix(2, (total + 4) * this.width);
+    this.mixer = space.matrix(
+      this.signs.length,
+      2,
+      this.signs.flatMap((sign) => [1, sign]),
+    );
+    this.scores = space.matrix(this.signs.length, this.halves.columns);
+    this.searches = HALVES.map((half, parity) => {
       const blocks = this.isContinuous ? coarseOf(half) : half;
       const waves = space.matrix(this.rotations.length, entriesOf(blocks));
       const into = space.view(waves);
@@ -89,11 +103,18 @@ export class RotationBank implements Bank {
           for (let i = 0; i < size * size; i++)
             into[r * waves.stride + at - half[0].at + i] =
               coarse.padded[r * length + paddedAt + Math.floor(i / size) * stride + (i % size)];
-      return { waves, scores: space.matrix(waves.rows, this.width), first: half[0].at };
+      const at = this.halves.at + parity * this.halves.stride;
+      return {
+        waves,
+        scores: { at, rows: total, columns: this.width, stride: this.width },
+        first: half[0].at,
+      };
     });
     this.refiner = new Refiner(space, this.products, coarse, fine, Math.max(RIVALS, PEAKS * count));
-    this.peaks = new Float32Array(this.signs.length * this.cells * count);
-    this.places = new Int32Array(this.peaks.length);
+    this.peaks = space.matrix(this.signs.length * this.cells, this.width);
+    this.places = space.matrix(this.peaks.rows, this.width);
+    this.offsets = space.table(Int32Array.from(range(perCell), (row) => 4 * row * this.width));
+    this.spare = space.matrix(1, perCell);
   }
 
   load(templates: readonly Float32Array[]): this {
@@ -171,32 +192,28 @@ export class RotationBank implements Bank {
   }
 
   private findPeaks(): void {
-    const { peaks, places, count, width, cells } = this;
-    const [even, odd] = this.searches.map(({ scores }) => this.space.view(scores));
-    const perCell = this.rotations.length / cells;
-    peaks.fill(-Infinity);
-    for (const [side, sign] of this.signs.entries()) {
-      for (let rotation = 0; rotation < this.rotations.length; rotation++) {
-        const first = (side * cells + Math.floor(rotation / perCell)) * count;
-        for (let t = 0, at = rotation * width; t < count; t++, at++) {
-          const score = even[at] + sign * odd[at];
-          if (score <= peaks[first + t]) continue;
-          peaks[first + t] = score;
-          places[first + t] = rotation;
-        }
-      }
+    const { space, scores, peaks, places, spare, width, cells } = this;
+    space.multiply(this.mixer, this.halves, scores);
+    for (let row = 0; row < peaks.rows; row++) {
+      const first =
+        scores.at + Math.floor(row / cells) * scores.stride + (row % cells) * spare.columns * width;
+      const [best, where] = [peaks.at + row * width, places.at + row * width];
+      space.kernels.maxima(4 * first, this.offsets, spare.columns, width, 4 * best, 4 * where, 4 * spare.at);
     }
   }
 
   private peaksOf(template: number, most: number): Candidate[] {
-    const scores = range(this.signs.length * this.cells).map(
-      (cell) => this.peaks[cell * this.count + template],
-    );
-    return range(Math.min(most, scores.length)).map(() => {
-      const cell = argMax(scores);
-      const [score] = scores.splice(cell, 1, -Infinity);
-      const rotation = this.places[cell * this.count + template];
-      return { template, rotation, sign: this.signs[Math.floor(cell / this.cells)], score };
-    });
+    const { peaks, places, cells, width } = this;
+    const { floats } = this.space;
+    const scores = new Float32Array(peaks.rows);
+    for (let row = 0; row < scores.length; row++) scores[row] = floats[peaks.at + row * width + template];
+    const found: Candidate[] = [];
+    while (found.length < Math.min(most, scores.length)) {
+      const row = argMax(scores);
+      const rotation = (row % cells) * this.spare.columns + floats[places.at + row * width + template];
+      found.push({ template, rotation, sign: this.signs[Math.floor(row / cells)], score: scores[row] });
+      scores[row] = -Infinity;
+    }
+    return found;
   }
 }
