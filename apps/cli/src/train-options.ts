@@ -50,6 +50,11 @@ export const shapingOptions = (): Option[] => [
     'plain',
     'group',
   ]),
+  option(
+    '--head <kind>',
+    "for a baseline or MONet: whether the code paints the decoder's shapes, as in the default GAE",
+    ['plain', 'colour'],
+  ),
   option('--channels <n>', 'the width of the first layers', whole(1, 1024)),
   option('--latents <n>', 'the length of the code (default: 32, or 16 where variational)', whole(1, 4096)),
   option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),

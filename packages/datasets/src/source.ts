@@ -10,7 +10,14 @@ export type Split = (typeof SPLITS)[number];
 export const splitChoice = (splits: readonly Split[]): string =>
   `\`split: ${splits.map((split) => `'${split}'`).join(' or ')}\``;
 
-export const RECIPES = ['colored-dsprites', 'colored-fashion-mnist', 'clevr', 'clevr6'] as const;
+export const RECIPES = [
+  'colored-dsprites',
+  'colored-fashion-mnist',
+  'multi-dsprites',
+  'one-colour-dsprites',
+  'clevr',
+  'clevr6',
+] as const;
 export type Recipe = (typeof RECIPES)[number];
 
 /** A 16,384×16,384 image. */

@@ -18,6 +18,11 @@ export interface ConvAutoencoderConfig<S extends Shape = ImageShape> {
   channels?: number;
   /** Default 32, or 16 where variational. */
   latents?: number;
+  /**
+   * `'plain'`, the default, is the paper's decoder. `'colour'` ends as the default `GroupAutoencoder` does: it draws sharp shapes,
+   * and the code gives their colours. Use it to see what equivariance alone is worth.
+   */
+  head?: 'plain' | 'colour';
   /** A Gaussian prior on the code. `encode` then gives the posterior's mean. Default `false`. */
   variational?: boolean;
   seed?: Seed;
@@ -46,12 +51,14 @@ export class ConvAutoencoder implements Trainable {
       group: 'any',
       channels: 'count',
       latents: 'count',
+      head: ['plain', 'colour'],
       variational: [true, false],
       seed: 'any',
     });
     const {
       shape,
       group = Group.of([], gridOf(shape)).name as GroupName,
+      head = 'plain',
       variational = false,
       latents = variational ? 16 : 32,
       seed = 0,
@@ -59,17 +66,18 @@ export class ConvAutoencoder implements Trainable {
     this.group = Group.of(group, gridOf(shape));
     const { channels = PAPER_WIDTHS[this.group.fibre.order] ?? (this.group.fibre.order < 24 ? 15 : 4) } =
       config;
-    this.config = { shape: shape as ImageShape, group, channels, latents, variational, seed };
+    this.config = { shape: shape as ImageShape, group, channels, latents, head, variational, seed };
     this.blueprint = { module: import.meta.url, name: ConvAutoencoder.modelName, config: this.config };
     this.parameters = new Parameters(seed);
     const stages = baselineStages(this.group.shape);
-    const border = this.group.fibre.order === 1 ? 'zero' : 'periodic';
+    const isShared = this.group.fibre.order > 1;
     this.trunk = new Trunk(this.parameters, {
       ...this.config,
       encoder: stages,
       decoder: stages,
-      border,
-      head: 'projection',
+      border: isShared ? 'periodic' : 'zero',
+      last: head === 'colour' && !isShared ? 'direct' : 'projection',
+      head: head === 'colour' ? 'sharp' : 'plain',
       framed: false,
     });
   }

@@ -156,7 +156,9 @@ export class GroupAutoencoder implements Trainable {
           ...this.config,
           group: trunk === 'group' ? (group as GroupName) : [],
           border: 'periodic',
-          head: isLight(preset, trunk) ? 'sharp' : 'projection',
+          ...(isLight(preset, trunk)
+            ? { last: 'direct', head: 'sharp' }
+            : { last: 'projection', head: 'plain' }),
           framed: true,
         }),
     );

@@ -19,11 +19,10 @@ export interface TrunkOptions {
   channels: number;
   latents: number;
   border: Border;
-  /**
-   * How the decoder ends: a projection of full-size features, or one transposed convolution straight to the image's
-   * shapes, which the code then paints. `'sharp'` saturates those first.
-   */
-  head: 'projection' | 'direct' | 'sharp';
+  /** The decoder's last layer: a projection of full-size features, or one transposed convolution straight to the image. */
+  last: 'projection' | 'direct';
+  /** Whether that layer draws the image itself, or shapes that the code then paints. `'sharp'` saturates those first. */
+  head: 'plain' | 'colour' | 'sharp';
   /** Whether it runs in a canonical frame. */
   framed: boolean;
   /** Whether E gives a mean and a log variance for each latent. In a frame, D then averages over 3×3 after each convolution. */
@@ -63,6 +62,7 @@ export class Trunk {
       channels,
       latents,
       border,
+      last: ending,
       head,
       framed,
       variational,
@@ -114,14 +114,14 @@ export class Trunk {
       inputs: decoderWidths[level],
       outputs: decoderWidths[level - 1],
     });
-    const depth = decoder.length - Number(head !== 'projection');
+    const depth = decoder.length - Number(ending === 'direct');
     this.up = Array.from(
       { length: depth },
       (_, i) => new GroupConvolution(parameters, `decoder.${i}`, rise(decoder.length - i)),
     );
     const last = { ...LAST_LAYER, outputs: channelsOf(shape) };
     this.last =
-      head !== 'projection'
+      ending === 'direct'
         ? new GroupConvolution(parameters, `decoder.${depth}`, {
             ...rise(1),
             ...last,
@@ -133,7 +133,7 @@ export class Trunk {
             group: decoderGroups[0],
             inputs: channels,
           });
-    if (head !== 'projection') this.paint = new Paint(parameters, latents, channelsOf(shape));
+    if (head !== 'plain') this.paint = new Paint(parameters, latents, channelsOf(shape));
     this.isSharp = head === 'sharp';
   }
 

@@ -174,5 +174,7 @@ test('what cannot work says why', () => {
   expect(run(filterFor(G), { bias: noise([2]) })).toThrow(/bias must have the shape \[3\]/);
   expect(run(filterFor(G), { border: 'same' })).toThrow(/not 'same'/);
   expect(run(filterFor(G), { to: pm([4, 4]) })).toThrow(/neither/);
-  expect(() => convolve(noiseMap(cube([2, 2, 2]), 1), noise([1]))).toThrow(/lines and planes/);
+  expect(() => convolve(noiseMap(cube([2, 2, 2]), 1), noise([1]))).toThrow(
+    /\[kernel, kernel, kernel, 24, 1, outputs\]/,
+  );
 });

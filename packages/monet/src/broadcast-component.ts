@@ -1,3 +1,4 @@
+import { Paint } from '@gsub/gae/internal';
 import { GroupConvolution } from '@gsub/gconv';
 import { TrunkGrid } from '@gsub/gconv/internal';
 import { Chain, type Group, p1 } from '@gsub/groups';
@@ -35,7 +36,7 @@ function windowsOfPlaces(...shape: number[]): Float32Array {
 /** MONet's own component: a strided encoder that sees (image, log mask), and a spatial broadcast decoder. */
 export const broadcastComponent: ComponentFactory = (
   parameters,
-  { shape: [height, width, colours], channels, latents },
+  { shape: [height, width, colours], channels, latents, head },
 ) => {
   const common = { border: 'zero', relu: true, exact: false } as const;
   const grid = new TrunkGrid([height, width], [2 ** DEPTH, 2 ** DEPTH], 'end');
@@ -86,6 +87,7 @@ export const broadcastComponent: ComponentFactory = (
     kernel: 1,
     initialScale: 0.14,
   });
+  const paint = head === 'colour' ? new Paint(parameters, latents, colours + 1) : undefined;
 
   return {
     input: (images, logMasks) => tf.concat([images, logMasks], 3),
@@ -103,7 +105,13 @@ export const broadcastComponent: ComponentFactory = (
         (x, layer, i) => trim(layer.apply({ group: canvases[i], values: x }).values),
         tf.reshape(tf.relu(sums), mapShape(canvases[0], batch, channels)),
       );
-      return tf.reshape(last.apply({ group: image, values }).values, [batch, height, width, colours + 1]);
+      const drawn = tf.reshape(last.apply({ group: image, values }).values, [
+        batch,
+        height,
+        width,
+        colours + 1,
+      ]);
+      return paint?.apply(codes, drawn) ?? drawn;
     },
   };
 };

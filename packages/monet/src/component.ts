@@ -24,6 +24,7 @@ export interface ComponentSettings {
   readonly preset: 'fast' | 'paper';
   readonly channels: number;
   readonly latents: number;
+  readonly head?: 'plain' | 'colour';
 }
 
 export type ComponentFactory = (parameters: Parameters, settings: ComponentSettings) => Component;

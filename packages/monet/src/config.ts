@@ -20,6 +20,8 @@ export interface MonetConfig {
   attentionChannels?: number;
   /** Default 16. */
   latents?: number;
+  /** With `'colour'`, the component draws shapes, and its code gives their colours. Default: that for the fast MONet-GAE, and otherwise `'plain'`. */
+  head?: 'plain' | 'colour';
   /** Runs in the whole scene's canonical frame, so that the segmentation moves with the image to the bit. Default `false`. */
   equivariant?: boolean;
   /** How that frame is found. Default `'moments'`. */
@@ -39,6 +41,7 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
       channels: 'count',
       attentionChannels: 'count',
       latents: 'count',
+      head: ['plain', 'colour'],
       equivariant: [true, false],
       pose: 'any',
       seed: 'any',
@@ -51,6 +54,7 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
     group = 'p1',
     preset = 'fast',
     latents = 16,
+    head = component === 'gae' && preset === 'fast' ? 'colour' : 'plain',
     equivariant = false,
     seed = 0,
   } = config;
@@ -77,6 +81,7 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
     channels,
     attentionChannels,
     latents,
+    head,
     equivariant,
     pose,
     seed,

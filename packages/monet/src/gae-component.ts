@@ -8,7 +8,7 @@ import type { ComponentFactory } from './component.js';
 /** MONet-GAE's component: a V-GAE that sees (mask · image, mask). The fast preset takes the pose from the mask's moments. */
 export const gaeComponent: ComponentFactory = (
   parameters,
-  { shape: [height, width, colours], group: name, preset, channels, latents },
+  { shape: [height, width, colours], group: name, preset, channels, latents, head = 'plain' },
 ) => {
   const isPaper = preset === 'paper';
   const group = Group.of(name, [height, width]);
@@ -21,7 +21,8 @@ export const gaeComponent: ComponentFactory = (
     channels,
     latents,
     border: 'periodic',
-    head: isPaper ? 'projection' : 'direct',
+    last: isPaper ? 'projection' : 'direct',
+    head,
     framed: true,
     variational: true,
     inputGradient: true,

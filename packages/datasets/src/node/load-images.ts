@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
+import type { Seed } from '@gsub/random';
 import { channelsOf, checkSettings, type ImageShape, type VolumeShape } from '@gsub/support/internal';
 import { prepareCells } from '../generators/cells.js';
 import type { ImageSet } from '../image-set.js';
 import { LOAD_OPTIONS, type LoadOptions } from '../load-options.js';
 import { cropClevr } from '../published/clevr.js';
+import { type MultiDSpritesOptions, multiDSprites } from '../published/multi-dsprites.js';
 import { coloredDSprites, coloredFashionMnist } from '../published/recipes.js';
 import {
   DataError,
@@ -26,13 +28,23 @@ import { fetchPublished, GENERATORS, PUBLISHED } from './published/catalogue.js'
 export const generatorNames: readonly string[] = Object.keys(GENERATORS);
 export const dataSetNames: readonly string[] = ['cells', ...generatorNames, ...Object.keys(PUBLISHED)];
 
-const COLOURINGS: Partial<Record<Recipe, typeof coloredDSprites>> = {
-  'colored-dsprites': coloredDSprites,
-  'colored-fashion-mnist': coloredFashionMnist,
+/** The recipes that make colour images from grey ones. */
+const COLOURINGS: Partial<Record<Recipe, (grey: ImageSet, options: MultiDSpritesOptions) => ImageSet>> = {
+  'colored-dsprites': (grey, { seed }) => coloredDSprites(grey, seed),
+  'colored-fashion-mnist': (grey, { seed }) => coloredFashionMnist(grey, seed),
+  'multi-dsprites': multiDSprites,
+  'one-colour-dsprites': (grey, options) => multiDSprites(grey, { ...options, oneColour: true }),
 };
 
+/** These draw on all of the images, so `count` and `split` are of the scenes. */
+const makesScenes = (recipe?: Recipe): boolean =>
+  recipe === 'multi-dsprites' || recipe === 'one-colour-dsprites';
+
+const seedOf = ({ seed = 0, defaultSplit = 'train', split = defaultSplit }: LoadOptions): Seed =>
+  split === 'train' ? seed : `${seed}/${split}`;
+
 function generate(name: string, options: LoadOptions): LoadedImages {
-  const { count, seed = 0, split = options.defaultSplit ?? 'train' } = options;
+  const { count, split = options.defaultSplit ?? 'train' } = options;
   const ignored = (
     [
       ...FOR_STORED_VALUES,
@@ -52,7 +64,7 @@ function generate(name: string, options: LoadOptions): LoadedImages {
   const choice = sizeChoice(options);
   const made = GENERATORS[name]({
     count,
-    seed: split === 'train' ? seed : `${seed}/${split}`,
+    seed: seedOf(options),
     size: typeof choice === 'string' ? undefined : Math.min(...[choice].flat()),
   });
   const notes =
@@ -65,7 +77,6 @@ function generate(name: string, options: LoadOptions): LoadedImages {
 }
 
 async function generateCells(options: LoadOptions, hooks: Hooks): Promise<LoadedImages> {
-  const { seed = 0, split = options.defaultSplit ?? 'train' } = options;
   const ignored = (
     [
       'recipe',
@@ -82,7 +93,7 @@ async function generateCells(options: LoadOptions, hooks: Hooks): Promise<Loaded
   if (ignored) throw new DataError('cells', `\`${ignored}\` does not apply to a generator`);
   const reading: Reading = { ...options, ...hooks, remembered: options.like, notes: [], skipped: [] };
   await useLabelTable('cells', [], [], reading);
-  const prepared = await prepareCells(split === 'train' ? seed : `${seed}/${split}`, options, reading);
+  const prepared = await prepareCells(seedOf(options), options, reading);
   const notes = [
     'These cells are generated. For a folder of that name, write its path.',
     ...reading.notes.filter((note) => !note.startsWith('Cut ')),
@@ -182,10 +193,10 @@ export async function loadFields(
   const prepared = await preparePictures(
     path,
     pictures,
-    { ...options, size, asStored: !!colouring },
+    { ...options, size, count: makesScenes(recipe) ? undefined : options.count, asStored: !!colouring },
     reading,
   );
-  if (options.split && !reading.splitRead)
+  if (options.split && !reading.splitRead && !makesScenes(recipe))
     throw new DataError(path, 'it has no parts for `split` to choose from');
 
   const { shape, alpha, source, ...scaling } = prepared.preparation;
@@ -202,8 +213,9 @@ export async function loadFields(
     layout: options.layout,
     channelSuffixes: reading.joinedBy,
   };
+  const seed = makesScenes(recipe) ? seedOf(options) : options.seed;
   const result = colouring
-    ? prepareSet(path, colouring(prepared.images as ImageSet, options.seed), options, how)
+    ? prepareSet(path, colouring(prepared.images as ImageSet, { count: options.count, seed }), options, how)
     : { ...prepared, preparation: { shape, alpha, ...how } };
   return { ...result, path, skipped, notes, ...(reading.table && { table: reading.table }) };
 }

@@ -1,7 +1,7 @@
 import { Random, type Seed } from '@gsub/random';
 import type { ImageSet } from '../image-set.js';
 
-function checkGrey(call: string, { shape }: ImageSet): void {
+export function checkGrey(call: string, { shape }: ImageSet): void {
   if (shape[2] !== 1)
     throw new RangeError(`${call}: the recipe colours grey images, but these have ${shape[2]} channels.`);
 }

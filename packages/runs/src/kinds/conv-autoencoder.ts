@@ -17,13 +17,14 @@ function present(model: ConvAutoencoder): Network {
 }
 
 export const kind: Kind = {
-  build: ({ model, group, channels, latents, seed }, shape) =>
+  build: ({ model, group, channels, latents, head, seed }, shape) =>
     present(
       new ConvAutoencoder({
         shape,
         group: (group as GroupName) ?? (model === 'gconvae' ? defaultGroup(shape) : undefined),
         channels,
         latents,
+        head,
         seed,
         variational: model === 'vae',
       }),

@@ -43,7 +43,7 @@ function present(model: Monet): Network {
 }
 
 export const kind: Kind = {
-  build({ model, group, preset, pose, channels, latents, slots, equivariant, seed }, shape) {
+  build({ model, group, preset, pose, channels, latents, head, slots, equivariant, seed }, shape) {
     if (shape.length !== 3) throw new UsageError(`\`model: '${model}'\` is for images.`);
     const component = model === 'monet' ? 'broadcast' : 'gae';
     return present(
@@ -55,6 +55,7 @@ export const kind: Kind = {
         pose,
         channels,
         latents,
+        head,
         slots,
         equivariant,
         seed,

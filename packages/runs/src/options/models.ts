@@ -17,6 +17,8 @@ export interface ModelOptions {
   /** Objects lie near the middle, perhaps among neighbours. It needs, and implies, `pose: 'templates'`. */
   centred?: boolean;
   trunk?: 'plain' | 'group';
+  /** `'colour'` gives a baseline the decoder's ending that the default GAE has. */
+  head?: 'plain' | 'colour';
   /** The width of the first layers. */
   channels?: number;
   /** The length of the code. */
@@ -59,14 +61,14 @@ export const KINDS: readonly Row[] = [
   {
     className: 'ConvAutoencoder',
     names: ['convae', 'gconvae', 'vae'],
-    takes: ['latents'],
+    takes: ['latents', 'head'],
     inPaper: true,
     load: () => import('../kinds/conv-autoencoder.js'),
   },
   {
     className: 'Monet',
     names: ['monet', 'monet-gae'],
-    takes: ['pose', 'slots', 'equivariant', 'latents'],
+    takes: ['pose', 'slots', 'equivariant', 'latents', 'head'],
     inPaper: true,
     load: () => import('../kinds/monet.js'),
   },
@@ -104,6 +106,7 @@ export const MODEL_OPTIONS: Record<keyof ModelOptions, SettingRule> = {
   preset: ['fast', 'paper'],
   pose: 'text',
   centred: [true, false],
+  head: ['plain', 'colour'],
   ...anyOf('group', 'trunk', 'channels', 'latents', 'slots', 'equivariant'),
 };
 
