@@ -62,7 +62,11 @@ export class ImageSet<S extends Shape = ImageShape> implements ImageSource<S> {
     return this.source.image(this.checked(index));
   }
 
-  batch(indices: readonly number[]): ImageBatch {
+  /** `spent` is an earlier batch, whose arrays are filled again where they have the size. */
+  batch(
+    indices: readonly number[],
+    spent?: { readonly [name: string]: { readonly values: ArrayLike<number> } },
+  ): ImageBatch {
     const grid = gridOf(this.shape);
     const stack = <T extends Float32Array | Int32Array>(
       values: T,
@@ -73,14 +77,24 @@ export class ImageSet<S extends Shape = ImageShape> implements ImageSource<S> {
         values.set(read(index), (row * values.length) / indices.length);
       return { shape: [indices.length, ...shape], values };
     };
+    const room = <T extends Float32Array | Int32Array>(
+      kind: new (length: number) => T,
+      name: string,
+      size: number,
+    ): T => {
+      const values = spent?.[name]?.values;
+      return values instanceof kind && values.length === indices.length * size
+        ? values
+        : new kind(indices.length * size);
+    };
     const { labels, segments } = this;
 
     return {
-      images: stack(new Float32Array(indices.length * sizeOf(this.shape)), [...this.shape], (index) =>
+      images: stack(room(Float32Array, 'images', sizeOf(this.shape)), [...this.shape], (index) =>
         this.image(index),
       ),
       ...(labels && { labels: stack(new Int32Array(indices.length), [], (index) => [labels[index]]) }),
-      ...(segments && { segments: stack(new Int32Array(indices.length * sizeOf(grid)), grid, segments) }),
+      ...(segments && { segments: stack(room(Int32Array, 'segments', sizeOf(grid)), grid, segments) }),
     };
   }
 

@@ -1,6 +1,7 @@
 // The Node-API boundary. It is compiled for the plainest processor, and keeps no state that threads could share.
 #include <node_api.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "table.h"
 
@@ -60,6 +61,10 @@ napi_value refresh(napi_env env, napi_callback_info info) {
   napi_get_cb_info(env, info, &count, &buffer, nullptr, &data);
   const bool isBuffer = napi_get_arraybuffer_info(env, buffer, &base, &size) == napi_ok;
   static_cast<Bound*>(data)->binding->memory = {static_cast<char*>(base), static_cast<int64_t>(size)};
+#ifdef MADV_HUGEPAGE
+  // Maps of many megabytes are read in strides, which on small pages mostly waits for addresses to be translated.
+  if (isBuffer && size >= 8u << 20) madvise(base, size, MADV_HUGEPAGE);
+#endif
   return isBuffer ? nullptr : refuse(env, "refresh: expected an ArrayBuffer.");
 }
 

@@ -90,7 +90,7 @@ void maxima(Memory memory, Size scores, Size offsetsAt, Size count, Size columns
     const char* const from = run(memory, scores + read<uint32_t>(offsets + 4 * row), 4 * columns);
     auto widest = Lanes<LANES>::splat(-__builtin_inff());
     float most = widest[0];
-    along(4 * columns, [&](auto lanes, Size i) LAMBDA {
+    alongPieces(4 * columns, [&](auto lanes, Size i) LAMBDA {
       const auto x = lanes.load(from + i), before = lanes.load(best + i);
       lanes.store(best + i, atLeast(before, x));
       lanes.store(places + i, x > before ? lanes.splat(row) : lanes.load(places + i));

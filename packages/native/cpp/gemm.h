@@ -10,7 +10,7 @@ struct Product {
   const char* b;
   Size bStep, k;
   char* c;
-  Size cRow;
+  Size cRow, width;
   bool add;
 };
 
@@ -71,34 +71,71 @@ INLINE void tile(const Product& product, const char* a, char* c) {
   }
 }
 
+/** The same with sixteen lanes, for any width that ends within the last of COLUMNS / 16 vectors. */
+template <int ROWS, int COLUMNS, bool DOWN>
+INLINE void wideTile(const Product& product, const char* a, char* c) {
+  using L = Lanes<LANES>;
+  constexpr int VECTORS = COLUMNS / LANES, LAST = VECTORS - 1;
+  const Tail tail(product.width - LANES * LAST);
+  L::Floats sums[ROWS][VECTORS] = {}, row[VECTORS];
+  const Size aRow = DOWN ? 4 : product.aRow, aStep = product.aStep, bStep = product.bStep, cRow = product.cRow;
+  const char* thirds[(ROWS + 2) / 3];
+  UNROLL for (int i = 0; i < ROWS; i += 3) thirds[i / 3] = a + i * aRow;
+  const char* b = product.b;
+  Size left = product.k;
+  do {
+    UNROLL for (int j = 0; j < VECTORS; j++) row[j] = j < LAST ? L::load(b + 4 * LANES * j) : tail.load(b + 4 * LANES * j);
+    UNROLL for (int i = 0; i < ROWS; i++) {
+      const auto x = L::splat(read<float>(DOWN ? thirds[0] + 4 * i : thirds[i / 3] + i % 3 * aRow));
+      UNROLL for (int j = 0; j < VECTORS; j++) sums[i][j] = multiplyAdd(x, row[j], sums[i][j]);
+    }
+    UNROLL for (int i = 0; i < (DOWN ? 1 : ROWS); i += 3) {
+      thirds[i / 3] += aStep;
+      asm("" : "+r"(thirds[i / 3]));
+    }
+    b += bStep;
+  } while (--left > 0);
+  UNROLL for (int i = 0; i < ROWS; i++, c += cRow) {
+    UNROLL for (int j = 0; j < LAST; j++) product.add ? L::add(c + 4 * LANES * j, sums[i][j]) : L::store(c + 4 * LANES * j, sums[i][j]);
+    product.add ? tail.add(c + 4 * LANES * LAST, sums[i][LAST]) : tail.store(c + 4 * LANES * LAST, sums[i][LAST]);
+  }
+}
+
 /** All of a panel's rows: in tiles of ROWS, and the rest in smaller ones. */
 template <int ROWS, int COLUMNS, bool DOWN>
 __attribute__((noinline)) void panel(const Product& given, Size first, Size m) {
   const Product product = given;
   // Too few sums would wait on one another, so the last two tiles share what is left.
   constexpr int NEXT = ROWS == 12 ? 8 : ROWS == 8 || ROWS == 6 ? 4 : ROWS - 1;
-  for (; m - first >= ROWS && !(ROWS > 4 && m - first == 2 * NEXT); first += ROWS)
-    tile<ROWS, COLUMNS, DOWN>(product, product.a + first * product.aRow, product.c + first * product.cRow);
+  for (; m - first >= ROWS && !(ROWS > 4 && m - first == 2 * NEXT); first += ROWS) {
+    const char* const a = product.a + first * product.aRow;
+    if constexpr (LANES == 16 && COLUMNS >= 16) wideTile<ROWS, COLUMNS, DOWN>(product, a, product.c + first * product.cRow);
+    else tile<ROWS, COLUMNS, DOWN>(product, a, product.c + first * product.cRow);
+  }
   if constexpr (ROWS > 1)
     if (first < m) panel<NEXT, COLUMNS, DOWN>(product, first, m);
 }
 
 /** Of the next panel, where so many columns are left. Both are multiples of 4. */
 INLINE Size panelWidth(Size left) {
-  if (LANES == 16 && left >= 32) return left == 48 || left > 64 ? 48 : 32;
+  if (LANES == 16) return left <= 64 ? left : left <= 96 ? 48 : 64;
   return left == 28 || left == 32 ? 16 : least(left, 24);
 }
 
 template <bool DOWN>
-INLINE void anyPanel(const Product& product, Size width, Size first, Size m) {
-  constexpr bool IS_WIDE = LANES == 16;
+INLINE void anyPanel(const Product& product, Size first, Size m) {
+  const Size width = product.width;
   if (width == 4) panel<12, 4, DOWN>(product, first, m);
   else if (width == 8) panel<12, 8, DOWN>(product, first, m);
-  else if (width == 12) panel<6, 12, DOWN>(product, first, m);
-  else if (width == 16) panel<IS_WIDE ? 12 : 6, 16, DOWN>(product, first, m);
-  else if (width == 20) panel<IS_WIDE ? 8 : 4, 20, DOWN>(product, first, m);
-  else if (width == 24) panel<IS_WIDE ? 8 : 4, 24, DOWN>(product, first, m);
-  else if constexpr (IS_WIDE) width == 32 ? panel<12, 32, DOWN>(product, first, m) : panel<8, 48, DOWN>(product, first, m);
+  else if constexpr (LANES == 16) {
+    if (width <= 16) panel<12, 16, DOWN>(product, first, m);
+    else if (width <= 32) panel<12, 32, DOWN>(product, first, m);
+    else if (width <= 48) panel<8, 48, DOWN>(product, first, m);
+    else panel<6, 64, DOWN>(product, first, m);
+  } else if (width == 12) panel<6, 12, DOWN>(product, first, m);
+  else if (width == 16) panel<6, 16, DOWN>(product, first, m);
+  else if (width == 20) panel<4, 20, DOWN>(product, first, m);
+  else panel<4, 24, DOWN>(product, first, m);
 }
 
 /** This many floats of B stay in the first-level cache. */
@@ -113,13 +150,13 @@ void gemm(Memory memory, Size a, Size aRow, Size aStep, Size b, Size bRow, Size 
   const char* const fromB = block(memory, b, k, bRow ? bRow : 4 * columns, 4 * columns);
   char* const toC = block(memory, c, m, cRow, 4 * columns);
   // Where all of B stays in cache, a few rows of C are finished at a time, so that A is read once and C written in order.
-  const Size rows = k * n <= SMALL_B && panelWidth(columns) < columns ? 12 : m;
+  const Size rows = k * n <= SMALL_B && panelWidth(columns) < columns ? 24 : m;
   for (Size first = 0; first < m; first += rows) {
     for (Size j = 0, width; j < columns; j += width) {
       width = panelWidth(columns - j);
-      const Product product{fromA, aRow, aStep, fromB + 4 * j * (bRow ? 1 : k), bRow ? bRow : 4 * width, k, toC + 4 * j, cRow, add};
-      if (aRow == 4) anyPanel<true>(product, width, first, least(first + rows, m));
-      else anyPanel<false>(product, width, first, least(first + rows, m));
+      const Product product{fromA, aRow, aStep, fromB + 4 * j * (bRow ? 1 : k), bRow ? bRow : 4 * width, k, toC + 4 * j, cRow, width, add};
+      if (aRow == 4) anyPanel<true>(product, first, least(first + rows, m));
+      else anyPanel<false>(product, first, least(first + rows, m));
     }
   }
 }
@@ -152,6 +189,10 @@ void addBlock(Memory memory, Size toAt, Size toRow, Size fromAt, Size fromRow, S
 void copyBlock(Memory memory, Size toAt, Size toRow, Size fromAt, Size fromRow, Size rows, Size columns) {
   char* to = block(memory, toAt, rows, toRow, 4 * columns);
   const char* from = block(memory, fromAt, rows, fromRow, 4 * columns);
+  const auto copyShort = [=](auto lanes) LAMBDA {
+    for (Size row = 0; row < rows; row++) shortRun<decltype(lanes)::count, false>(to + row * toRow, from + row * fromRow, 4 * columns);
+  };
+  if (ifShort(columns, copyShort)) return;
   for (Size row = 0; row < rows; row++, to += toRow, from += fromRow) copyRun(to, from, 4 * columns);
 }
 

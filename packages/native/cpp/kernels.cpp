@@ -5,6 +5,7 @@
 #include "fourier.h"
 #include "gemm.h"
 #include "hashing.h"
+#include "motions.h"
 #include "phi.h"
 #include "pointwise.h"
 #include "transfer.h"
@@ -25,5 +26,6 @@ const Kernel INSTRUCTION_SET::kernels[] = {
     KERNEL(unary),          KERNEL(saturate),
     KERNEL(fft),            KERNEL(spread),
     KERNEL(modulus),        KERNEL(maxima),
-    KERNEL(leastHash),      {nullptr, nullptr},
+    KERNEL(leastHash),      KERNEL(warpVolume),
+    {nullptr, nullptr},
 };

@@ -20,7 +20,7 @@ void sumDistances(Memory memory, Size xAt, Size sites, Size bytes, Size biasAt, 
   for (Size site = 0; site < sites; site++, x += bytes) {
     auto sum = Lanes<4>::splat(0);
     // Whatever the width, the terms join four sums, as in wasm.
-    along(bytes, [&](auto lanes, Size i) LAMBDA {
+    alongPieces(bytes, [&](auto lanes, Size i) LAMBDA {
       const auto distances = magnitude(activation(lanes, x + i, bias + i) - lanes.load(mean + i));
       UNROLL for (int k = 0; k < lanes.width; k += 4) sum += Lanes<4>::Floats{distances[k], distances[k + 1], distances[k + 2], distances[k + 3]};
     });

@@ -45,6 +45,9 @@ INLINE void transformBack(const V* z, V* u, bool cyclic) {
   }
 }
 
+/** Windows read several lines of a map by turns, which the processor does not foresee. A prefetch cannot fault. */
+INLINE void prefetch(const char* inUse) { __builtin_prefetch(reinterpret_cast<const char*>(reinterpret_cast<uintptr_t>(inUse) + 2048)); }
+
 /** One row of a side. Its tables are in the memory, so each entry is checked as it is used. */
 struct Row {
   Memory memory;
@@ -84,13 +87,56 @@ INLINE void plainRow(const Side& side, const Row& row, const char* reads, char* 
   }
 }
 
+template <Way WAY, int N>
+INLINE void moveShortRun(char* inMap, char* tile, Size bytes) {
+  if (WAY == Way::gather) shortRun<N, false>(tile, inMap, bytes);
+  else shortRun<N, WAY == Way::scatterAdd>(inMap, tile, bytes);
+}
+
+/** Where a line of a window has its first and last taps in a row's table, and how far apart they are if it is one run. */
+struct Line {
+  uint32_t first, last, inner;
+  int32_t apart;
+};
+
+constexpr Size MOST_LINES = 64;
+
+/** `plainRow` for all rows, where a window's lines are short. Finding a line then costs more than moving it, so what can be is done once. */
+template <Way WAY, int N>
+__attribute__((noinline)) void shortRows(const Side side, Row row, const char* table, const char* reads, char* tile, Size place, Size rows) {
+  const Size span = side.span, count = side.taps / span, bytes = span * side.runBytes, end = row.memory.size - bytes;
+  Line lines[MOST_LINES];
+  for (Size i = 0; i < count; i++) {
+    const char *const first = reads + 8 * span * i, *const last = first + 8 * (span - 1);
+    const uint32_t inner = read<uint32_t>(first + 4);
+    lines[i] = {read<uint32_t>(first), read<uint32_t>(last), inner, static_cast<int32_t>(inner + bytes - side.runBytes - read<uint32_t>(last + 4))};
+    require(lines[i].first <= row.tableBytes - 4 && lines[i].last <= row.tableBytes - 4);
+  }
+  for (; rows > 0; rows--, tile += side.tileRow) {
+    row.neighbours = table + place * row.tableBytes;
+    char* to = tile;
+    for (Size i = 0; i < count; i++, to += bytes) {
+      const Line line = lines[i];
+      const Size first = read<int32_t>(row.neighbours + line.first), last = read<int32_t>(row.neighbours + line.last);
+      const Size address = row.item + first + line.inner;
+      prefetch(row.memory.base + (address < end ? address : end));
+      if (__builtin_expect((first | last) >= 0 && last - first == line.apart && address <= end, 1))
+        moveShortRun<WAY, N>(row.memory.base + address, to, bytes);
+      else
+        for (Size tap = 0; tap < span; tap++)
+          moveRun<WAY>(row.at(row.locate(reads + 8 * (span * i + tap)), side.runBytes), to + tap * side.runBytes, side.runBytes);
+    }
+    if (++place == side.rowsPerItem) place = 0, row.item = times(row.item + side.itemBytes, 1);
+  }
+}
+
 template <Way WAY, int MEMBERS>
 INLINE void fourierRow(const Side& side, const Row& row, const char* reads, char* tile) {
   const Size bytes = side.runBytes, step = side.taps * bytes;
   const bool cyclic = side.cyclic;
   for (const char* end = tile + step; tile < end; tile += bytes, reads += 8 * MEMBERS) {
     char* runs[MEMBERS];
-    UNROLL for (int m = 0; m < MEMBERS; m++) runs[m] = row.at(row.locate(reads + 8 * m), bytes);
+    UNROLL for (int m = 0; m < MEMBERS; m++) prefetch(runs[m] = row.at(row.locate(reads + 8 * m), bytes));
     along(bytes, [&](auto lanes, Size i) LAMBDA {
       decltype(lanes.splat(0)) u[MEMBERS], z[MEMBERS];
       if (WAY == Way::gather) {
@@ -118,6 +164,12 @@ void transferRows(Memory memory, const Side side, Size maps, Size first, Size ro
   const char* const reads = run(memory, side.reads, times(side.taps, 8 * MEMBERS));
   char* tile = block(memory, tileAt, rows, side.tileRow, times(times(side.taps, MEMBERS), side.runBytes));
   Size item = maps + times(first / side.rowsPerItem, side.itemBytes);
+  if constexpr (MEMBERS == 1) {
+    const Size floats = times(side.span, side.runBytes) / 4;
+    const Row row{memory, nullptr, static_cast<uint32_t>(tableBytes), item, spare};
+    const auto move = [&](auto lanes) LAMBDA { shortRows<WAY, decltype(lanes)::count>(side, row, neighbours, reads, tile, first % side.rowsPerItem, rows); };
+    if (side.taps / side.span <= MOST_LINES && ifShort(floats, move)) return;
+  }
   for (Size i = 0, place = first % side.rowsPerItem; i < rows; i++, tile += side.tileRow) {
     const Row row{memory, neighbours + place * tableBytes, static_cast<uint32_t>(tableBytes), item, spare};
     if constexpr (MEMBERS == 1) plainRow<WAY>(side, row, reads, tile);

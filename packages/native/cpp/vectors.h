@@ -81,9 +81,34 @@ INLINE void write(char* at, T value) {
   __builtin_memcpy(at, &value, sizeof value);
 }
 
+#if defined(__AVX512F__)
+/** The first floats of a whole vector. The others are zero, and their memory is not touched. */
+struct Tail : Lanes<16> {
+  __mmask16 mask;
+
+  INLINE explicit Tail(int64_t count) : mask((1u << count) - 1) {}
+  INLINE Floats load(const char* at) const { return _mm512_maskz_loadu_ps(mask, at); }
+  INLINE void store(char* at, Floats values) const { _mm512_mask_storeu_ps(at, mask, values); }
+  INLINE void add(char* at, Floats values) const { store(at, load(at) + values); }
+};
+#else
+struct Tail : Lanes<LANES> {
+  int64_t bytes;
+
+  INLINE explicit Tail(int64_t count) : bytes(4 * count) {}
+  INLINE Floats load(const char* at) const {
+    Floats values{};
+    __builtin_memcpy(&values, at, bytes);
+    return values;
+  }
+  INLINE void store(char* at, Floats values) const { __builtin_memcpy(at, &values, bytes); }
+  INLINE void add(char* at, Floats values) const { store(at, load(at) + values); }
+};
+#endif
+
 /** Calls `body(lanes, offset)` over a run of bytes, with the widest vectors that fit. */
 template <class Body>
-INLINE void along(int64_t bytes, Body body) {
+INLINE void alongPieces(int64_t bytes, Body body) {
   int64_t i = 0;
   for (; i + 4 * LANES <= bytes; i += 4 * LANES) body(Lanes<LANES>{}, i);
   if (i == bytes) return;
@@ -92,6 +117,18 @@ INLINE void along(int64_t bytes, Body body) {
   if (LANES > 4 && bytes & 16) body(Lanes<4>{}, i), i += 16;
   if (bytes & 8) body(Lanes<2>{}, i), i += 8;
   if (bytes & 4) body(Lanes<1>{}, i);
+}
+
+/** The same for a body whose lanes never meet, which can then take the whole tail at once. */
+template <class Body>
+INLINE void along(int64_t bytes, Body body) {
+  if constexpr (LANES < 16) return alongPieces(bytes, body);
+  int64_t i = 0;
+  for (; i + 4 * LANES <= bytes; i += 4 * LANES) body(Lanes<LANES>{}, i);
+  if constexpr (LANES == 16) {
+    if (bytes - i == 32) body(Lanes<8>{}, i);
+    else if (i < bytes) body(Tail((bytes - i) / 4), i);
+  }
 }
 
 /** a·b + c, rounded once. */
@@ -155,6 +192,30 @@ INLINE void copyRun(char* to, const char* from, int64_t bytes) {
 
 INLINE void addRun(char* to, const char* from, int64_t bytes) {
   along(bytes, [=](auto lanes, int64_t i) LAMBDA { lanes.add(to + i, lanes.load(from + i)); });
+}
+
+/** Copies or adds a run of N to 2·N floats, as two vectors that may overlap. Both are read before either is written. */
+template <int N, bool ADD>
+INLINE void shortRun(char* to, const char* from, int64_t bytes) {
+  using L = Lanes<N>;
+  const int64_t last = bytes - 4 * N;
+  if (last == 0) return ADD ? L::add(to, L::load(from)) : L::store(to, L::load(from));
+  auto head = L::load(from), tail = L::load(from + last);
+  if (ADD) head = L::load(to) + head, tail = L::load(to + last) + tail;
+  L::store(to, head);
+  L::store(to + last, tail);
+}
+
+/** Calls `body(lanes)` with the lanes of `shortRun` for so many floats, or returns false where there are none. */
+template <class Body>
+INLINE bool ifShort(int64_t floats, Body body) {
+  if (floats < 1 || floats > 2 * LANES) return false;
+  if (floats >= LANES) body(Lanes<LANES>{});
+  else if (LANES > 8 && floats >= 8) body(Lanes<8>{});
+  else if (floats >= 4) body(Lanes<4>{});
+  else if (floats >= 2) body(Lanes<2>{});
+  else body(Lanes<1>{});
+  return true;
 }
 
 }  // namespace

@@ -13,7 +13,7 @@ const KINDS = {
   gemm: [
     product(
       [1, 3, 4, 5, 6, 7, 8, 11, 12, 13, 25],
-      [1, 5, 8, 9, 16, 18, 24, 26, 32, 40, 48, 70],
+      [1, 5, 8, 9, 16, 18, 24, 26, 32, 40, 48, 52, 64, 70, 100],
       [false, true],
     ),
     ({ floats }, m, n, isDown) => {
@@ -60,7 +60,7 @@ const KINDS = {
     },
   ],
   transfer: [
-    product([1, 2, 4, 8], [1, 3, 8, 18, 26], ['gather', 'scatter', 'scatterAdd']),
+    product([1, 2, 4, 8], [1, 2, 3, 5, 8, 18, 26], ['gather', 'scatter', 'scatterAdd']),
     ({ floats, ints }, members, run, way) => {
       const [taps, pixel] = [3, 4 * members * run];
       const width = taps * members * run;
@@ -91,6 +91,26 @@ const KINDS = {
       return [
         [[way, side, maps, 3, 5, spare, tile]],
         [way === 'gather' ? [tile, width, 5, 4 * width + 16] : [maps, 2 * pixel]],
+      ];
+    },
+  ],
+  warp: [
+    product(
+      [
+        [1, 1, 5],
+        [3, 4, 16],
+        [4, 3, 17],
+      ],
+      [1, 3],
+      [false, true],
+    ),
+    ({ floats, ints }, shape, channels, adjoint) => {
+      const count = shape[0] * shape[1] * shape[2] * channels;
+      const motion = Float64Array.of(0.3, -1, -0.7, 0.6, 0.8, 0.1, -0.8, 0.6, 0.25, -0.1, 0.2, 1.1);
+      const [y, x] = [floats(count), floats(count)];
+      return [
+        [['warpVolume', y, x, ...shape, 4 * channels, adjoint, ints([...new Int32Array(motion.buffer)])]],
+        [[adjoint ? x : y, count]],
       ];
     },
   ],

@@ -6,15 +6,17 @@ import type { HostTensor, HostTensors } from './host-tensor.js';
 /** Anything that can make a batch from indices, such as an `ImageSet` of `@gsub/datasets`. */
 export interface Examples {
   readonly count: number;
-  batch(indices: readonly number[]): HostTensors;
+  /** `spent` is an earlier batch of this size, whose arrays may be filled again. */
+  batch(indices: readonly number[], spent?: HostTensors): HostTensors;
 }
 
 /** Examples, a tensor of images, or named tensors with one row for each example. */
 export type TrainingData = Examples | tf.Tensor | Readonly<Record<string, tf.Tensor>>;
 
-function pickRows({ shape, values }: HostTensor, indices: readonly number[]): HostTensor {
+function pickRows({ shape, values }: HostTensor, indices: readonly number[], spent?: HostTensor): HostTensor {
   const size = values.length / shape[0];
-  const picked = new (values instanceof Int32Array ? Int32Array : Float32Array)(indices.length * size);
+  const picked =
+    spent?.values ?? new (values instanceof Int32Array ? Int32Array : Float32Array)(indices.length * size);
   for (const [row, index] of indices.entries())
     picked.set(values.subarray(index * size, (index + 1) * size), row * size);
   return { shape: [indices.length, ...shape.slice(1)], values: picked };
@@ -40,13 +42,18 @@ export async function toExamples(data: TrainingData): Promise<Examples> {
   );
   return {
     count,
-    batch: (indices) => Object.fromEntries(columns.map(([name, all]) => [name, pickRows(all, indices)])),
+    batch: (indices, spent) =>
+      Object.fromEntries(columns.map(([name, all]) => [name, pickRows(all, indices, spent?.[name])])),
   };
 }
 
 /** The batch of `indices`, or an error that names the first example with NaN or infinity. */
-export function checkedBatch(examples: Examples, indices: readonly number[]): HostTensors {
-  const batch = examples.batch(indices);
+export function checkedBatch(
+  examples: Examples,
+  indices: readonly number[],
+  spent?: HostTensors,
+): HostTensors {
+  const batch = examples.batch(indices, spent);
   for (const [name, { values }] of Object.entries(batch)) {
     const at = firstNonFinite(values);
     if (at < 0) continue;

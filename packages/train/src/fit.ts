@@ -9,6 +9,7 @@ import {
 } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { checkedBatch, sampler, type TrainingData, toExamples } from './examples.js';
+import type { HostTensors } from './host-tensor.js';
 import { assertTrainable, type Trainable } from './model.js';
 import type { OptimiserName } from './optimiser.js';
 import { type Schedule, warmCosine } from './schedule.js';
@@ -122,6 +123,8 @@ export async function fit(
   const schedule = typeof learningRate === 'number' ? warmCosine(learningRate) : learningRate;
   const indicesOf = sampler(examples.count, batchSize, new Random(seed));
   const shardCount = Math.min(threads?.count ?? 1, batchSize);
+  // Only wasm is sure to have copied a batch, so that its arrays can serve again.
+  const batches: (HostTensors | undefined)[] = [];
   const shardsOf = (step: number) => {
     const indices = indicesOf(step);
     return Array.from({ length: shardCount }, (_, i) => () => {
@@ -129,8 +132,10 @@ export async function fit(
         Math.floor((i * batchSize) / shardCount),
         Math.floor(((i + 1) * batchSize) / shardCount),
       );
+      const batch = checkedBatch(examples, part, tf.getBackend() === 'wasm' ? batches[i] : undefined);
+      batches[i] = batch;
       return {
-        examples: checkedBatch(examples, part),
+        examples: batch,
         share: part.length / batchSize,
         seed: `${seed}/noise/${step}/${i}`,
       };

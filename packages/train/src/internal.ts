@@ -1,5 +1,6 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
+export { FLATTEN, UNFLATTEN } from './flat.js';
 export { constant, normalNoise } from './layers/constants.js';
 export { SQUARED_ERROR } from './layers/losses.js';
 export { SATURATE, saturate } from './layers/saturate.js';
@@ -15,5 +16,6 @@ export {
 } from './meta-learning/points.js';
 export { checkObservedRange, drawSplit, generatedTasks } from './meta-learning/tasks.js';
 export { ADAM_STEP, type AdamStep } from './optimiser.js';
+export { peek } from './peek.js';
 export { decodeSafetensors } from './saving/safetensors.js';
 export { configOf, formatConfig } from './saving/saved-model.js';

@@ -1,8 +1,9 @@
 import type { Random } from '@gsub/random';
 import * as tf from '@tensorflow/tfjs-core';
+import { flatten } from './flat.js';
 import { registerGradients } from './gradients/register.js';
 import type { HostTensors } from './host-tensor.js';
-import { flatten, type Parameters } from './parameters.js';
+import type { Parameters } from './parameters.js';
 
 /** Named tensors with one row for each example, such as `images` and `labels`. */
 export type Batch = Readonly<Record<string, tf.Tensor>>;

@@ -91,22 +91,3 @@ export class Parameters {
     tf.dispose(this.variables);
   }
 }
-
-/** Tensors as one vector, so that an optimiser's step is one op and a gradient is one message. */
-export const flatten = (tensors: readonly tf.Tensor[]): tf.Tensor =>
-  tf.tidy(() => tf.concat(tensors.map((tensor) => tf.reshape(tensor, [-1]))));
-
-export function assignFlat(parameters: Parameters, flat: tf.Tensor | Float32Array): void {
-  let start = 0;
-  for (const variable of parameters.variables) {
-    const { size, shape } = variable;
-    tf.tidy(() => {
-      const part =
-        flat instanceof Float32Array
-          ? tf.tensor1d(flat.subarray(start, start + size))
-          : tf.slice(flat, start, size);
-      variable.assign(tf.reshape(part, shape));
-    });
-    start += size;
-  }
-}

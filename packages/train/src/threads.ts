@@ -11,7 +11,7 @@ export interface Shard {
 
 /** Other threads, each with a copy of the model. */
 export interface Team {
-  /** Gives shard i to thread i. Each gradient is valid until the next call. */
+  /** Gives shard i to thread i. `weights`, the shards and each gradient are valid until the next call. */
   gradients(
     weights: Float32Array,
     shards: readonly Shard[],

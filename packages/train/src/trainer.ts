@@ -1,9 +1,10 @@
 import { Random } from '@gsub/random';
 import * as tf from '@tensorflow/tfjs-core';
+import { assignFlat, flatten } from './flat.js';
 import type { HostTensors } from './host-tensor.js';
 import { gradientOf, type Trainable } from './model.js';
 import { adamStep, type OptimiserName, stepSettings } from './optimiser.js';
-import { assignFlat, flatten } from './parameters.js';
+import { peek } from './peek.js';
 import type { Shard, Team } from './threads.js';
 
 /** Everything that continues a run. The random streams and the place in the data follow from the step. */
@@ -20,6 +21,7 @@ export class Trainer {
   private weights: tf.Tensor;
   private mean: tf.Tensor;
   private square: tf.Tensor;
+  private copy?: Float32Array;
 
   constructor(
     private readonly model: Trainable,
@@ -48,7 +50,7 @@ export class Trainer {
   ): Promise<number> {
     // The other threads get their shards first, and start while this one makes its own.
     const pending = workers?.gradients(
-      await this.weights.data<'float32'>(),
+      await this.hostWeights(),
       others.map((make) => make()),
     );
     // It is awaited below. If this thread throws first, a worker's failure must not go unhandled.
@@ -84,12 +86,21 @@ export class Trainer {
     tf.dispose([this.weights, this.mean, this.square]);
   }
 
+  private hostWeights(): Promise<Float32Array> {
+    return peek(this.weights, (values) => {
+      this.copy ??= new Float32Array(values.length);
+      this.copy.set(values);
+      return this.copy;
+    });
+  }
+
   private async clipScale(gradient: tf.Tensor): Promise<number> {
     if (this.clipNorm === Infinity) return 1;
-    const values = await gradient.data<'float32'>();
-    let sum = 0;
-    for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
-    return Math.min(1, this.clipNorm / Math.sqrt(sum));
+    return peek(gradient, (values) => {
+      let sum = 0;
+      for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
+      return Math.min(1, this.clipNorm / Math.sqrt(sum));
+    });
   }
 
   private update(gradient: tf.Tensor, rate: number, scale: number): void {

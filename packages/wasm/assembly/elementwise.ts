@@ -135,10 +135,20 @@ function sumRun(x: usize, count: i32): f32 {
   return sum;
 }
 
+/** Rows of two to four floats, summed in a register. The lanes beyond a row are dropped. */
+function addShortRows(y: usize, x: usize, count: i32, bytes: usize): void {
+  let sum = v128.load(y);
+  for (let j = 0; j < count; j++, x += bytes) sum = f32x4.add(sum, v128.load(x));
+  v128.store64_lane(y, sum, 0);
+  if (bytes >= 12) v128.store32_lane(y + 8, sum, 2);
+  if (bytes === 16) v128.store32_lane(y + 12, sum, 3);
+}
+
 /** Sums x [outer, count, bytes] over its middle axis into y, which is zero at first. */
 export function sumAxis(y: usize, x: usize, outer: i32, count: i32, bytes: usize): void {
   for (let i = 0; i < outer; i++, y += bytes, x += count * bytes) {
     if (bytes === 4) store<f32>(y, sumRun(x, count));
+    else if (bytes <= 16) addShortRows(y, x, count, bytes);
     else for (let j = 0; j < count; j++) addRun(y, x + j * bytes, bytes);
   }
 }

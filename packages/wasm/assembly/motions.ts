@@ -15,21 +15,42 @@ export function moveVolume(
   const toSlice = load<i32>(motion, 20);
   const toRow = load<i32>(motion, 32);
   const toColumn = load<i32>(motion, 44);
+  // Unless the matrix shears, a row of `y` is read along one axis of `x`, forwards or backwards, and wraps round at most once.
+  const size = toSlice ? depth : toRow ? height : width;
+  const along = toSlice ? toSlice : toRow ? toRow : toColumn;
+  const isForwards = along === 1;
+  const isStraight =
+    along === toSlice + toRow + toColumn && size === width && (isForwards || along === size - 1);
+  const stride: usize = (toSlice ? height * width : toRow ? width : 1) * bytes;
+  const step: usize = isForwards ? stride : -stride;
   for (let i = 0; i < depth; i++) {
-    for (let j = 0; j < height; j++) {
-      let s = (load<i32>(motion) + i * load<i32>(motion, 12) + j * load<i32>(motion, 16)) % depth;
-      let r = (load<i32>(motion, 4) + i * load<i32>(motion, 24) + j * load<i32>(motion, 28)) % height;
-      let c = (load<i32>(motion, 8) + i * load<i32>(motion, 36) + j * load<i32>(motion, 40)) % width;
-      for (let k = 0; k < width; k++, y += bytes) {
-        const from = x + ((s * height + r) * width + c) * bytes;
-        if (bytes === 4) store<u32>(y, load<u32>(from));
-        else copyRun(y, from, bytes);
-        s += s + toSlice < depth ? toSlice : toSlice - depth;
-        r += r + toRow < height ? toRow : toRow - height;
-        c += c + toColumn < width ? toColumn : toColumn - width;
+    for (let j = 0; j < height; j++, y += width * bytes) {
+      const s = (load<i32>(motion) + i * load<i32>(motion, 12) + j * load<i32>(motion, 16)) % depth;
+      const r = (load<i32>(motion, 4) + i * load<i32>(motion, 24) + j * load<i32>(motion, 28)) % height;
+      const c = (load<i32>(motion, 8) + i * load<i32>(motion, 36) + j * load<i32>(motion, 40)) % width;
+      if (!isStraight) {
+        for (let k = 0; k < width; k++) {
+          const line = ((s + k * toSlice) % depth) * height + ((r + k * toRow) % height);
+          copyRun(y + k * bytes, x + (line * width + ((c + k * toColumn) % width)) * bytes, bytes);
+        }
+        continue;
       }
+      const from = x + ((s * height + r) * width + c) * bytes;
+      const start = toSlice ? s : toRow ? r : c;
+      const before = isForwards ? size - start : start + 1;
+      copyPoints(y, from, step, before, bytes);
+      copyPoints(y + before * bytes, from + (before - size) * step, step, width - before, bytes);
     }
   }
+}
+
+/** A point of up to four floats goes as one vector, whose rest the next point overwrites. */
+function copyPoints(y: usize, from: usize, step: usize, count: i32, bytes: usize): void {
+  const end = y + count * bytes;
+  if (step === bytes) copyRun(y, from, count * bytes);
+  else if (bytes === 4) for (; y < end; y += 4, from += step) store<u32>(y, load<u32>(from));
+  else if (bytes <= 16) for (; y < end; y += bytes, from += step) v128.store(y, v128.load(from));
+  else for (; y < end; y += bytes, from += step) copyRun(y, from, bytes);
 }
 
 function signed(index: i32, size: i32): f64 {

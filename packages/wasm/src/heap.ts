@@ -31,7 +31,25 @@ export function memoryOf(
 /** Kernels read and write whole vectors, a little past the end of a buffer. */
 const PADDING = 64;
 
-/** The backend's heap, for the length of one kernel call. Growth detaches views of it, so none is kept. */
+type Views = { readonly bytes: Uint8Array; readonly floats: Float32Array; readonly ints: Int32Array };
+
+const knownViews = new WeakMap<Backend, Views>();
+
+/** Growth detaches the memory's buffer, whose views then have no length. Asking for the buffer each time is slow. */
+function viewsOf(backend: Backend): Views {
+  const known = knownViews.get(backend);
+  if (known && known.bytes.length > 0) return known;
+  const { buffer } = backend.wasm.asm.memory;
+  const views = {
+    bytes: new Uint8Array(buffer),
+    floats: new Float32Array(buffer),
+    ints: new Int32Array(buffer),
+  };
+  knownViews.set(backend, views);
+  return views;
+}
+
+/** The backend's heap, for the length of one kernel call. Growth detaches views of it, so keep none. */
 export class Heap {
   private readonly scratches: number[] = [];
   private readonly outputs: tf.TensorInfo[] = [];
@@ -63,11 +81,11 @@ export class Heap {
   }
 
   floats(address: number, count: number): Float32Array {
-    return new Float32Array(this.backend.wasm.asm.memory.buffer, address, count);
+    return viewsOf(this.backend).floats.subarray(address / 4, address / 4 + count);
   }
 
   ints(address: number, count: number): Int32Array {
-    return new Int32Array(this.backend.wasm.asm.memory.buffer, address, count);
+    return viewsOf(this.backend).ints.subarray(address / 4, address / 4 + count);
   }
 
   /** A float32 tensor, not cleared. */
@@ -95,15 +113,12 @@ export class Heap {
   }
 
   clear(address: number, bytes: number): void {
-    new Uint8Array(this.backend.wasm.asm.memory.buffer, address, bytes).fill(0);
+    viewsOf(this.backend).bytes.fill(0, address, address + bytes);
   }
 
   copy(values: Int32Array | Float32Array): number {
     const address = this.scratch(values.byteLength);
-    (values instanceof Int32Array
-      ? this.ints(address, values.length)
-      : this.floats(address, values.length)
-    ).set(values);
+    viewsOf(this.backend)[values instanceof Int32Array ? 'ints' : 'floats'].set(values, address / 4);
     return address;
   }
 

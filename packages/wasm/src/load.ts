@@ -35,7 +35,7 @@ function multiplies(choice: Native[number]): boolean {
   const { gemm } = choice.kernelsIn(memory) as Kernels;
   const floats = new Float32Array(memory.buffer);
   for (let i = 0; i < 256; i++) floats[i] = (i * 7) % 13;
-  return [4, 8, 12, 16, 20, 24, 32, 48].every((n) => {
+  return [4, 8, 12, 16, 20, 24, 32, 48, 64].every((n) => {
     gemm(0, 8, 4, 256, 4 * n, 1024, 4 * n, 23, n, 2, false);
     return floats.subarray(256, 256 + 23 * n).every((value, i) => {
       const row = 2 * Math.floor(i / n);

@@ -9,7 +9,7 @@ import {
 import { MAP_ROWS, MOVE, WARP } from '@gsub/subsampling/internal';
 import { checkSettings, provideKernels } from '@gsub/support/internal';
 import { registerGradients } from '@gsub/train';
-import { ADAM_STEP, SQUARED_ERROR } from '@gsub/train/internal';
+import { ADAM_STEP, FLATTEN, SQUARED_ERROR, UNFLATTEN } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { isDirect } from './direct.js';
 import { type Backend, Heap, type HeapKernel, memoryOf } from './heap.js';
@@ -21,7 +21,7 @@ import {
 } from './kernels/conv2d-gradients.js';
 import { convolve, convolveGradients } from './kernels/convolve.js';
 import { convolveDirect, convolveDirectGradients } from './kernels/convolve-direct.js';
-import { concat, pad, slice, split } from './kernels/copies.js';
+import { concat, flatten, pad, slice, split, unflatten } from './kernels/copies.js';
 import { einsum } from './kernels/einsum.js';
 import { elementwiseKernels } from './kernels/elementwise.js';
 import { liftedPhi } from './kernels/lifted-phi.js';
@@ -71,6 +71,8 @@ const table = (): Record<string, HeapKernel> => ({
   [MAP_ROWS]: mapRows,
   [SQUARED_ERROR]: squaredError,
   [ADAM_STEP]: adamStep,
+  [FLATTEN]: flatten,
+  [UNFLATTEN]: unflatten,
   [tf.Conv2DBackpropFilter]: conv2dBackpropFilter,
   [tf.DepthwiseConv2dNativeBackpropFilter]: depthwiseBackpropFilter,
   [tf.DepthwiseConv2dNativeBackpropInput]: depthwiseBackpropInput,

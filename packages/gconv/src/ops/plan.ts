@@ -91,9 +91,16 @@ function build(call: string, { image, kernel, ...request }: PlanRequest): Plan {
 const plans = new Map<string, Plan>();
 const MOST_PLANS = 256;
 
+const descriptions = new WeakMap<Group, string>();
+
+function describe(group: Group): string {
+  const text = descriptions.get(group) ?? `${group.grid};${group.stride};${group.fibre.matrices}`;
+  descriptions.set(group, text);
+  return text;
+}
+
 /** Backends key their own tables by the plan, so equal requests get the same object. */
 export function planFor(call: string, request: PlanRequest): Plan {
-  const describe = ({ grid, stride, fibre }: Group): string => `${grid};${stride};${fibre.matrices}`;
   const { fine, coarse, ...rest } = request;
   const key = `${describe(fine)}|${describe(coarse)}|${JSON.stringify(rest)}`;
   const plan = plans.get(key) ?? build(call, request);

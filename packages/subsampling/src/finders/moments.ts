@@ -44,16 +44,17 @@ function posesOf(item: Float32Array, group: Group): number[] {
   const { points, mass } = massOf(item, group.shape);
   if (mass.length === 0) return [0];
   const centres = group.shape.map((size, axis) => circularMean(points[axis], mass, size));
-  const offsets = group.shape.map((size, axis) => {
-    const centre = centres[axis];
+  const offsetsAlong = (size: number, axis: number): Float64Array => {
+    const [centre, coordinates] = [centres[axis], points[axis]];
     const along = new Float64Array(mass.length);
     for (let i = 0; centre !== undefined && i < mass.length; i++) {
-      const offset = points[axis][i] - centre;
+      const offset = coordinates[i] - centre;
       along[i] = offset - size * Math.round(offset / size);
     }
     return along;
-  });
-  const turns = group.fibre.order === 1 ? [0] : bestIndices(fibreScores(group, offsets, mass));
+  };
+  const turns =
+    group.fibre.order === 1 ? [0] : bestIndices(fibreScores(group, group.shape.map(offsetsAlong), mass));
   const positions = group.shape.reduce(
     (found, size, axis) =>
       found.flatMap((position) => nearest(centres[axis], size).map((i) => position * size + i)),

@@ -40,8 +40,9 @@ export class Dense {
       );
     }
     return tf.tidy(() => {
-      const y = tf.add(tf.matMul(tf.reshape(x, [-1, inputs]), this.weight), this.bias);
-      return tf.reshape(this.relu ? tf.relu(y) : y, [...x.shape.slice(0, -1), outputs]);
+      const sums = tf.add(tf.matMul(x.rank === 2 ? x : tf.reshape(x, [-1, inputs]), this.weight), this.bias);
+      const y = this.relu ? tf.relu(sums) : sums;
+      return x.rank === 2 ? y : tf.reshape(y, [...x.shape.slice(0, -1), outputs]);
     });
   }
 }

@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { type Blueprint, blueprintOf } from '../model.js';
 import type { Shard, Team, Threads } from '../threads.js';
+import { ShardChannel } from './shared-shard.js';
 
 export interface WorkerData {
   readonly setup: string;
@@ -14,6 +15,7 @@ const sharedVector = (size: number): Float32Array => new Float32Array(new Shared
 /** One worker, which answers each message with a number. Its death rejects the question in hand and all later ones. */
 class Member {
   private readonly worker: Worker;
+  private readonly channel = new ShardChannel();
   private failure?: Error;
   private waiting?: { resolve(answer: number): void; reject(error: Error): void };
 
@@ -33,7 +35,7 @@ class Member {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.waiting = { resolve, reject };
-      if (shard) this.worker.postMessage(shard);
+      if (shard) this.worker.postMessage(this.channel.pack(shard));
     });
   }
 

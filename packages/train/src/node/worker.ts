@@ -1,19 +1,27 @@
 // The entry point of a training thread. Anything thrown here ends the thread, which the parent reports.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Random } from '@gsub/random';
+import { assignFlat } from '../flat.js';
 import { gradientOf, type Trainable } from '../model.js';
-import { assignFlat } from '../parameters.js';
-import type { Shard } from '../threads.js';
+import { peek } from '../peek.js';
+import { ShardChannel, type ShardMessage } from './shared-shard.js';
 import type { WorkerData } from './worker-threads.js';
 
 const { setup, blueprint, weights, gradient } = workerData as WorkerData;
 await (await import(setup)).default();
 const model: Trainable = new (await import(blueprint.module))[blueprint.name](blueprint.config);
 
-parentPort?.on('message', async ({ examples, seed, share }: Shard) => {
+const channel = new ShardChannel();
+
+parentPort?.on('message', async (message: ShardMessage) => {
   assignFlat(model.parameters, weights);
-  const result = await gradientOf(model, examples, new Random(seed), share);
-  gradient.set(await result.gradient.data<'float32'>());
+  const result = await gradientOf(
+    model,
+    channel.examplesOf(message),
+    new Random(message.seed),
+    message.share,
+  );
+  await peek(result.gradient, (values) => gradient.set(values));
   result.gradient.dispose();
   parentPort?.postMessage(result.loss);
 });

@@ -83,3 +83,24 @@ export const concat: HeapKernel<tf.ConcatAttrs> = (heap, inputs, attrs) => {
   }
   return y;
 };
+
+export const flatten: HeapKernel = (heap, inputs) => {
+  const parts = Object.values(inputs);
+  const y = heap.output([parts.reduce((sum, { size }) => sum + size, 0)]);
+  let to = heap.address(y);
+  for (const part of parts) {
+    heap.kernels.copyBlock(to, 0, heap.address(part), 0, 1, part.size);
+    to += 4 * part.size;
+  }
+  return y;
+};
+
+export const unflatten: HeapKernel<{ shapes: number[][] }> = (heap, { flat }, { shapes }) => {
+  let from = heap.address(flat);
+  return shapes.map((shape) => {
+    const [part, size] = [heap.output(shape), sizeFrom(shape, 0)];
+    heap.kernels.copyBlock(heap.address(part), 0, from, 0, 1, size);
+    from += 4 * size;
+    return part;
+  });
+};

@@ -1,5 +1,6 @@
 import { SATURATE } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
+import { BroadcastVector } from '../broadcast-vector.js';
 import type { HeapKernel } from '../heap.js';
 
 // Stock wasm broadcasts, sums and takes exponentials one value at a time.
@@ -38,11 +39,33 @@ const binary =
     const y = heap.output(shape);
     const axes = axesOf(shape, inputs.a.shape, inputs.b.shape);
     const [run, rows] = axes;
+    // A few channels against many pixels: the channels are repeated, so that the loops run over whole vectors.
+    const repeats =
+      run.size < 16 && rows.size >= 256 && run.a > 0 && run.b > 0 && rows.b === 0 && rows.a === 4 * run.size;
+    const repeated = repeats ? new BroadcastVector(heap, run.size) : undefined;
     let to = heap.address(y);
     const visit = (depth: number, a: number, b: number): void => {
       if (depth === 1) {
-        heap.kernels.binary(op, to, rows.size, 4 * run.size, a, rows.a, run.a > 0, b, rows.b, run.b > 0);
-        to += 4 * run.size * rows.size;
+        const bytes = 4 * run.size * rows.size;
+        if (repeated) {
+          const [cycle, rest] = [repeated.repeat(b), bytes % repeated.bytes];
+          const whole = bytes - rest;
+          heap.kernels.binary(
+            op,
+            to,
+            whole / repeated.bytes,
+            repeated.bytes,
+            a,
+            repeated.bytes,
+            true,
+            cycle,
+            0,
+            true,
+          );
+          heap.kernels.binary(op, to + whole, 1, rest, a + whole, 0, true, cycle, 0, true);
+        } else
+          heap.kernels.binary(op, to, rows.size, 4 * run.size, a, rows.a, run.a > 0, b, rows.b, run.b > 0);
+        to += bytes;
       } else {
         const axis = axes[depth];
         for (let i = 0; i < axis.size; i++) visit(depth - 1, a + i * axis.a, b + i * axis.b);
