@@ -4,8 +4,8 @@ import type { Element, Group } from '@gsub/groups';
 import type { Random } from '@gsub/random';
 import { centred, type Frames, fromFrame, move, toFrame } from '@gsub/subsampling';
 import { assertFinite, scoped } from '@gsub/subsampling/internal';
+import { peek } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
-import { peek } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { Attention } from './attention.js';
 import { broadcastComponent } from './broadcast-component.js';
@@ -163,7 +163,7 @@ export class Monet implements Trainable {
   private async framesOf(call: string, images: tf.Tensor): Promise<Frames> {
     checkImages(call, images, this.config.shape);
     if (this.config.equivariant) return centred((await this.pose.find(images)) as Frames);
-    await peek(images, (values) => assertFinite(call, values, images.shape[0]));
+    await peek(tf, images, (values) => assertFinite(call, values, images.shape[0]));
     return { group: this.group, poses: new Array(images.shape[0]).fill(this.group.identity) };
   }
 

@@ -9,6 +9,7 @@ export { type Matrix, provideKernels, roundUp, Workspace } from './kernels/works
 export { argMax, joinRows, mean, nthLeast, range, rowsOf, sizeOf } from './numbers.js';
 export { type Packed, pack, toBase64, unpack } from './packed.js';
 export { pauser } from './pause.js';
+export { peek } from './peek.js';
 export { assertFullPrecision } from './precision.js';
 export { anyOf, checkSettings, pick, type SettingRule, UsageError } from './settings.js';
 export {

@@ -16,6 +16,5 @@ export {
 } from './meta-learning/points.js';
 export { checkObservedRange, drawSplit, generatedTasks } from './meta-learning/tasks.js';
 export { ADAM_STEP, type AdamStep } from './optimiser.js';
-export { peek } from './peek.js';
 export { decodeSafetensors } from './saving/safetensors.js';
 export { configOf, formatConfig } from './saving/saved-model.js';

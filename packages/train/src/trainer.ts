@@ -1,10 +1,10 @@
 import { Random } from '@gsub/random';
+import { peek } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { assignFlat, flatten } from './flat.js';
 import type { HostTensors } from './host-tensor.js';
 import { gradientOf, type Trainable } from './model.js';
 import { adamStep, type OptimiserName, stepSettings } from './optimiser.js';
-import { peek } from './peek.js';
 import type { Shard, Team } from './threads.js';
 
 /** Everything that continues a run. The random streams and the place in the data follow from the step. */
@@ -87,7 +87,7 @@ export class Trainer {
   }
 
   private hostWeights(): Promise<Float32Array> {
-    return peek(this.weights, (values) => {
+    return peek(tf, this.weights, (values) => {
       this.copy ??= new Float32Array(values.length);
       this.copy.set(values);
       return this.copy;
@@ -96,7 +96,7 @@ export class Trainer {
 
   private async clipScale(gradient: tf.Tensor): Promise<number> {
     if (this.clipNorm === Infinity) return 1;
-    return peek(gradient, (values) => {
+    return peek(tf, gradient, (values) => {
       let sum = 0;
       for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
       return Math.min(1, this.clipNorm / Math.sqrt(sum));

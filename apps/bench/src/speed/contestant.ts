@@ -18,6 +18,12 @@ async function repeat(work: () => unknown, operations?: number): Promise<never> 
   for (const lap = stopwatch(operations); ; await lap()) tf.dispose((await work()) as tf.TensorContainer);
 }
 
+/** JavaScript takes some hundreds of steps to be optimised, and a training run has thousands. */
+function lapsAfter(warmUp: number): (progress: { step: number }) => Promise<void> | undefined {
+  const lap = stopwatch();
+  return ({ step }) => (step > warmUp ? lap() : undefined);
+}
+
 async function start(engine: Engine): Promise<boolean> {
   tf.env().set('PROD', true);
   if (engine === 'gsub') return (await useWasm()).fusedMultiplyAdd;
@@ -47,23 +53,23 @@ const noise = (shape: number[]): tf.Tensor => tf.randomUniform(shape, -1, 1, 'fl
 if (task.kind === 'train') {
   const { model, threads, size, batch } = task;
   const data = sprites({ count: 160, size });
-  const lap = stopwatch();
   const { images } = data.batch([...Array(data.count).keys()]);
   const options = {
     steps: 1e9,
     batchSize: batch,
     learningRate: () => 1e-4,
     threads: wasmThreads(threads, task.engine === 'wasm kernels' ? { kernels: 'wasm' } : {}),
-    // The light model's JavaScript takes some hundreds of steps to be optimised, and its poses to be remembered.
-    onStep: ({ step }: { step: number }) =>
-      step > (model !== 'convae' && model.preset === 'fast' && task.engine !== 'tensorflow' ? 300 : 0)
-        ? lap()
-        : undefined,
+    onStep: lapsAfter(
+      task.engine === 'tensorflow' || size || batch === 160
+        ? 0
+        : model !== 'convae' && model.preset === 'fast'
+          ? 1000
+          : 200,
+    ),
   };
   await fit(build(model, size), tf.tensor(images.values, images.shape), options);
 } else if (task.kind === 'volumes') {
-  const lap = stopwatch();
-  const onStep = ({ step }: { step: number }) => (step > 100 ? lap() : undefined);
+  const onStep = lapsAfter(600);
   const options = { steps: 1e9, batchSize: 8, learningRate: () => 1e-4, threads: wasmThreads(2), onStep };
   await fit(
     new GroupAutoencoder({ shape: [32, 32, 32, 1], group: task.group }),
@@ -72,7 +78,7 @@ if (task.kind === 'train') {
   );
 } else if (task.kind === 'monet') {
   const data = multiSprites({ size: 32 }).with({ segments: undefined });
-  const options = { steps: 1e9, learningRate: () => 1e-4, threads: wasmThreads(2), onStep: stopwatch() };
+  const options = { steps: 1e9, learningRate: () => 1e-4, threads: wasmThreads(2), onStep: lapsAfter(200) };
   await fit(new Monet({ shape: data.shape, component: task.component }), data, options);
 } else if (task.kind === 'reconstruct') {
   const model = build(task.model);

@@ -75,7 +75,7 @@ function launch(task: Task): Runner {
 }
 
 /** The first rounds are not counted: they are when wasm and JavaScript get optimised. */
-const WARM_UP = 6;
+const WARM_UP = 2;
 
 /** Times the tasks in turn, round after round, so that the machine's changing load falls on all alike. */
 export async function race(tasks: Record<string, Task>, rounds: number): Promise<Record<string, Sample[]>> {

@@ -1,6 +1,5 @@
-import { hashOf, rowsOf } from '@gsub/support/internal';
-import { peek } from '@gsub/train/internal';
-import type * as tf from '@tensorflow/tfjs-core';
+import { hashOf, peek, rowsOf } from '@gsub/support/internal';
+import * as tf from '@tensorflow/tfjs-core';
 
 /** Remembers something of up to `most` images by their bytes, so that training works it out once for each. A collision of hashes would give one training image a poor pose, and never reaches `encode`. */
 export class ImageCache<T> {
@@ -12,7 +11,7 @@ export class ImageCache<T> {
     images: tf.Tensor,
     find: (unknown: Float32Array[]) => readonly T[] | Promise<readonly T[]>,
   ): Promise<T[]> {
-    const { keys, results, missing, unknown } = await peek(images, (values) => {
+    const { keys, results, missing, unknown } = await peek(tf, images, (values) => {
       const items = rowsOf(values, images.shape[0]);
       const keys = items.map(hashOf);
       const results = keys.map((key) => this.known.get(key));

@@ -1,4 +1,5 @@
 import type { Domain, Element, Group } from '@gsub/groups';
+import { peek } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 
 /** A batch in memory: `values` has `shape`, which is that of images or of a feature map as `domain` says. */
@@ -78,8 +79,9 @@ export function byScore(score: (values: tf.Tensor, group: Group) => tf.Tensor): 
           `byScore: expected ${group.order} scores for each item, but got the shape [${scores.shape}].`,
         );
       }
-      const all = await scores.data<'float32'>();
-      return itemsOf({ group, domain: 'group', shape, values: all }).map((item) => bestIndices(item));
+      return await peek(tf, scores, (all) =>
+        itemsOf({ group, domain: 'group', shape, values: all }).map((item) => bestIndices(item)),
+      );
     } finally {
       scores.dispose();
     }

@@ -8,22 +8,25 @@ function compare(a: Float32Array, b: Float32Array): number {
   return 0;
 }
 
-/** The one view of an item that all its moved copies share. With `centred`, only turns and flips about the middle count. */
+/** The one view of an item that all its moved copies share, written to `view`. With `centred`, only turns and flips about the middle count. */
 export function anchorOf(
   group: Group,
   item: Float32Array,
   domain: Domain,
   centred = false,
+  view: Float32Array = new Float32Array(item.length),
 ): CanonicalForm & { view: Float32Array } {
   if (!centred) {
-    const quick = domain === 'grid' && quickAnchor(group, item);
+    const quick = domain === 'grid' && quickAnchor(group, item, view);
     if (quick) return quick;
     const form = canonicalForm(group, item, domain);
-    return { ...form, view: act(group, group.inverse(form.pose), item, domain) };
+    view.set(act(group, group.inverse(form.pose), item, domain));
+    return { ...form, view };
   }
   const turns = group.fibre.matrices.map((matrix) => group.element({ matrix }));
   const views = turns.map((turn) => act(group, group.inverse(turn), item, domain));
-  const least = views.reduce((best, view, i) => (compare(view, views[best]) < 0 ? i : best), 0);
+  const least = views.reduce((best, turned, i) => (compare(turned, views[best]) < 0 ? i : best), 0);
   const symmetries = turns.filter((_, i) => i > 0 && compare(views[i], views[0]) === 0);
-  return { pose: turns[least], symmetries, view: views[least] };
+  view.set(views[least]);
+  return { pose: turns[least], symmetries, view };
 }

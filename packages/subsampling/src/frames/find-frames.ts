@@ -1,6 +1,7 @@
 import { type CanonicalForm, type Element, EuclideanGroup, type Group } from '@gsub/groups';
 import { Random, type Seed } from '@gsub/random';
-import { anyOf, checkSettings, firstNonFinite, joinRows, type SettingRule } from '@gsub/support/internal';
+import { anyOf, checkSettings, firstNonFinite, peek, type SettingRule } from '@gsub/support/internal';
+import * as tf from '@tensorflow/tfjs-core';
 import { isFeatureMap, type Layout, layoutOf, type Signal } from '../feature-map.js';
 import { type FinderName, finderOf } from '../finders/catalogue.js';
 import { moments } from '../finders/moments.js';
@@ -55,17 +56,8 @@ export class Search {
   ) {
     assertFinite(call, values, batch);
     const items = itemsOf({ group, domain, shape, values });
-    const anchors = items.map((item) => anchorOf(group, item, domain, centred));
-    this.anchors = anchors;
-    this.views = {
-      group,
-      domain,
-      shape,
-      values: joinRows(
-        Float32Array,
-        anchors.map(({ view }) => view),
-      ),
-    };
+    this.views = { group, domain, shape, values: new Float32Array(values.length) };
+    this.anchors = itemsOf(this.views).map((view, i) => anchorOf(group, items[i], domain, centred, view));
   }
 
   finish(tied: readonly (readonly number[])[], ties: FrameOptions['ties'] = 'least'): Frames {
@@ -120,8 +112,11 @@ export async function findFrames<G extends AnyGroup>(
       `findFrames: ${group.name} reads images by their moments or a finder that has anyAngle, and takes no other finder or rule for ties.`,
     );
   const layout = layoutOf('findFrames', x, exactPart(group));
-  const values = await layout.values.data<'float32'>();
-  const search = new Search('findFrames', exactPart(group), layout, values, finder.centred);
+  const search = await peek(
+    tf,
+    layout.values,
+    (values) => new Search('findFrames', exactPart(group), layout, values, finder.centred),
+  );
   const frames =
     group instanceof EuclideanGroup
       ? search.finishAtAnyAngle(group, (await finder.anyAngle?.(search.views)) ?? [])

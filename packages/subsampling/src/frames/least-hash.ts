@@ -2,7 +2,7 @@ import { type Element, type Group, permutation } from '@gsub/groups';
 import { joinRows, Workspace } from '@gsub/support/internal';
 
 type Anchor = { pose: Element; symmetries: []; view: Float32Array };
-type Search = (image: Float32Array) => Anchor | undefined;
+type Search = (image: Float32Array, into: Float32Array) => Anchor | undefined;
 
 const searches = new WeakMap<Group, { length: number; version: number; search: Search }>();
 
@@ -22,7 +22,7 @@ function searchFor(group: Group, length: number): Search {
   const [words, view, scratch] = [length, length, 4 * (positions + 4)].map(
     (count) => space.matrix(Math.ceil(count / 8), 8).at,
   );
-  return (image) => {
+  return (image, into) => {
     space.floats.set(image, words);
     const index = leastHash(
       4 * words,
@@ -35,18 +35,18 @@ function searchFor(group: Group, length: number): Search {
       4 * scratch,
       4 * view,
     );
-    return index < 0
-      ? undefined
-      : { pose: group.at(index), symmetries: [], view: space.floats.slice(view, view + length) };
+    if (index < 0) return undefined;
+    into.set(space.floats.subarray(view, view + length));
+    return { pose: group.at(index), symmetries: [], view: into };
   };
 }
 
 /** An image's `canonicalForm`, where a kernel can tell it: one view alone has the least hash. */
-export function quickAnchor(group: Group, image: Float32Array): Anchor | undefined {
+export function quickAnchor(group: Group, image: Float32Array, into: Float32Array): Anchor | undefined {
   let known = searches.get(group);
   if (known?.length !== image.length || known.version !== Workspace.version) {
     known = { length: image.length, version: Workspace.version, search: searchFor(group, image.length) };
     searches.set(group, known);
   }
-  return known.search(image);
+  return known.search(image, into);
 }

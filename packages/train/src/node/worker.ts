@@ -1,9 +1,11 @@
 // The entry point of a training thread. Anything thrown here ends the thread, which the parent reports.
+
 import { parentPort, workerData } from 'node:worker_threads';
 import { Random } from '@gsub/random';
+import { peek } from '@gsub/support/internal';
+import * as tf from '@tensorflow/tfjs-core';
 import { assignFlat } from '../flat.js';
 import { gradientOf, type Trainable } from '../model.js';
-import { peek } from '../peek.js';
 import { ShardChannel, type ShardMessage } from './shared-shard.js';
 import type { WorkerData } from './worker-threads.js';
 
@@ -21,7 +23,7 @@ parentPort?.on('message', async (message: ShardMessage) => {
     new Random(message.seed),
     message.share,
   );
-  await peek(result.gradient, (values) => gradient.set(values));
+  await peek(tf, result.gradient, (values) => gradient.set(values));
   result.gradient.dispose();
   parentPort?.postMessage(result.loss);
 });
