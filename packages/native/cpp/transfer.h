@@ -5,7 +5,7 @@ namespace {
 
 /** `Side` in assembly/transfer.ts. */
 struct Side {
-  uint32_t neighbours, offsets, rowsPerItem, itemBytes, reads, taps, members, cyclic, runBytes, span, tileRow;
+  uint32_t rows, windows, offsets, rowsPerItem, itemBytes, reads, taps, members, cyclic, runBytes, span, tileRow;
 };
 
 enum class Way { gather, scatter, scatterAdd };
@@ -75,58 +75,83 @@ INLINE void moveRun(char* inMap, char* tile, Size bytes) {
   else addRun(inMap, tile, bytes);
 }
 
+/** A side's rows in turn, from any one on. */
+struct Rows {
+  Memory memory;
+  Side side;
+  const char* table;
+  Size item, place, spare;
+
+  INLINE Row next() {
+    const Size tableBytes = 4 * Size{side.offsets};
+    const char* const window = run(memory, Size{side.windows} + read<uint32_t>(table + 8 * place), tableBytes);
+    const Row row{memory, window, static_cast<uint32_t>(tableBytes), item + read<uint32_t>(table + 8 * place + 4), spare};
+    if (++place == side.rowsPerItem) place = 0, item = times(item + side.itemBytes, 1);
+    return row;
+  }
+};
+
+/** Taps that lie one after another move as one run. */
 template <Way WAY>
 INLINE void plainRow(const Side& side, const Row& row, const char* reads, char* tile) {
   const Size bytes = side.runBytes, span = side.span;
-  for (const char* end = reads + 8 * Size{side.taps}; reads < end; reads += 8 * span, tile += span * bytes) {
-    const Size first = row.locate(reads);
-    if (span == 1 || (row.locate(reads + 8 * (span - 1)) == first + (span - 1) * bytes && first != row.spare))
-      moveRun<WAY>(row.at(first, span * bytes), tile, span * bytes);
-    else
-      for (Size tap = 0; tap < span; tap++) moveRun<WAY>(row.at(row.locate(reads + 8 * tap), bytes), tile + tap * bytes, bytes);
+  for (const char* end = reads + 8 * Size{side.taps}; reads < end; reads += 8 * span) {
+    Size start = row.locate(reads), length = bytes;
+    for (Size tap = 1; tap < span; tap++) {
+      const Size next = row.locate(reads + 8 * tap);
+      if (next == start + length && start != row.spare && next != row.spare) length += bytes;
+      else moveRun<WAY>(row.at(start, length), tile, length), tile += length, start = next, length = bytes;
+    }
+    prefetch(row.at(start, length));
+    moveRun<WAY>(row.at(start, length), tile, length);
+    tile += length;
   }
 }
-
-template <Way WAY, int N>
-INLINE void moveShortRun(char* inMap, char* tile, Size bytes) {
-  if (WAY == Way::gather) shortRun<N, false>(tile, inMap, bytes);
-  else shortRun<N, WAY == Way::scatterAdd>(inMap, tile, bytes);
-}
-
-/** Where a line of a window has its first and last taps in a row's table, and how far apart they are if it is one run. */
-struct Line {
-  uint32_t first, last, inner;
-  int32_t apart;
-};
 
 constexpr Size MOST_LINES = 64;
 
-/** `plainRow` for all rows, where a window's lines are short. Finding a line then costs more than moving it, so what can be is done once. */
-template <Way WAY, int N>
-__attribute__((noinline)) void shortRows(const Side side, Row row, const char* table, const char* reads, char* tile, Size place, Size rows) {
-  const Size span = side.span, count = side.taps / span, bytes = span * side.runBytes, end = row.memory.size - bytes;
-  Line lines[MOST_LINES];
-  for (Size i = 0; i < count; i++) {
-    const char *const first = reads + 8 * span * i, *const last = first + 8 * (span - 1);
-    const uint32_t inner = read<uint32_t>(first + 4);
-    lines[i] = {read<uint32_t>(first), read<uint32_t>(last), inner, static_cast<int32_t>(inner + bytes - side.runBytes - read<uint32_t>(last + 4))};
-    require(lines[i].first <= row.tableBytes - 4 && lines[i].last <= row.tableBytes - 4);
-  }
-  for (; rows > 0; rows--, tile += side.tileRow) {
-    row.neighbours = table + place * row.tableBytes;
-    char* to = tile;
-    for (Size i = 0; i < count; i++, to += bytes) {
-      const Line line = lines[i];
-      const Size first = read<int32_t>(row.neighbours + line.first), last = read<int32_t>(row.neighbours + line.last);
-      const Size address = row.item + first + line.inner;
-      prefetch(row.memory.base + (address < end ? address : end));
-      if (__builtin_expect((first | last) >= 0 && last - first == line.apart && address <= end, 1))
-        moveShortRun<WAY, N>(row.memory.base + address, to, bytes);
-      else
-        for (Size tap = 0; tap < span; tap++)
-          moveRun<WAY>(row.at(row.locate(reads + 8 * (span * i + tap)), side.runBytes), to + tap * side.runBytes, side.runBytes);
+/** A window whose every line is one run, as those runs' offsets from its origin. */
+struct Lines {
+  const char* window = nullptr;
+  Size count, reach;
+  uint32_t offsets[MOST_LINES];
+
+  /** False, with nothing changed, where a line wraps or meets a zero border. */
+  INLINE bool take(const Side& side, Row row, const char* reads) {
+    uint32_t found[MOST_LINES];
+    Size farthest = 0;
+    row.item = 0, row.spare = -(Size{1} << 40);
+    for (Size i = 0; i < count; i++, reads += 8 * side.span) {
+      const Size first = row.locate(reads);
+      if (first < 0 || row.locate(reads + 8 * (side.span - 1)) != first + Size{side.span - 1} * side.runBytes) return false;
+      found[i] = first, farthest = first > farthest ? first : farthest;
     }
-    if (++place == side.rowsPerItem) place = 0, row.item = times(row.item + side.itemBytes, 1);
+    for (Size i = 0; i < count; i++) offsets[i] = found[i];
+    window = row.neighbours, reach = farthest + Size{side.span} * side.runBytes;
+    return true;
+  }
+};
+
+/** `plainRow` for all rows, where a window's lines are short. Finding a line then costs more than moving it, so it is done once. */
+template <Way WAY, int N>
+__attribute__((noinline)) void shortRows(Rows rows, const char* reads, char* tile, Size count) {
+  const Side& side = rows.side;
+  const Size bytes = Size{side.span} * side.runBytes;
+  Lines lines;
+  lines.count = side.taps / side.span;
+  for (; count > 0; count--, tile += side.tileRow) {
+    const Row row = rows.next();
+    if (row.neighbours != lines.window && !lines.take(side, row, reads)) {
+      plainRow<WAY>(side, row, reads, tile);
+      continue;
+    }
+    char *const origin = row.at(row.item, lines.reach), *inTile = tile;
+    for (Size i = 0, all = lines.count; i < all; i++, inTile += bytes) {
+      char* const inMap = origin + lines.offsets[i];
+      prefetch(inMap);
+      if (WAY == Way::gather) shortRun<N, false>(inTile, inMap, bytes);
+      else shortRun<N, WAY == Way::scatterAdd>(inMap, inTile, bytes);
+    }
   }
 }
 
@@ -157,24 +182,19 @@ INLINE void fourierRow(const Side& side, const Row& row, const char* reads, char
 }
 
 template <Way WAY, int MEMBERS>
-void transferRows(Memory memory, const Side side, Size maps, Size first, Size rows, Size spare, Size tileAt) {
-  const Size tableBytes = 4 * Size{side.offsets};
+void transferRows(Memory memory, const Side side, Size maps, Size first, Size count, Size spare, Size tileAt) {
   require(side.rowsPerItem > 0 && side.offsets > 0 && side.offsets < (1u << 28) && side.span > 0 && side.taps % side.span == 0 && side.runBytes % 4 == 0);
-  const char* const neighbours = run(memory, side.neighbours, times(side.rowsPerItem, tableBytes));
+  const char* const table = run(memory, side.rows, 8 * Size{side.rowsPerItem});
   const char* const reads = run(memory, side.reads, times(side.taps, 8 * MEMBERS));
-  char* tile = block(memory, tileAt, rows, side.tileRow, times(times(side.taps, MEMBERS), side.runBytes));
-  Size item = maps + times(first / side.rowsPerItem, side.itemBytes);
+  char* tile = block(memory, tileAt, count, side.tileRow, times(times(side.taps, MEMBERS), side.runBytes));
+  Rows rows{memory, side, table, maps + times(first / side.rowsPerItem, side.itemBytes), first % side.rowsPerItem, spare};
   if constexpr (MEMBERS == 1) {
-    const Size floats = times(side.span, side.runBytes) / 4;
-    const Row row{memory, nullptr, static_cast<uint32_t>(tableBytes), item, spare};
-    const auto move = [&](auto lanes) LAMBDA { shortRows<WAY, decltype(lanes)::count>(side, row, neighbours, reads, tile, first % side.rowsPerItem, rows); };
-    if (side.taps / side.span <= MOST_LINES && ifShort(floats, move)) return;
+    const auto move = [&](auto lanes) LAMBDA { shortRows<WAY, decltype(lanes)::count>(rows, reads, tile, count); };
+    if (side.taps / side.span <= MOST_LINES && ifShort(times(side.span, side.runBytes) / 4, move)) return;
   }
-  for (Size i = 0, place = first % side.rowsPerItem; i < rows; i++, tile += side.tileRow) {
-    const Row row{memory, neighbours + place * tableBytes, static_cast<uint32_t>(tableBytes), item, spare};
-    if constexpr (MEMBERS == 1) plainRow<WAY>(side, row, reads, tile);
-    else fourierRow<WAY, MEMBERS>(side, row, reads, tile);
-    if (++place == side.rowsPerItem) place = 0, item = times(item + side.itemBytes, 1);
+  for (; count > 0; count--, tile += side.tileRow) {
+    if constexpr (MEMBERS == 1) plainRow<WAY>(side, rows.next(), reads, tile);
+    else fourierRow<WAY, MEMBERS>(side, rows.next(), reads, tile);
   }
 }
 

@@ -64,9 +64,8 @@ const KINDS = {
     ({ floats, ints }, members, run, way) => {
       const [taps, pixel] = [3, 4 * members * run];
       const width = taps * members * run;
-      const neighbours = ints(
-        [-1, 0, 1, 0, 1, 2, 1, 2, 3, 2, 3, 0].map((site) => (site < 0 ? -1 : site * pixel)),
-      );
+      const windows = ints([-1, 0, 1, 0, 1, 2, 2, 3, 0].map((site) => (site < 0 ? -1 : site * pixel)));
+      const rows = ints([0, 0, 12, 0, 12, pixel, 24, 0]);
       const reads = ints(
         product([0, 1, 2], [...Array(members).keys()]).flatMap(([tap, m]) => [
           4 * tap,
@@ -75,7 +74,8 @@ const KINDS = {
       );
       const [maps, spare, tile] = [floats(2 * pixel), floats(pixel / 4), floats(4 * (width + 4) + width)];
       const side = ints([
-        neighbours,
+        rows,
+        windows,
         3,
         4,
         4 * pixel,

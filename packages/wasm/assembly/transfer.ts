@@ -3,16 +3,18 @@ import { addRun, copyRun } from './simd';
 
 /**
  * How the rows of a GEMM tile lie in a batch of maps. src/tiled-gemm.ts writes these fields in this order.
- * A row is `members` components, each of `taps` runs. Wrapping, striding and turning are all in the two tables.
+ * A row is `members` components, each of `taps` runs. Wrapping, striding and turning are all in the tables.
  */
 @unmanaged
 class Side {
-  /** [rowsPerItem, offsets]: byte offsets within an item, or −1 beyond a zero border. */
-  neighbours: usize;
+  /** [rowsPerItem, 2]: each row's window, as a byte offset in `windows`, and that window's origin within an item. */
+  rows: usize;
+  /** [windows, offsets]: byte offsets from the origin, or −1 beyond a zero border. Only rows at a border have their own. */
+  windows: usize;
   offsets: i32;
   rowsPerItem: i32;
   itemBytes: usize;
-  /** [taps, members, 2]: the byte offset of a neighbour in its row of the table, and of a run within that neighbour. */
+  /** [taps, members, 2]: the byte offset of a neighbour in its window, and of a run within that neighbour. */
   reads: usize;
   taps: i32;
   members: i32;
@@ -125,9 +127,10 @@ function transferRows<M>(
   let item = maps + (first / side.rowsPerItem) * side.itemBytes;
   let row = first % side.rowsPerItem;
   for (let i = 0; i < rows; i++, tile += side.tileRow) {
-    const neighbours = side.neighbours + 4 * row * side.offsets;
-    if (sizeof<M>() === 1) plainRow(side, neighbours, item, spare, tile, out, add);
-    else fourierRow<M>(side, neighbours, item, spare, tile, out, add);
+    const neighbours = side.windows + load<usize>(side.rows + 8 * row);
+    const origin = item + load<usize>(side.rows + 8 * row, 4);
+    if (sizeof<M>() === 1) plainRow(side, neighbours, origin, spare, tile, out, add);
+    else fourierRow<M>(side, neighbours, origin, spare, tile, out, add);
     if (++row === side.rowsPerItem) {
       row = 0;
       item += side.itemBytes;

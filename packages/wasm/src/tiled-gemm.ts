@@ -3,6 +3,7 @@ import { type Band, bandsOf } from './bands.js';
 import { FilterMatrices } from './filter-matrices.js';
 import type { Heap } from './heap.js';
 import type { Scheme, Side } from './scheme.js';
+import { windowsOf } from './windows.js';
 
 /** Every table's tiles divide this many rows. A filter's gradient is summed tile by tile, so it must be the same for all. */
 const ROW_MULTIPLE = 12;
@@ -29,8 +30,7 @@ class TileBuffer {
     rowsPerItem: number,
     tileRows: number,
   ) {
-    const { neighbours, offsets, itemSize, positionSize, reads, members, cyclic, run, span, overlaps } =
-      layout;
+    const { offsets, itemSize, positionSize, reads, members, cyclic, run, span, overlaps } = layout;
     const { tiles } = heap.kernels;
     // An odd number of cache lines, so that a column of the tile spreads over all sets of the cache.
     this.bufferRow = 64 * (Math.ceil((widthOf(layout) + tiles.columns - 1) / 16) | 1);
@@ -39,8 +39,10 @@ class TileBuffer {
     this.discard = heap.zeros(4 * positionSize);
     this.inPlace = !overlaps && members === 1 && run % tiles.columns === 0;
     const taps = reads.length / (2 * members);
+    const { rows, windows } = windowsOf(layout);
     const fields = [
-      heap.copy(neighbours),
+      heap.copy(rows),
+      heap.copy(windows),
       offsets,
       rowsPerItem,
       4 * itemSize,
