@@ -57,3 +57,19 @@ test('logistic regression ends where its penalised loss is level', () => {
     residuals.reduce((sum, residual, i) => sum + residual * column[i], 2 * weights[1][1] * variance),
   ).toBeCloseTo(0, 0);
 });
+
+test.each([0, 1, 2, 3, 4])(
+  'a given number of clusters never joins small islands that lie far apart (%i)',
+  (seed) => {
+    const random = new Random(seed);
+    const vectors = Array.from({ length: 45 }, (_, i) => [
+      20 * (i % 3),
+      random.normal(),
+      0.2 * random.normal(),
+    ]);
+    for (const count of [3, 4]) {
+      const found = assignClusters(findClusters(vectors, { count }), vectors);
+      expect(new Set(Array.from(found, (cluster, i) => `${cluster} ${i % 3}`)).size).toBe(count);
+    }
+  },
+);

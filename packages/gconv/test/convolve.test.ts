@@ -1,5 +1,5 @@
 import { convolve, GroupConvolution, lift, project } from '@gsub/gconv';
-import { cube, p1, p2, p4, p4m, p6m, pm } from '@gsub/groups';
+import { cube, cubeMirror, p1, p2, p4, p4m, p6m, pm, volume } from '@gsub/groups';
 import { assertEquivariant, measureEquivariance, move, upsample } from '@gsub/subsampling';
 import { Parameters } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
@@ -177,4 +177,36 @@ test('what cannot work says why', () => {
   expect(() => convolve(noiseMap(cube([2, 2, 2]), 1), noise([1]))).toThrow(
     /\[kernel, kernel, kernel, 24, 1, outputs\]/,
   );
+});
+
+describe.each(backends)('in volumes, on %s', (backend) => {
+  beforeEach(() => use(backend));
+
+  test.each(['periodic', 'zero'])('the layers follow their definitions, with %s borders', (border) =>
+    tf.tidy(() => {
+      expectDefinitions(volume([4, 2, 6]), { border });
+      expectDefinitions(cube([2, 2, 2]), { border });
+    }),
+  );
+
+  test('gradients agree with finite differences', () => {
+    const G = cube([2, 2, 2]);
+    const K = G.subgroup({ stride: 2, fibre: [] });
+    const filter = filterFor(G, { inputs: 1, outputs: 1 });
+    expectGradients(
+      (values, w) => convolve({ group: G, values }, w, { to: K }).values,
+      [noiseMap(G, 1).values, filter],
+    );
+    expectGradients(
+      (values, w) => convolve({ group: K, values }, w, { to: G }).values,
+      [noiseMap(K, 1).values, filter],
+    );
+  });
+});
+
+test.each(named([cube([3, 3, 3]), cubeMirror([3, 3, 3])]))('a network on %s is exact', async (_, G) => {
+  await use('wasm');
+  const [lifting, filter] = [filterFor(G, { fibre: 1, outputs: 2 }), filterFor(G, { outputs: 2 })];
+  const network = (x) => project(convolve(lift(x, lifting, G, { relu: true }), filter), filter);
+  await assertEquivariant(network, noise([1, 3, 3, 3, 2]), G, { shifts: 1 });
 });

@@ -9,7 +9,7 @@ export function byDefinition(G, to, x, filter, { image = false, border = 'period
     kernel,
     kernel.map((k) => -Math.floor((k - 1) / 2)),
   );
-  const hexagonal = G.fibre.order % 3 === 0;
+  const hexagonal = G.shape.length === 2 && G.fibre.order % 3 === 0;
   const sites = image ? G.order / G.fibre.order : G.order;
   const y = new Float32Array(x.shape[0] * to.order * outputs);
   for (const [row, g] of [...to.elements()].entries()) {

@@ -13,6 +13,13 @@ function reducedCosetAction(fibre: Fibre, subgroup: readonly number[]): Represen
   );
 }
 
+/** The action of a volume's fibre within each plane of two axes that it keeps. */
+function inPlanes({ matrices }: Fibre): Representation[] {
+  return (matrices[0].length === 3 ? [0, 1, 2] : [])
+    .filter((axis) => matrices.every((matrix) => matrix[axis].every((entry, j) => j === axis || entry === 0)))
+    .map((axis) => matrices.map((matrix) => matrix.toSpliced(axis, 1).map((row) => row.toSpliced(axis, 1))));
+}
+
 /** A character has norm 1 where it is irreducible, and 2 where it splits only over the complex numbers. */
 function isIrreducible(rho: Representation): boolean {
   const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
@@ -22,7 +29,7 @@ function isIrreducible(rho: Representation): boolean {
 
 /**
  * The real irreducible representations of a fibre, smallest first. They are found among the signs, the fibre's
- * own matrices and its small coset actions, which is enough for every fibre in one or two dimensions and for the cube's.
+ * own matrices and its small coset actions, which is enough for every fibre in one or two dimensions and for the cube's with its subgroups.
  * @example
  * const { length } = representations(p4m([8, 8]).fibre); // 5
  */
@@ -33,7 +40,7 @@ export function representations(fibre: Fibre): Representation[] {
       .filter((subgroup) => subgroup.length * index === fibre.order)
       .map((subgroup) => reducedCosetAction(fibre, subgroup));
   const signs = [fibre.matrices.map(() => identityMatrix(1)), ...ofIndex(2)];
-  const twisted = [fibre.matrices, ...ofIndex(3), ...ofIndex(4)].flatMap((rho) =>
+  const twisted = [fibre.matrices, ...inPlanes(fibre), ...ofIndex(3), ...ofIndex(4)].flatMap((rho) =>
     signs.map((sign) => rho.map((matrix, a) => matrix.map((row) => row.map((v) => v * sign[a][0][0] + 0)))),
   );
   const byCharacter = new Map<string, Representation>();

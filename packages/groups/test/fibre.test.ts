@@ -1,4 +1,4 @@
-import { groupNames, representations } from '@gsub/groups';
+import { cubeMirror, Group, groupNames, representations } from '@gsub/groups';
 import { expect, test } from 'vitest';
 import { allGroups, named } from '../../../test/groups.js';
 import { multiply } from '../src/matrix.js';
@@ -47,3 +47,18 @@ test.each(named(allGroups(2)))(
     expect(dimensions).toBe(fibre.order);
   },
 );
+
+test("every subgroup of the cube's symmetries has its representations", () => {
+  const { fibre, shape } = cubeMirror([2, 2, 2]);
+  for (const members of fibre.subgroups()) {
+    const part = Group.of(
+      members.map((h) => fibre.matrices[h]),
+      shape,
+    ).fibre;
+    const normOf = (rho) =>
+      rho.reduce((sum, m) => sum + m.reduce((t, row, i) => t + row[i], 0) ** 2, 0) / part.order;
+    expect(representations(part).reduce((sum, rho) => sum + rho[0].length ** 2 / normOf(rho), 0)).toBe(
+      part.order,
+    );
+  }
+});

@@ -19,6 +19,7 @@ export {
   type ImageShape,
   inThreeAxes,
   isVolume,
+  nounOf,
   type Shape,
   shapeOn,
   type VolumeShape,

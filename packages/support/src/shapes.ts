@@ -34,3 +34,7 @@ export function edgePoints(grid: readonly number[]): number[] {
   }
   return edge;
 }
+
+/** What to call one item in a message. */
+export const nounOf = (shape: readonly number[]): string =>
+  ({ 2: 'signal', 4: 'volume' })[shape.length] ?? 'image';

@@ -1,6 +1,19 @@
 import { convolve, lift, Normalisation, project } from '@gsub/gconv';
 import { liftedPhi } from '@gsub/gconv/internal';
-import { cmm, lineMirror, p1, p2, p4, p4m, p6, pmm } from '@gsub/groups';
+import {
+  cmm,
+  cube,
+  cubeMirror,
+  fromQuaternion,
+  lineMirror,
+  p1,
+  p2,
+  p4,
+  p4m,
+  p6,
+  pmm,
+  volume,
+} from '@gsub/groups';
 import { Random } from '@gsub/random';
 import { move } from '@gsub/subsampling';
 import { fromTable, mapRows, warp } from '@gsub/subsampling/internal';
@@ -10,6 +23,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { describe, expect, test } from 'vitest';
 import { named } from '../../../test/groups.js';
 import { noise, noiseMap, use, valueAndGradients } from '../../../test/tensors.js';
+import { assignFlat, flatten } from '../../train/src/flat.js';
 import { adamStep, stepSettings } from '../../train/src/optimiser.js';
 import { fourierOf } from '../src/fourier.js';
 import { memoryOf } from '../src/heap.js';
@@ -199,6 +213,56 @@ test.each([1, 2, 3, 4, 7])('moving and warping images of %i channels', async (ch
     await expectTwins(() => valueAndGradients((x) => warp(x, reads), images()));
   }
 });
+
+describe('in volumes', () => {
+  test.each(named([volume([4, 2, 6]), cube([4, 4, 4]), cubeMirror([2, 2, 2])]))(
+    'convolution on %s',
+    async (_, G) => {
+      const K = G.subgroup({ stride: 2, fibre: [] });
+      for (const [from, to] of [
+        [G, K],
+        [K, G],
+      ])
+        for (const border of ['periodic', 'zero']) await expectTwins(layer(from, to, 1, 3, { border }));
+    },
+  );
+
+  test.each([1, 3, 6])('moving and warping, with %i channels', async (channels) => {
+    const G = cubeMirror([3, 3, 3]);
+    const poses = G.fibre.matrices.map((matrix, h) => ({ matrix, shift: [h % 3, 1, h % 2] }));
+    await expectTwins(() => valueAndGradients((x) => move(G, poses, x), [noise([48, 3, 3, 3, channels])]), 0);
+    const reads = [1, -2].map((w) => ({ shift: [0.3, -w, 0.6], matrix: fromQuaternion([w, 0.4, -1, 0.7]) }));
+    await expectTwins(() => valueAndGradients((x) => warp(x, reads), [noise([2, 3, 4, 17, channels])]));
+  });
+});
+
+test('moving a hexagonal grid, whose matrices shear', async () => {
+  const G = p6([5, 5]);
+  const poses = G.fibre.matrices.map((matrix, h) => ({ matrix, shift: [h % 5, 2] }));
+  await expectTwins(() => valueAndGradients((x) => move(G, poses, x), [noise([6, 5, 5, 2])]), 0);
+});
+
+test.each([2, 3, 4, 5])('%i channels broadcast over many pixels', (channels) =>
+  expectTwins(() =>
+    valueAndGradients(
+      (x, ink) => tf.sub(tf.mul(x, ink), ink),
+      [noise([2, 301, channels]), noise([2, 1, channels], 1)],
+    ),
+  ),
+);
+
+test('flattening, and its inverse', () =>
+  expectTwins(() => {
+    const parameters = new Parameters();
+    for (const shape of [[3], [2, 5], [1, 1, 40]]) parameters.create(String(shape), shape);
+    assignFlat(parameters, noise([53]));
+    const results = [
+      flatten(parameters.variables),
+      ...parameters.variables.map((variable) => tf.add(variable, 0)),
+    ];
+    parameters.dispose();
+    return results;
+  }, 0));
 
 test('internals that have changed are noticed', async () => {
   await use('wasm');

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { LoadOptions } from '@gsub/datasets/node';
 import { surveyImages } from '@gsub/datasets/node/internal';
 import { reportsTo } from '@gsub/runs/options/internal';
-import { plural } from '@gsub/support/internal';
+import { nounOf, plural } from '@gsub/support/internal';
 import { inFlags } from '../flag-words.js';
 import { lines, type Outcome } from '../outcome.js';
 import { watching } from '../watch.js';
@@ -36,7 +36,7 @@ export async function data(source: string, flags: LoadOptions & { out?: string }
     },
     text: [
       lines(
-        `${plural(images.count, 'image')} of ${sizes.size === 1 ? [...sizes.keys()][0] : brief(sizes)}.`,
+        `${plural(images.count, nounOf(images.shape))} of ${sizes.size === 1 ? [...sizes.keys()][0] : brief(sizes)}.`,
         isFitted &&
           `${out === undefined ? 'Training would take them' : 'Written'} as ${images.shape.join('×')}. To change that, pass --size.`,
         preparation.range &&

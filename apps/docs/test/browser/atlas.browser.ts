@@ -1,13 +1,15 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { encodePng } from '@gsub/datasets/node';
+import { encodeNpy, encodePng } from '@gsub/datasets/node';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { chromiumOptions } from '../../../../test/chromium.js';
 import { temporaryPaths } from '../../../../test/folders.js';
 import { objects } from '../../../../test/objects.js';
+import { solids } from '../../../../test/solids.js';
 
 const path = temporaryPaths();
 const BIN = fileURLToPath(new URL('../../../cli/bin/gsub.js', import.meta.url));
@@ -250,4 +252,21 @@ test.each([
   await page.locator('.gallery button').first().click();
   for (const panel of ['Selection', 'Labels', 'Unusual', 'Shapes']) await tab(panel);
   expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined/);
+});
+
+test('a volume shows three projections, and its slices in turn', async () => {
+  const set = solids({ count: 24 });
+  const chunks = Array.from({ length: set.count }, (_, i) => set.image(i));
+  await writeFile(
+    path('solids.npy'),
+    encodeNpy({ shape: [set.count, ...set.shape], type: 'float32', chunks }),
+  );
+  await gsub('explore', path('solids.npy'), '--volumes', '--out', path('solids'), ...QUICK);
+  const { page, map } = await visit('solids');
+  await map.press('Enter');
+  const picture = (caption) => page.locator('figure', { hasText: caption }).locator('canvas');
+  const projections = await Promise.all([...'zyx'].map((axis) => pixelsOf(picture(`along ${axis}`))));
+  expect(new Set(projections).size).toBe(3);
+  await expectChange(picture('Across z'), () => page.getByLabel('Slice').press('Home'));
+  await expectChange(picture('along z'), () => page.getByLabel('Projection').selectOption('maximum'));
 });

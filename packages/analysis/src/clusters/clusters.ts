@@ -18,6 +18,7 @@ export interface Clusters {
 const SAMPLE = 6000;
 const NEIGHBOURS = 10;
 const PROTOTYPES = 600;
+const FLAT = 0.005;
 
 /** For a given number: Ward's method on the smoothest functions of the graph of neighbours, which follows a cluster however it bends. */
 function partition(rows: readonly Float32Array[], wanted: number | undefined, random: Random): Int32Array {
@@ -26,8 +27,12 @@ function partition(rows: readonly Float32Array[], wanted: number | undefined, ra
   const graph = exactNeighbours(rows, Math.min(NEIGHBOURS, Math.floor(rows.length / 3)));
   if (!wanted) return louvain(graph, random);
   const functions = smoothestFunctions(graph, Math.min(100, Math.ceil(1.6 * wanted)), random);
+  // Functions that are nearly flat mark islands with no link between them. No variation within one may outweigh those.
+  const isFlat = functions.map(
+    ({ roughness }) => roughness < FLAT * functions[functions.length - 1].roughness,
+  );
   const points = rows.map((_, i) => {
-    const point = functions.map((values) => values[i]);
+    const point = functions.map(({ values }, n) => values[i] * (isFlat[1] && isFlat[n] ? 4 : 1));
     const length = Math.hypot(...point) || 1;
     return point.map((value) => value / length);
   });

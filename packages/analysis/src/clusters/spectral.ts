@@ -22,7 +22,11 @@ function orthonormalise(vectors: Float64Array[]): void {
  * The `count` smoothest functions on the graph: the leading eigenvectors of D^(−1/2)·W·D^(−1/2). Chebyshev polynomials
  * damp all that lies below 0.7, and the rest is sorted within its span.
  */
-export function smoothestFunctions(graph: NeighbourGraph, count: number, random: Random): Float64Array[] {
+export function smoothestFunctions(
+  graph: NeighbourGraph,
+  count: number,
+  random: Random,
+): { values: Float64Array; roughness: number }[] {
   const { k, indices } = graph;
   const size = indices.length / k;
   const weights = linkWeights(graph);
@@ -63,9 +67,9 @@ export function smoothestFunctions(graph: NeighbourGraph, count: number, random:
   }
   const images = vectors.map(apply);
   const within = eigensystem(vectors.map((a) => images.map((b) => dot(a, b))));
-  return within.vectors.slice(0, count).map((mix) => {
+  return within.vectors.slice(0, count).map((mix, n) => {
     const sum = new Float64Array(size);
     for (const [j, vector] of vectors.entries()) for (let i = 0; i < size; i++) sum[i] += mix[j] * vector[i];
-    return sum;
+    return { values: sum, roughness: 1 - within.values[n] };
   });
 }

@@ -2,12 +2,22 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { mergeMasks } from '../objects/masks.js';
 import { isNamedMask, maskMatcher } from '../objects/pair-masks.js';
-import { DataError, type Masks, named, type Picture, type Reading, wantsVolumes } from '../source.js';
+import {
+  DataError,
+  type Masks,
+  named,
+  noteOnce,
+  type Picture,
+  type Reading,
+  wantsVolumes,
+} from '../source.js';
 import type { Entry } from './containers/zip.js';
 import { entryPictures } from './folders/entry-pictures.js';
 import { sortOut } from './folders/folder.js';
 import { masksAmong } from './folders/stray-masks.js';
 import { openPath } from './open-pictures.js';
+
+const STACK_NOTE = 'Took each page of the stack for a field of its own. If they are slices, pass `volumes`.';
 
 const real = (path: unknown): string =>
   typeof path === 'string' && existsSync(path) ? realpathSync.native(path) : '';
@@ -80,7 +90,7 @@ export async function openMasks(path: string, data: string, reading: Reading): P
       if (state.failure) throw state.failure;
       if (step && !step.done) {
         state.last = step.value;
-        state.count++;
+        if (++state.count === 2 && !own.volumes && !/\.np[yz]$/.test(file)) noteOnce(reading, STACK_NOTE);
       } else if (state.count !== 1) throw new DataError(name, `its mask has only ${state.count} pages`);
       // One mask serves every page of a stack.
       return state.last as Picture;

@@ -6,6 +6,7 @@ import {
   figure,
   gridOf,
   isVolume,
+  nounOf,
   pick,
   plural,
   type Shape,
@@ -165,7 +166,7 @@ export async function learn(source: Data, given: BuildOptions, explorer?: Explor
     const network = withExplored(built, data);
     const removeStale = staleRemover(options);
     onNote?.(
-      `${network.title}, ${plural(model.parameters.size, 'parameter')}, on ${plural(learnt.count, 'image')} of ${images.shape.join('×')}, with ${plural(threads?.count ?? 1, 'thread')}`,
+      `${network.title}, ${plural(model.parameters.size, 'parameter')}, on ${plural(learnt.count, nounOf(images.shape))} of ${images.shape.join('×')}, with ${plural(threads?.count ?? 1, 'thread')}`,
     );
     const taken: Loss[] = [];
     const run = makeRun(network, data, () => taken);

@@ -181,6 +181,7 @@ async function* tiffPictures(tiff: TiffFile, reading: Reading): AsyncGenerator<P
   const count = sizeOf(imageJ?.shape ?? []);
   if (imageJ && !xml && count >= offsets.length) {
     const isChannels = reading.layout?.toLowerCase() === 'chw' && shapeOf(tags)[2] === 1;
+    if (!inDepth && !isChannels && imageJ.spacing) noteOnce(reading, SLICES_NOTE);
     return yield* planePictures(
       file,
       isChannels ? { shape: [count], axes: 'c' } : imageJ,
