@@ -12,6 +12,7 @@ const USAGE = `Usage: pnpm reproduce NAME [options]
 NAME is one of: ${Object.keys(EXPERIMENTS).join(', ')}
 
   --scale small|paper  a size that fits two cores, or the publication's (default: small)
+  --trial              a few steps on a few of everything, to see that it runs
   --steps N            training steps
   --seed N             the first seed (default: 0)
   --out FOLDER         where runs and figures go (default: runs/NAME)
@@ -34,11 +35,13 @@ function parse(): { name: string; json?: boolean; settings: Settings } {
       jobs: text,
       queue: text,
       json: { type: 'boolean' },
+      trial: { type: 'boolean' },
     },
   });
   const [name] = positionals;
   if (positionals.length !== 1 || !Object.hasOwn(EXPERIMENTS, name)) throw new Error('Name one experiment.');
-  const { scale = 'small', out = join('runs', name), steps, seed = '0', data, json } = values;
+  const { scale = 'small', trial = false, seed = '0', data, json } = values;
+  const { out = join('runs', trial ? `${name}-trial` : name), steps = trial ? '2' : undefined } = values;
   if (scale !== 'small' && scale !== 'paper') throw new Error('--scale must be small or paper.');
   if (!/^[1-9]\d*$/.test(steps ?? '1') || !/^\d+$/.test(seed))
     throw new Error('--steps and --seed must be whole numbers, and --steps from 1.');
@@ -53,6 +56,7 @@ function parse(): { name: string; json?: boolean; settings: Settings } {
     settings: {
       out,
       scale,
+      trial,
       dsprites,
       data,
       sweepFlags,

@@ -36,6 +36,7 @@ export default defineConfig({
           try: 'Try it on your images',
           suitable: 'Are my images suitable?',
           'your-images': 'Your own images',
+          volumes: 'Volumes',
           atlas: 'Reading the atlas',
           tables: 'The tables, in Python and R',
           results: 'Results on real images',

@@ -1,7 +1,17 @@
-import { coloredDSprites, coloredFashionMnist, ImageSet, multiSprites, sprites } from '@gsub/datasets';
+import {
+  coloredDSprites,
+  coloredFashionMnist,
+  ImageSet,
+  multiDSprites,
+  multiSprites,
+  sprites,
+} from '@gsub/datasets';
 import { loadImages } from '@gsub/datasets/node';
 import { expect, test } from 'vitest';
+import { temporaryPaths } from '../../../test/folders.js';
+import { npy, put } from './files.js';
 
+const path = temporaryPaths();
 const upTo = (count) => [...Array(count).keys()];
 const white = (size) =>
   new ImageSet({ count: 300, shape: [size, size, 1], image: () => new Float32Array(size * size).fill(1) });
@@ -75,4 +85,41 @@ test('a batch and a selection keep labels with their images', () => {
   ]);
   expect(images.values.slice(192)).toEqual(set.image(7));
   expect(() => set.image(9)).toThrow(/no image 9 among 9/);
+});
+
+test('Multi-dSprites has one to four sprites, each in one colour, and the same scenes in one colour for all', () => {
+  const dots = new ImageSet({
+    count: 64,
+    shape: [8, 8, 1],
+    image: (index) => new Float32Array(64).with(index, 1),
+  });
+  const [scenes, alike] = [false, true].map((oneColour) => multiDSprites(dots, { count: 400, oneColour }));
+  const counts = [0, 0, 0, 0, 0];
+  for (const i of upTo(400)) {
+    const segments = scenes.segments(i);
+    const pairsOf = (set) =>
+      new Set(
+        upTo(64).map((pixel) =>
+          set
+            .image(i)
+            .subarray(3 * pixel, 3 * pixel + 3)
+            .join(),
+        ),
+      );
+    counts[Math.max(...segments)]++;
+    expect([pairsOf(scenes).size, pairsOf(alike).size]).toEqual([new Set(segments).size, 2]);
+    expect(alike.segments(i)).toEqual(segments);
+  }
+  expect(counts[0]).toBe(0);
+  for (const count of counts.slice(1)) expect(Math.abs(count - 100)).toBeLessThan(30);
+});
+
+test('as a recipe, its scenes draw on all the sprites, and the test part has others', async () => {
+  put(path('dots.npy'), await npy([64, 8, 8, 1], (i) => Number(i % 65 === 0)));
+  const load = async (more) =>
+    (await loadImages(path('dots.npy'), { recipe: 'multi-dsprites', count: 5, ...more })).images;
+  const [train, tests] = [await load(), await load({ split: 'test' })];
+  expect(train.count).toBe(5);
+  expect(upTo(5).some((i) => train.segments(i).findLastIndex(Boolean) >= 5)).toBe(true);
+  expect(tests.image(0)).not.toEqual(train.image(0));
 });

@@ -202,3 +202,17 @@ test('bad input names its cause, and leaks nothing', async () => {
     expect(build({ preset: 'paper', decoder: [{ stride: 8, kernel: 2 }] })).toThrow(/2×2 window/);
   });
 });
+
+test.each(['p1', 'p4'])("a baseline on %s can have the default model's colour head", async (group) => {
+  const namesOf = async (model) =>
+    Object.keys(await model.parameters.read()).filter((name) => /ink|ground/.test(name));
+  const config = { ...small, shape: [12, 12, 3] };
+  const headed = new ConvAutoencoder({ ...config, group, head: 'colour' });
+  expect(await namesOf(headed)).toEqual(await namesOf(new GroupAutoencoder(config)));
+  expect(await namesOf(new ConvAutoencoder({ ...config, group }))).toEqual([]);
+  const images = noise([2, 12, 12, 3]);
+  expectSameBytes(
+    await restore(parseModel(await serialiseModel(headed)), ConvAutoencoder).reconstruct(images),
+    await headed.reconstruct(images),
+  );
+});

@@ -1,29 +1,10 @@
 import { Random } from '@gsub/random';
 import { Dense, type Parameters } from '@gsub/train';
-import { Mlp, normalNoise, pointsFrom } from '@gsub/train/internal';
+import { normalNoise, pointsFrom } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { MarkovNeuralProcessConfig } from './config.js';
-import { type Flow, linearFlow, splineFlow } from './flows.js';
-import { deepSet, type Evidence, type SetEncoder, setTransformer } from './set-encoders.js';
-
-const LEAST_DEVIATION = 1e-3;
-
-/**
- * A first layer whose second input both scales and shifts it. Regression on a basis is made of such products,
- * and a network that may only add takes thousands of steps to imitate them.
- */
-function modulated(hidden: tf.Tensor, by: tf.Tensor): tf.Tensor {
-  const [scale, shift] = tf.split(by, 2, 2);
-  return tf.relu(tf.add(tf.mul(hidden, tf.add(scale, 1)), shift));
-}
-
-interface Transition {
-  /** The flow's settings for each value of y, from the features of x and the latent variable. */
-  settings(features: tf.Tensor, z: tf.Tensor): tf.Tensor;
-  readonly encode: SetEncoder;
-  /** q(z | the next z, some points): their evidence, corrected by a network. */
-  infer(next: tf.Tensor, evidence: Evidence): Record<'mean' | 'deviation', tf.Tensor>;
-}
+import { bareSplineFlow, type Flow, linearFlow, splineFlow } from './flows.js';
+import { NETWORKS, type Transition } from './networks.js';
 
 export interface Inference {
   /** Each [tasks, latents], from the last transition to the first. */
@@ -37,7 +18,6 @@ export class Chain {
   private readonly frequencies: Float32Array;
   private readonly flow: Flow;
   private readonly fromX: Dense;
-  private readonly fromY: Dense;
   /** In the order of inference: the first is nearest to the data. */
   private readonly transitions: Transition[];
 
@@ -45,46 +25,15 @@ export class Chain {
     parameters: Parameters,
     private readonly config: Required<MarkovNeuralProcessConfig>,
   ) {
-    const { inputs, outputs, width, encoderWidth, latents, frequencies } = config;
+    const { inputs, preset, encoderWidth, frequencies } = config;
     const random = new Random(config.seed).fork('frequencies');
     this.frequencies = new Float32Array(inputs * frequencies).map(() => 2 * Math.PI * random.normal());
     const features = inputs + 2 * frequencies;
-    this.flow = config.flow === 'linear' ? linearFlow : splineFlow(config.bins);
-    const dense = (name: string, from: number, to: number): Dense =>
-      new Dense(parameters, name, { inputs: from, outputs: to });
-    this.fromX = dense('encoder.x', features, encoderWidth);
-    this.fromY = dense('encoder.y', outputs, 2 * encoderWidth);
-    const encoders = config.encoder === 'deep-set' ? deepSet : setTransformer(parameters, encoderWidth);
-    this.transitions = Array.from({ length: config.transitions }, (_, i): Transition => {
-      // A first layer in two parts, so that z is multiplied once for a task and not at every point.
-      const [ofX, ofZ] = [dense(`flow.${i}.x`, features, width), dense(`flow.${i}.z`, latents, 2 * width)];
-      const rest = new Mlp(parameters, `flow.${i}`, [width, width, outputs * this.flow.size], 0.05);
-      const posterior = new Mlp(
-        parameters,
-        `inference.${i}`,
-        [3 * latents, encoderWidth, encoderWidth, 2 * latents],
-        0.05,
-      );
-      return {
-        settings: (x, z) =>
-          tf.reshape(rest.apply(modulated(ofX.apply(x), tf.expandDims(ofZ.apply(z), 1))), [
-            -1,
-            this.flow.size,
-          ]),
-        encode: encoders(dense(`encoder.${i}.evidence`, encoderWidth, 2 * latents)),
-        infer(next, { mean, logPrecision }) {
-          const [shift, logScale] = tf.split(
-            posterior.apply(tf.concat([next, mean, tf.mul(logPrecision, 0.25)], 1)),
-            2,
-            1,
-          );
-          return {
-            mean: tf.add(mean, shift),
-            deviation: tf.add(tf.softplus(tf.sub(logScale, tf.mul(logPrecision, 0.5))), LEAST_DEVIATION),
-          };
-        },
-      };
-    });
+    this.flow =
+      config.flow === 'linear' ? linearFlow : (preset === 'paper' ? bareSplineFlow : splineFlow)(config.bins);
+    this.fromX = new Dense(parameters, 'encoder.x', { inputs: features, outputs: encoderWidth });
+    const make = NETWORKS[preset](parameters, { ...config, features, settings: this.flow.size });
+    this.transitions = Array.from({ length: config.transitions }, (_, i) => make(i));
   }
 
   /** Draws the latent variables from all the points, in reverse order (equation 4.11). The first `observed` are the context. */
@@ -96,9 +45,7 @@ export class Chain {
     const [latents, ofTasks, ofValues]: tf.Tensor[][] = [[], [], []];
     let [values, z] = [y, tf.zeros([tasks, this.config.latents])];
     for (const transition of this.transitions) {
-      const [posterior, prior] = transition
-        .encode(modulated(places, this.fromY.apply(values)), counts)
-        .map((evidence) => transition.infer(z, evidence));
+      const [posterior, prior] = transition.infer(z, places, values, counts);
       const noise = normalNoise(z.shape, random);
       z = tf.add(posterior.mean, tf.mul(posterior.deviation, noise));
       latents.push(z);
@@ -123,12 +70,14 @@ export class Chain {
     };
   }
 
-  /** Carries standard normal `noise` at the points `x` through every transition. */
-  generate(x: tf.Tensor, noise: tf.Tensor, { latents }: Inference): tf.Tensor {
+  /** Carries standard normal `noise` at the points `x` through the first `count` transitions. */
+  generate(x: tf.Tensor, noise: tf.Tensor, { latents }: Inference, count: number): tf.Tensor {
     const features = this.featuresOf(x);
     const made = this.transitions.reduceRight(
       (values, transition, i) =>
-        tf.tidy(() => this.flow.generate(values, transition.settings(features, latents[i]))),
+        i < latents.length - count
+          ? values
+          : tf.tidy(() => this.flow.generate(values, transition.settings(features, latents[i]))),
       tf.reshape(noise, [-1, 1]),
     );
     return tf.reshape(made, noise.shape);

@@ -8,6 +8,11 @@ export interface NeuralProcessConfig {
   inputs: number;
   /** The size of each y. */
   outputs: number;
+  /**
+   * `'paper'` has the thesis's networks, and makes its sizes the defaults: a transformer, width 128, 80 frequencies and
+   * 7 transitions. The default, `'fast'`, learns in minutes.
+   */
+  preset?: 'fast' | 'paper';
   /** Default `'deep-set'`. A `'transformer'` costs the square of the number of points. */
   encoder?: 'deep-set' | 'transformer';
   /** The hidden layers of the flows' networks. Default 64. */
@@ -35,6 +40,7 @@ export interface MarkovNeuralProcessConfig extends NeuralProcessConfig {
 export const PROCESS_OPTIONS = {
   inputs: 'needed count',
   outputs: 'needed count',
+  preset: ['fast', 'paper'],
   encoder: ['deep-set', 'transformer'],
   width: 'count',
   encoderWidth: 'count',
@@ -42,6 +48,11 @@ export const PROCESS_OPTIONS = {
   frequencies: 'count from 0',
   observed: 'any',
   seed: 'any',
+} as const;
+
+const DEFAULTS = {
+  fast: { encoder: 'deep-set', width: 64, frequencies: 16, transitions: 4 },
+  paper: { encoder: 'transformer', width: 128, frequencies: 80, transitions: 7 },
 } as const;
 
 export function resolve(config: MarkovNeuralProcessConfig): Required<MarkovNeuralProcessConfig> {
@@ -52,16 +63,16 @@ export function resolve(config: MarkovNeuralProcessConfig): Required<MarkovNeura
     flow: ['spline', 'linear'],
     bins: 'count',
   });
+  const { inputs, outputs, preset = 'fast', encoderWidth = 64, latents = 32 } = config;
+  const usual = DEFAULTS[preset];
+  const { encoder = usual.encoder, width = usual.width, frequencies = usual.frequencies } = config;
   const {
-    inputs,
-    outputs,
-    encoder = 'deep-set',
-    width = 64,
-    encoderWidth = 64,
-    latents = 32,
-    frequencies = 16,
+    observed = [2, 50],
+    transitions = usual.transitions,
+    flow = 'spline',
+    bins = 10,
+    seed = 0,
   } = config;
-  const { observed = [2, 50], transitions = 4, flow = 'spline', bins = 10, seed = 0 } = config;
   checkObservedRange(call, observed);
   if (bins < 2) throw new RangeError(`${call}: a spline needs at least 2 bins.`);
   if (encoder === 'transformer' && encoderWidth % HEADS !== 0)
@@ -71,6 +82,7 @@ export function resolve(config: MarkovNeuralProcessConfig): Required<MarkovNeura
   return {
     inputs,
     outputs,
+    preset,
     encoder,
     width,
     encoderWidth,

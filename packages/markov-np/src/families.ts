@@ -14,6 +14,11 @@ const KERNELS: Readonly<Record<string, GaussianProcessConfig>> = {
   periodic: { kernel: 'periodic', lengthScale: 0.5, period: 0.5, noise: 0.001 ** 0.5 },
 };
 
+export interface FamilyOptions extends TaskOptions {
+  /** For the three Gaussian families, the noise's standard deviation. Default: the thesis's. */
+  noise?: number;
+}
+
 export interface Functions extends Examples {
   /** The process that made them, where it is Gaussian. */
   readonly oracle?: GaussianProcess;
@@ -74,7 +79,7 @@ const diffusion =
  * @example
  * const tasks = randomFunctions('monotonic');
  */
-export function randomFunctions(family: Family, options: TaskOptions = {}): Functions {
+export function randomFunctions(family: Family, options: FamilyOptions = {}): Functions {
   const call = 'randomFunctions';
   checkSettings(
     call,
@@ -83,11 +88,15 @@ export function randomFunctions(family: Family, options: TaskOptions = {}): Func
       family: [...Object.keys(KERNELS), 'monotonic', 'convex', 'sde'],
       count: 'count',
       points: 'count',
+      noise: 'positive',
       seed: 'any',
     },
   );
   const { count = 50_000, points = 128, seed = 0 } = options;
-  const oracle = KERNELS[family] && new GaussianProcess(KERNELS[family]);
+  const kernel = KERNELS[family];
+  if (!kernel && options.noise)
+    throw new RangeError(`${call}: noise is for the Gaussian families, and not for ${family}.`);
+  const oracle = kernel && new GaussianProcess({ ...kernel, noise: options.noise ?? kernel.noise });
   const make = oracle
     ? gaussian(oracle, points, new Random(seed).fork(family))
     : family === 'sde'

@@ -86,47 +86,55 @@ function binOf(values: tf.Tensor, settings: tf.Tensor, bins: number, along: 'lef
   };
 }
 
-/** A linear flow, and behind it a rational-quadratic spline (Durkan et al., 2019), which then needs no scale of its own. */
+/** A rational-quadratic spline (Durkan et al., 2019). */
+export const bareSplineFlow = (bins: number): Flow => ({
+  size: 3 * bins - 1,
+  normalise(y, settings) {
+    const { left, width, bottom, height, slope, first, bend, clipped } = binOf(y, settings, bins, 'left');
+    const t = tf.clipByValue(tf.div(tf.sub(clipped, left), width), 0, 1);
+    const [square, rise] = [tf.square(t), tf.sub(slope, first)];
+    const below = tf.add(slope, tf.mul(bend, tf.sub(t, square)));
+    const above = tf.add(tf.mul(rise, square), tf.mul(first, t));
+    const steepness = tf.add(tf.add(tf.mul(bend, square), tf.mul(tf.mul(rise, 2), t)), first);
+    return {
+      value: tf.add(tf.add(bottom, tf.div(tf.mul(height, above), below)), tf.sub(y, clipped)),
+      logSlope: tf.log(tf.mul(steepness, tf.square(tf.div(slope, below)))),
+    };
+  },
+  generate(noise, settings) {
+    const { left, width, bottom, height, slope, first, bend, clipped } = binOf(
+      noise,
+      settings,
+      bins,
+      'bottom',
+    );
+    // The root of a·t² + b·t − c, in the form that does not cancel.
+    const share = tf.clipByValue(tf.div(tf.sub(clipped, bottom), height), 0, 1);
+    const b = tf.sub(first, tf.mul(share, bend));
+    const [a, c] = [tf.sub(slope, b), tf.mul(slope, share)];
+    const t = tf.div(
+      tf.mul(c, 2),
+      tf.add(b, tf.sqrt(tf.relu(tf.add(tf.square(b), tf.mul(tf.mul(a, c), 4))))),
+    );
+    return tf.add(tf.add(left, tf.mul(t, width)), tf.sub(noise, clipped));
+  },
+});
+
+/** A linear flow, and behind it the spline, which then needs no scale of its own. */
 export function splineFlow(bins: number): Flow {
-  const sizes = [linearFlow.size, 3 * bins - 1];
+  const spline = bareSplineFlow(bins);
+  const sizes = [linearFlow.size, spline.size];
   return {
     size: sizes[0] + sizes[1],
     normalise(y, settings) {
       const [forLine, forSpline] = tf.split(settings, sizes, 1);
       const scaled = linearFlow.normalise(y, forLine);
-      const { left, width, bottom, height, slope, first, bend, clipped } = binOf(
-        scaled.value,
-        forSpline,
-        bins,
-        'left',
-      );
-      const t = tf.clipByValue(tf.div(tf.sub(clipped, left), width), 0, 1);
-      const [square, rise] = [tf.square(t), tf.sub(slope, first)];
-      const below = tf.add(slope, tf.mul(bend, tf.sub(t, square)));
-      const above = tf.add(tf.mul(rise, square), tf.mul(first, t));
-      const steepness = tf.add(tf.add(tf.mul(bend, square), tf.mul(tf.mul(rise, 2), t)), first);
-      return {
-        value: tf.add(tf.add(bottom, tf.div(tf.mul(height, above), below)), tf.sub(scaled.value, clipped)),
-        logSlope: tf.add(scaled.logSlope, tf.log(tf.mul(steepness, tf.square(tf.div(slope, below))))),
-      };
+      const { value, logSlope } = spline.normalise(scaled.value, forSpline);
+      return { value, logSlope: tf.add(scaled.logSlope, logSlope) };
     },
     generate(noise, settings) {
       const [forLine, forSpline] = tf.split(settings, sizes, 1);
-      const { left, width, bottom, height, slope, first, bend, clipped } = binOf(
-        noise,
-        forSpline,
-        bins,
-        'bottom',
-      );
-      // The root of a·t² + b·t − c, in the form that does not cancel.
-      const share = tf.clipByValue(tf.div(tf.sub(clipped, bottom), height), 0, 1);
-      const b = tf.sub(first, tf.mul(share, bend));
-      const [a, c] = [tf.sub(slope, b), tf.mul(slope, share)];
-      const t = tf.div(
-        tf.mul(c, 2),
-        tf.add(b, tf.sqrt(tf.relu(tf.add(tf.square(b), tf.mul(tf.mul(a, c), 4))))),
-      );
-      return linearFlow.generate(tf.add(tf.add(left, tf.mul(t, width)), tf.sub(noise, clipped)), forLine);
+      return linearFlow.generate(spline.generate(noise, forSpline), forLine);
     },
   };
 }

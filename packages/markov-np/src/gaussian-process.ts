@@ -100,7 +100,8 @@ export class GaussianProcess {
     });
   }
 
-  private covariance(gap: number): number {
+  /** Of two values that lie `gap` apart, without their noise. A subclass may give another. */
+  covariance(gap: number): number {
     const { kernel, lengthScale, period } = this.config;
     const r = Math.abs(kernel === 'periodic' ? 2 * Math.sin((Math.PI * gap) / period) : gap) / lengthScale;
     return kernel === 'matern'
@@ -114,7 +115,9 @@ export class GaussianProcess {
       lower,
       lower.map((_, i) => this.covariance(at - x[i])),
     );
-    row[lower.length] = Math.sqrt(Math.max(0, 1 - dot(row, row, lower.length)) + this.config.noise ** 2);
+    row[lower.length] = Math.sqrt(
+      Math.max(0, this.covariance(0) - dot(row, row, lower.length)) + this.config.noise ** 2,
+    );
     return row;
   }
 

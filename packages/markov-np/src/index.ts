@@ -1,5 +1,5 @@
 export type { MarkovNeuralProcessConfig, NeuralProcessConfig } from './config.js';
-export { type Family, type Functions, randomFunctions } from './families.js';
+export { type Family, type FamilyOptions, type Functions, randomFunctions } from './families.js';
 export { GaussianProcess, type GaussianProcessConfig, type LineObservations } from './gaussian-process.js';
 export { type Images, imageFunctions, pixelPlaces } from './images.js';
 export { type DrawOptions, MarkovNeuralProcess, neuralProcess, type SampleOptions } from './process.js';

@@ -37,6 +37,8 @@ export interface DrawOptions {
 export interface SampleOptions extends DrawOptions {
   /** `false` leaves out each point's own noise, and gives smooth functions. Default `true`. */
   noise?: boolean;
+  /** Stops after so many transitions, from 0, which is the noise itself. Default: all. */
+  transitions?: number;
 }
 
 /** Samples go through the networks together, up to about this many points at once. */
@@ -93,11 +95,23 @@ export class MarkovNeuralProcess implements Trainable {
 
   /** Functions that agree with the observations, at the query: [samples, …]. Default: one. */
   async sample(observed: Observations, query: Points, options: SampleOptions = {}): Promise<tf.Tensor> {
-    checkSettings('sample', options, { samples: 'count', seed: 'any', noise: [true, false] });
-    const { samples = 1, seed = 0, noise = true } = options;
+    checkSettings('sample', options, {
+      samples: 'count',
+      seed: 'any',
+      noise: [true, false],
+      transitions: 'count from 0',
+    });
+    const { samples = 1, seed = 0, noise = true, transitions = this.config.transitions } = options;
+    if (transitions > this.config.transitions)
+      throw new RangeError(
+        `sample: the chain has ${this.config.transitions} transitions, and not ${transitions}.`,
+      );
     const [x, y, at] = await this.read('sample', observed, query);
     return tf.tidy(() =>
-      shapedLike(at, this.draw(x, y, at, samples, seed, noise ? normalNoise : (shape) => tf.zeros(shape))),
+      shapedLike(
+        at,
+        this.draw(x, y, at, samples, seed, noise ? normalNoise : (shape) => tf.zeros(shape), transitions),
+      ),
     );
   }
 
@@ -162,6 +176,7 @@ export class MarkovNeuralProcess implements Trainable {
     samples: number,
     seed: Seed,
     noiseOf: (shape: number[], random: Random) => tf.Tensor,
+    transitions: number = this.config.transitions,
   ): tf.Tensor {
     const [[tasks, observed], [, queries]] = [x.shape, at.shape];
     const [forLatents, forNoise] = ['latents', 'noise'].map((name) => new Random(seed).fork(name));
@@ -174,7 +189,7 @@ export class MarkovNeuralProcess implements Trainable {
         tf.tidy(() => {
           const cut = (all: tf.Tensor): tf.Tensor =>
             tf.slice(all, [0, i * each], [-1, Math.min(each, queries - i * each)]);
-          return this.chain.generate(repeated(cut(places), copies), cut(noise), inference);
+          return this.chain.generate(repeated(cut(places), copies), cut(noise), inference, transitions);
         }),
       );
       return tf.concat(parts, 1);

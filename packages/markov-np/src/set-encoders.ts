@@ -59,21 +59,28 @@ function attentionBlock(
   };
 }
 
-/** Two blocks of self-attention, then pooling by attention from one learned seed. */
-export function setTransformer(parameters: Parameters, width: number): SetEncoders {
+/** Two blocks of self-attention, then pooling by attention from one learned seed: [tasks, points, width] to [tasks, width]. */
+export function attentionPooling(parameters: Parameters, width: number): (points: tf.Tensor) => tf.Tensor {
   const [pool, ...blocks] = ['pool', '0', '1'].map((name) =>
     attentionBlock(parameters, `encoder.${name}`, width),
   );
   const seed = parameters.create('encoder.seed', [width], { deviation: 0.3 });
+  return (points) => {
+    const features = blocks.reduce((x, block) => block(x, x), points);
+    const pooled = tf.reshape(pool(tf.add(tf.zeros([points.shape[0], 1, width]), seed), features), [
+      -1,
+      width,
+    ]);
+    // Residual sums grow. Unscaled, one more point would move an untrained posterior far outside its prior.
+    return tf.mul(pooled, width ** -0.5);
+  };
+}
+
+export function setTransformer(parameters: Parameters, width: number): SetEncoders {
+  const pooled = attentionPooling(parameters, width);
   return (last) => (points, counts) =>
     counts.map((count) => {
-      const features = blocks.reduce((x, block) => block(x, x), pointsFrom(points, 0, count));
-      const pooled = tf.reshape(pool(tf.add(tf.zeros([points.shape[0], 1, width]), seed), features), [
-        -1,
-        width,
-      ]);
-      // Residual sums grow. Unscaled, one more point would move an untrained posterior far outside its prior.
-      const [mean, each] = tf.split(last.apply(tf.mul(pooled, width ** -0.5)), 2, 1);
+      const [mean, each] = tf.split(last.apply(pooled(pointsFrom(points, 0, count))), 2, 1);
       // Attention averages, and so cannot count.
       return { mean, logPrecision: tf.add(each, Math.log(count)) };
     });

@@ -20,7 +20,13 @@ const small = {
 };
 const observed = { x: [-1, 0.3, 1.2], y: [0.5, -0.2, 0.9] };
 
-describe.each([{}, { encoder: 'transformer' }, { flow: 'linear', frequencies: 0 }])('with %j', (variant) => {
+describe.each([
+  {},
+  { encoder: 'transformer' },
+  { flow: 'linear', frequencies: 0 },
+  { preset: 'paper', encoder: 'deep-set' },
+  { preset: 'paper', flow: 'linear' },
+])('with %j', (variant) => {
   const make = (more) => disturbed(new MarkovNeuralProcess({ ...small, ...variant, ...more }));
 
   test('it is exchangeable in the observed points, the queries and the targets', async () => {
@@ -133,4 +139,14 @@ test('bad points and settings are named', async () => {
     /4 heads/,
   );
   expect(() => neuralProcess(small)).toThrow(/unknown option "transitions"/);
+});
+
+test('a sample can stop after any transition, from the noise to the function', async () => {
+  const model = disturbed(new MarkovNeuralProcess(small));
+  const after = (transitions) => model.sample(observed, [0, 0.5, 1], { transitions, noise: false });
+  const stages = await Promise.all([0, 1, 2, 3].map(async (count) => (await after(count)).dataSync().join()));
+  expect(stages[0]).toBe('0,0,0');
+  expect(new Set(stages).size).toBe(4);
+  expect(stages[3]).toBe((await after()).dataSync().join());
+  await expect(after(4)).rejects.toThrow(/has 3 transitions/);
 });

@@ -21,7 +21,16 @@ import {
   toTensor,
 } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
-import { DESCENT_OPTIONS, Descent, type DescentConfig, hiddenSizes, resolveDescent } from './descent.js';
+import {
+  DESCENT_OPTIONS,
+  Descent,
+  type DescentConfig,
+  hiddenSizes,
+  iterationsIn,
+  type PredictOptions,
+  resolveDescent,
+} from './descent.js';
+import { correlationOf, squaredWeights } from './penalties.js';
 
 export interface MetaFunClassifierConfig extends DescentConfig {
   /** `'weights'`, the default, draws each class's linear weights (equation 3.12). With `'none'` the representation is the logit. */
@@ -30,6 +39,10 @@ export interface MetaFunClassifierConfig extends DescentConfig {
   dropout?: number;
   /** Default 0. */
   labelSmoothing?: number;
+  /** Weighs a penalty on the correlations between the rows of the decoder's weights, as in LEO (Rusu et al., 2019). Default 0. */
+  orthogonalityPenalty?: number;
+  /** Weighs half the sum of the squares of all weight matrices. Default 0. */
+  l2Penalty?: number;
 }
 
 /** From x [tasks, points, inputs], r [tasks, points, classes, size] and one-hot y [tasks, points, classes, 1]. */
@@ -87,9 +100,31 @@ export class MetaFunClassifier implements Trainable {
       decoder: ['weights', 'none'],
       dropout: 'share',
       labelSmoothing: 'share',
+      orthogonalityPenalty: 'any',
+      l2Penalty: 'any',
     });
-    const { decoder = 'weights', dropout = 0, labelSmoothing = 0 } = config;
-    this.config = { ...resolveDescent(config, 3), decoder, dropout, labelSmoothing };
+    const {
+      decoder = 'weights',
+      dropout = 0,
+      labelSmoothing = 0,
+      orthogonalityPenalty = 0,
+      l2Penalty = 0,
+    } = config;
+    for (const [name, weight] of Object.entries({ orthogonalityPenalty, l2Penalty }))
+      if (!(Number.isFinite(weight) && weight >= 0))
+        throw new RangeError(`MetaFunClassifier: ${name} must be a number from 0, not ${weight}.`);
+    if (decoder === 'none' && orthogonalityPenalty > 0)
+      throw new RangeError(
+        "MetaFunClassifier: orthogonalityPenalty acts on the decoder's weights, and there is no decoder.",
+      );
+    this.config = {
+      ...resolveDescent(config, 3),
+      decoder,
+      dropout,
+      labelSmoothing,
+      orthogonalityPenalty,
+      l2Penalty,
+    };
     const { inputs, width, update, seed } = this.config;
     this.blueprint = { module: import.meta.url, name: MetaFunClassifier.modelName, config: this.config };
     this.parameters = new Parameters(seed);
@@ -113,13 +148,17 @@ export class MetaFunClassifier implements Trainable {
   }
 
   /** Each query's probability of each class. The observed `y` are labels from 0. */
-  async predict(observed: Observations, query: Points): Promise<tf.Tensor> {
+  async predict(observed: Observations, query: Points, options: PredictOptions = {}): Promise<tf.Tensor> {
+    const iterations = iterationsIn(options);
     const { inputs } = this.config;
     const [x, y] = await readObservations('predict', 'observed', observed, inputs, 1);
     const at = await readPoints('predict', 'the query', query, inputs, { tasks: x.shape[0] });
     const classes = countClasses('predict', y.values, y.shape[0]);
     return tf.tidy(() =>
-      shapedLike(at, tf.softmax(this.classify(toTensor(x), toTensor(y), classes, toTensor(at)))),
+      shapedLike(
+        at,
+        tf.softmax(this.classify(toTensor(x), toTensor(y), classes, toTensor(at), { iterations })),
+      ),
     );
   }
 
@@ -142,14 +181,15 @@ export class MetaFunClassifier implements Trainable {
             ),
           );
     return () => {
-      const logits = tf.reshape(this.classify(drop(x), y, classes, drop(queryX), random), [-1, classes]);
+      const logits = tf.reshape(this.classify(drop(x), y, classes, drop(queryX), { random }), [-1, classes]);
       const labels = tf.cast(tf.reshape(queryY, [-1]), 'int32');
       const ofLabel = tf.mean(tf.mul(logits, oneHot(labels, classes)));
       // Smoothing moves some of the target from the label to all classes alike.
-      return tf.add(
+      const loss = tf.add(
         crossEntropy(logits, labels),
         tf.mul(tf.sub(tf.mul(ofLabel, classes), tf.mean(logits)), labelSmoothing),
       );
+      return this.penalties().reduce((sum, term) => tf.add(sum, term), loss) as tf.Scalar;
     };
   }
 
@@ -157,17 +197,29 @@ export class MetaFunClassifier implements Trainable {
     this.parameters.dispose();
   }
 
+  private penalties(): tf.Tensor[] {
+    const { orthogonalityPenalty, l2Penalty } = this.config;
+    const terms = l2Penalty > 0 ? [tf.mul(squaredWeights(this.parameters), l2Penalty / 2)] : [];
+    if (!this.decoder || orthogonalityPenalty === 0) return terms;
+    const rows = tf.concat([this.decoder.mean.weight, this.decoder.deviation.weight], 1);
+    return [...terms, tf.mul(correlationOf(rows), orthogonalityPenalty)];
+  }
+
   private classify(
     x: tf.Tensor,
     labels: tf.Tensor,
     classes: number,
     query: tf.Tensor,
-    random?: Random,
+    { random, iterations }: { random?: Random; iterations?: number },
   ): tf.Tensor {
     const apart = (r: tf.Tensor): tf.Tensor => tf.reshape(r, [...r.shape.slice(0, 2), classes, -1]);
     const y = tf.reshape(oneHot(labels, classes), [...x.shape.slice(0, 2), classes, 1]);
-    const r = this.descent.run(x, query, classes, (flat) =>
-      tf.reshape(this.update(x, apart(flat), y), flat.shape),
+    const r = this.descent.run(
+      x,
+      query,
+      classes,
+      (flat) => tf.reshape(this.update(x, apart(flat), y), flat.shape),
+      iterations,
     );
     return this.logits(query, apart(r), random);
   }

@@ -17,6 +17,7 @@ interface Sizes {
   readonly outputs: number;
   readonly width: number;
   readonly hidden: readonly number[];
+  readonly predictor: readonly number[];
 }
 
 type Factory = (parameters: Parameters, sizes: Sizes) => Decoder;
@@ -37,11 +38,13 @@ const joined: Factory = (parameters, { inputs, outputs, width, hidden }) => {
   };
 };
 
-/** The predictor has one hidden layer of this size, since every point gets weights of its own. */
-const PREDICTOR = 32;
+/** The made weights start at a size that suits a layer with this many inputs. Wider ones are scaled down. */
+const PLAIN_FAN_IN = 32;
 
-const weights: Factory = (parameters, { inputs, outputs, width, hidden }) => {
-  const parts = [inputs * PREDICTOR, PREDICTOR, PREDICTOR * outputs, outputs];
+/** Every point gets the weights of a predictor of its own. */
+const weights: Factory = (parameters, { inputs, outputs, width, hidden, predictor }) => {
+  const sizes = [inputs, ...predictor, outputs];
+  const parts = sizes.slice(1).flatMap((size, i) => [sizes[i] * size, size]);
   const network = new Mlp(parameters, 'decoder', [width, ...hidden, parts.reduce((a, b) => a + b)], 0.3);
   // Added to what the network makes, which is zero where the representation is, and would then get no gradient.
   const base = parameters.create('decoder.base', [parts.reduce((a, b) => a + b)], { deviation: 0.2 });
@@ -52,8 +55,17 @@ const weights: Factory = (parameters, { inputs, outputs, width, hidden }) => {
     featureSize: width,
     decode(x, r) {
       const [features, made] = network.trace(r).slice(-2);
-      const [first, firstBias, second, secondBias] = tf.split(tf.add(made, base), parts, 2);
-      return { mean: layer(tf.relu(layer(x, first, firstBias)), second, secondBias), features };
+      const own = tf.split(tf.add(made, base), parts, 2);
+      const mean = predictor.reduce(
+        (sums, size, i) =>
+          layer(
+            tf.mul(tf.relu(sums), Math.min(1, Math.sqrt(PLAIN_FAN_IN / size))),
+            own[2 * i + 2],
+            own[2 * i + 3],
+          ),
+        layer(x, own[0], own[1]),
+      );
+      return { mean, features };
     },
   };
 };

@@ -1,4 +1,5 @@
 import type { Seed } from '@gsub/random';
+import { checkSettings } from '@gsub/support/internal';
 import { Dense, type Parameters } from '@gsub/train';
 import { pointsFrom } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
@@ -20,6 +21,8 @@ export interface DescentConfig {
   width?: number;
   /** Hidden layers in each network. Default 3. */
   layers?: number;
+  /** The sizes of the layers that make pooling's keys and queries. Default: the hidden layers, and one more. */
+  keys?: readonly number[];
   /** The first value of the step α, which is learned. Default 1 for attention, which averages, and 0.1 for a kernel, which sums. */
   stepSize?: number;
   seed?: Seed;
@@ -33,9 +36,31 @@ export const DESCENT_OPTIONS = {
   iterations: 'count',
   width: 'count',
   layers: 'count',
+  keys: 'any',
   stepSize: 'positive',
   seed: 'any',
 } as const;
+
+export interface PredictOptions {
+  /** Predicts after so many updates, from 0. Default: as many as in training. */
+  iterations?: number;
+}
+
+export function iterationsIn(options: PredictOptions): number | undefined {
+  checkSettings('predict', options, { iterations: 'count from 0' });
+  return options.iterations;
+}
+
+export function assertSizes(name: string, sizes: readonly number[]): void {
+  if (
+    !Array.isArray(sizes) ||
+    sizes.length === 0 ||
+    !sizes.every((size) => Number.isInteger(size) && size > 0)
+  )
+    throw new RangeError(
+      `MetaFun: ${name} must list the sizes of layers, as in [64, 64], but got ${JSON.stringify(sizes)}.`,
+    );
+}
 
 export function resolveDescent(config: DescentConfig, defaultIterations: number): Required<DescentConfig> {
   const {
@@ -46,7 +71,9 @@ export function resolveDescent(config: DescentConfig, defaultIterations: number)
     iterations = defaultIterations,
   } = config;
   const { width = 64, layers = 3, stepSize = pooling === 'attention' ? 1 : 0.1, seed = 0 } = config;
-  return { inputs, pooling, update, initial, iterations, width, layers, stepSize, seed };
+  const { keys = new Array(layers + 1).fill(width) } = config;
+  assertSizes('keys', keys);
+  return { inputs, pooling, update, initial, iterations, width, layers, keys, stepSize, seed };
 }
 
 export const hiddenSizes = ({ width, layers }: Required<DescentConfig>): number[] =>
@@ -64,8 +91,8 @@ export class Descent {
     private readonly config: Required<DescentConfig>,
     private readonly size: number,
   ) {
-    const { inputs, pooling, initial, width, stepSize } = config;
-    this.pooling = new Pooling(parameters, pooling, [inputs, ...hiddenSizes(config), width]);
+    const { inputs, pooling, initial, keys, stepSize } = config;
+    this.pooling = new Pooling(parameters, pooling, [inputs, ...keys]);
     this.step = parameters.create('step', [1], { mean: Math.log(stepSize) });
     if (initial === 'parametric') {
       const layer = new Dense(parameters, 'initial', { inputs, outputs: size });
@@ -85,15 +112,17 @@ export class Descent {
     queryX: tf.Tensor,
     classes: number,
     update: (r: tf.Tensor) => tf.Tensor,
+    iterations: number = this.config.iterations,
   ): tf.Tensor {
     const [x, observed] = [tf.concat([observedX, queryX], 1), observedX.shape[1] as number];
     const weights = tf.mul(this.pooling.weights(x, observed), tf.exp(this.step));
     const zeros = tf.zeros([...x.shape.slice(0, 2), this.size]);
     const first = tf.concat(new Array(classes).fill(this.start ? tf.add(zeros, this.start(x)) : zeros), 2);
+    if (iterations === 0) return pointsFrom(first, observed);
     // Queries never feed back, so they take the sum of all updates at the end.
     const among = pointsFrom(weights, 0, observed);
     const updates: tf.Tensor[] = [];
-    for (let r = pointsFrom(first, 0, observed); updates.push(update(r)) < this.config.iterations; )
+    for (let r = pointsFrom(first, 0, observed); updates.push(update(r)) < iterations; )
       r = tf.sub(r, tf.matMul(among, updates[updates.length - 1]));
     return tf.sub(
       pointsFrom(first, observed),

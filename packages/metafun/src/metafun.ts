@@ -25,7 +25,16 @@ import {
 } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { DECODERS, type Decoder } from './decoders.js';
-import { DESCENT_OPTIONS, Descent, type DescentConfig, hiddenSizes, resolveDescent } from './descent.js';
+import {
+  assertSizes,
+  DESCENT_OPTIONS,
+  Descent,
+  type DescentConfig,
+  hiddenSizes,
+  iterationsIn,
+  type PredictOptions,
+  resolveDescent,
+} from './descent.js';
 
 export interface MetaFunConfig extends DescentConfig {
   /** The size of each y. */
@@ -35,6 +44,8 @@ export interface MetaFunConfig extends DescentConfig {
    * With `'none'` the representation is the prediction.
    */
   decoder?: 'joined' | 'weights' | 'none';
+  /** With `'weights'`, the hidden layers of that small network. Default [32]. */
+  predictor?: readonly number[];
   /** The default is the Gaussian `'likelihood'`. With `'squared'` error, the deviation is fitted beside the mean and does not steer it. */
   loss?: 'likelihood' | 'squared';
   /** The fewest and the most points of a task that training observes. It predicts the rest. Default [1, 20]. */
@@ -67,11 +78,13 @@ export class MetaFun implements Trainable {
       outputs: 'needed count',
       decoder: Object.keys(DECODERS),
       loss: ['likelihood', 'squared'],
+      predictor: 'any',
       observed: 'any',
     });
-    const { outputs, decoder = 'joined', loss = 'likelihood', observed = [1, 20] } = config;
+    const { outputs, decoder = 'joined', predictor = [32], loss = 'likelihood', observed = [1, 20] } = config;
     checkObservedRange('MetaFun', observed);
-    this.config = { ...resolveDescent(config, 5), outputs, decoder, loss, observed };
+    assertSizes('predictor', predictor);
+    this.config = { ...resolveDescent(config, 5), outputs, decoder, predictor, loss, observed };
     const { inputs, update, seed } = this.config;
     if (update === 'gradient' && decoder === 'weights')
       throw new RangeError('MetaFun: the gradient update needs the joined decoder, or none.');
@@ -89,12 +102,13 @@ export class MetaFun implements Trainable {
     }
   }
 
-  async predict(observed: Observations, query: Points): Promise<Prediction> {
+  async predict(observed: Observations, query: Points, options: PredictOptions = {}): Promise<Prediction> {
+    const iterations = iterationsIn(options);
     const { inputs, outputs } = this.config;
     const [x, y] = await readObservations('predict', 'observed', observed, inputs, outputs);
     const at = await readPoints('predict', 'the query', query, inputs, { tasks: x.shape[0] });
     return tf.tidy(() => {
-      const { mean, deviation } = this.regress(toTensor(x), toTensor(y), toTensor(at));
+      const { mean, deviation } = this.regress(toTensor(x), toTensor(y), toTensor(at), iterations);
       return { mean: shapedLike(at, mean), deviation: shapedLike(at, deviation) };
     });
   }
@@ -134,10 +148,10 @@ export class MetaFun implements Trainable {
     this.parameters.dispose();
   }
 
-  private regress(x: tf.Tensor, y: tf.Tensor, query: tf.Tensor): Prediction {
+  private regress(x: tf.Tensor, y: tf.Tensor, query: tf.Tensor, iterations?: number): Prediction {
     const { mean, features } = this.decoder.decode(
       query,
-      this.descent.run(x, query, 1, (r) => this.update(x, r, y)),
+      this.descent.run(x, query, 1, (r) => this.update(x, r, y), iterations),
     );
     const read = this.config.loss === 'squared' ? constant(() => features) : features;
     return { mean, deviation: tf.add(tf.softplus(this.spread.apply(read)), LEAST_DEVIATION) };

@@ -31,6 +31,7 @@ const variants = [
   { decoder: 'none' },
   { update: 'gradient', decoder: 'none' },
   { initial: 'parametric', dropout: 0.2, labelSmoothing: 0.1 },
+  { keys: [6], orthogonalityPenalty: 5, l2Penalty: 0.01 },
 ];
 
 test.each(variants)(
@@ -96,4 +97,39 @@ test('bad labels and features are named', async () => {
   expect(() => clusters(2, 0)).toThrow(/needs 3 classes with 6 examples each, and found 2/);
   expect(() => episodes({ shape: [2, 1], values: [0, 1] }, [0])).toThrow(/\[2, 1\] and 1 labels/);
   expect(() => episodes({ shape: [2, 1], values: [0, Number.NaN] }, [0, 1])).toThrow(/example 1 holds NaN/);
+});
+
+test('the penalties add what they say to the loss', async () => {
+  const batch = Object.fromEntries(
+    Object.entries(clusters(5, 0).batch([0])).map(([name, { shape, values }]) => [
+      name,
+      tf.tensor(values, shape),
+    ]),
+  );
+  const lossWith = async (more) =>
+    (await new MetaFunClassifier({ ...small, ...more }).objective(batch, new Random(0)))().dataSync()[0];
+  const weights = await new MetaFunClassifier(small).parameters.read();
+  const squares = Object.entries(weights)
+    .flatMap(([name, { values }]) => (name.endsWith('.weight') ? [...values] : []))
+    .reduce((sum, w) => sum + w * w, 0);
+  const rows = Array.from({ length: 16 }, (_, i) =>
+    ['mean', 'deviation'].flatMap((name) => [
+      ...weights[`decoder.${name}.weight`].values.subarray(7 * i, 7 * i + 7),
+    ]),
+  );
+  const cosines = rows.flatMap((a) =>
+    rows
+      .filter((b) => b !== a)
+      .map((b) => a.reduce((sum, w, k) => sum + w * b[k], 0) / Math.hypot(...a) / Math.hypot(...b)),
+  );
+  const plain = await lossWith({});
+  expectClose([(await lossWith({ l2Penalty: 0.1 })) - plain], [0.05 * squares], 1e-4);
+  expectClose(
+    [(await lossWith({ orthogonalityPenalty: 10 })) - plain],
+    [(10 * cosines.reduce((sum, c) => sum + c * c, 0)) / 256],
+    1e-4,
+  );
+  expect(() => new MetaFunClassifier({ ...small, l2Penalty: -1 })).toThrow(
+    /l2Penalty must be a number from 0/,
+  );
 });

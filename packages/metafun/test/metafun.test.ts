@@ -17,6 +17,7 @@ const variants = [
   { update: 'gradient' },
   { update: 'gradient', decoder: 'none' },
   { decoder: 'weights' },
+  { decoder: 'weights', predictor: [40, 8], keys: [5] },
   { initial: 'constant' },
   { initial: 'parametric' },
 ];
@@ -115,4 +116,19 @@ test('bad settings and data are named', async () => {
 test('predict leaks nothing', async () => {
   const model = new MetaFun(small);
   await expectNoLeak(async () => tf.dispose(await model.predict({ x: [0, 1], y: [1, 2] }, [3])));
+});
+
+test("each iteration's prediction is that of a model which stops there", async () => {
+  const [observed, query] = [{ x: [0, 1, 2], y: [1, -1, 0.5] }, [3, 0.5, -2]];
+  const model = disturbed(new MetaFun(small));
+  for (const iterations of [1, 2, 3]) {
+    const shorter = disturbed(new MetaFun({ ...small, iterations }));
+    expectClose(
+      (await model.predict(observed, query, { iterations })).mean,
+      (await shorter.predict(observed, query)).mean,
+    );
+  }
+  const before = async (y) => (await model.predict({ ...observed, y }, query, { iterations: 0 })).mean;
+  expectClose(await before([5, 5, 5]), await before(observed.y), 0);
+  await expect(model.predict(observed, query, { iterations: -1 })).rejects.toThrow(/iterations/);
 });

@@ -4,6 +4,7 @@ import { Chain, type Group, p1 } from '@gsub/groups';
 import { boxPoints, fromTable, mapRows, mapShape, type RowMap } from '@gsub/subsampling/internal';
 import { Dense, type Parameters } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
+import { POINTER_CHANNELS, pointer } from './pointer.js';
 
 const HIDDEN = 128;
 
@@ -83,17 +84,28 @@ function buildUNet(parameters: Parameters, groups: readonly Group[], inputs: num
 export class Attention {
   private readonly grid: TrunkGrid;
   private readonly unet: Layer;
+  private readonly pointing?: { hints: ReturnType<typeof pointer>; biases: tf.Variable[] };
 
   constructor(
     parameters: Parameters,
     [height, width, channels]: ImageShape,
     private readonly slots: number,
     baseWidth: number,
+    isPointed: boolean,
   ) {
     const halvings = Math.max(1, Math.round(Math.log2(Math.max(height, width) / 4)));
     this.grid = new TrunkGrid([height, width], [2 ** halvings, 2 ** halvings], 'end');
     const { groups } = new Chain(p1(this.grid.shape), new Array(halvings).fill({ stride: 2 }));
-    this.unet = buildUNet(parameters, groups, channels + 1, baseWidth);
+    this.unet = buildUNet(parameters, groups, channels + 1 + (isPointed ? POINTER_CHANNELS : 0), baseWidth);
+    if (!isPointed) return;
+    // Instance norm hides a uniform scope, so the U-Net cannot tell the steps apart. With a bias for each, the first
+    // starts with most of the image, and the others with equal shares of the rest.
+    const biases = Array.from({ length: slots - 1 }, (_, slot) =>
+      parameters.create(`attention.bias.${slot}`, [1], {
+        mean: slot === 0 ? 2 : -Math.log(slots - 1 - slot),
+      }),
+    );
+    this.pointing = { hints: pointer(this.grid.shape), biases };
   }
 
   /** [batch, slots, pixels], whose exponentials add to 1 over the slots. */
@@ -103,7 +115,9 @@ export class Attention {
     let logScope = tf.zeros([batch, ...this.grid.shape, 1, 1]);
     const masks: tf.Tensor[] = [];
     for (let slot = 1; slot < this.slots; slot++) {
-      const logit = this.unet(tf.concat([pixels, logScope], -1));
+      const { hints, biases } = this.pointing ?? {};
+      const found = this.unet(tf.concat([pixels, logScope, ...(hints ? [hints(pixels, logScope)] : [])], -1));
+      const logit = biases ? tf.add(found, biases[slot - 1]) : found;
       // log σ(a) = a − softplus(a), and log(1 − σ(a)) = −softplus(a).
       logScope = tf.sub(logScope, tf.softplus(logit));
       masks.push(tf.add(logScope, logit));

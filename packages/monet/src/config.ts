@@ -18,6 +18,13 @@ export interface MonetConfig {
   channels?: number;
   /** The U-Net's width. Default 8, or the paper's 32. */
   attentionChannels?: number;
+  /**
+   * Points attention at the place that is least explained so far, and starts each code from its slot's mean colour.
+   * It then learns objects of plain colours much sooner. Default `false`, which is MONet's way.
+   */
+  hints?: boolean;
+  /** The share of training scenes whose objects are all given one colour, so that shape must tell them apart. It suits a plain ground. Default 0. */
+  recolour?: number;
   /** Default 16. */
   latents?: number;
   /** With `'colour'`, the component draws shapes, and its code gives their colours. Default: that for the fast MONet-GAE, and otherwise `'plain'`. */
@@ -40,6 +47,8 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
       slots: 'count',
       channels: 'count',
       attentionChannels: 'count',
+      hints: [true, false],
+      recolour: 'share',
       latents: 'count',
       head: ['plain', 'colour'],
       equivariant: [true, false],
@@ -53,6 +62,8 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
     component = 'gae',
     group = 'p1',
     preset = 'fast',
+    hints = false,
+    recolour = 0,
     latents = 16,
     head = component === 'gae' && preset === 'fast' ? 'colour' : 'plain',
     equivariant = false,
@@ -71,6 +82,10 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
       ? [5, { p1: 32, p4: 26, p4m: 18 }[group], 32]
       : [Math.max(shape[0], shape[1]) > 32 ? 5 : 4, 16, 8];
   const { slots = defaults[0], channels = defaults[1], attentionChannels = defaults[2] } = config;
+  if (hints && latents <= shape[2])
+    throw new RangeError(
+      `Monet: hints use a latent for each of the ${shape[2]} channels, so latents must be more than that.`,
+    );
   if (slots < 2 || slots > 255) throw new RangeError(`Monet: slots must be from 2 to 255, but got ${slots}.`);
   return {
     shape,
@@ -80,6 +95,8 @@ export function resolve(config: MonetConfig): Required<MonetConfig> {
     slots,
     channels,
     attentionChannels,
+    hints,
+    recolour,
     latents,
     head,
     equivariant,

@@ -4,7 +4,7 @@ import type { Element, Group } from '@gsub/groups';
 import type { Random } from '@gsub/random';
 import { centred, type Frames, fromFrame, move, toFrame } from '@gsub/subsampling';
 import { assertFinite, scoped } from '@gsub/subsampling/internal';
-import { peek } from '@gsub/support/internal';
+import { peek, rowsOf } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { Attention } from './attention.js';
@@ -14,7 +14,12 @@ import { type MonetConfig, resolve } from './config.js';
 import { editScenes } from './edit.js';
 import { gaeComponent } from './gae-component.js';
 import { logSumExp, sceneTerms } from './loss.js';
+import { recolour } from './recolour.js';
 import type { Scenes, Slots } from './scenes.js';
+import { addMeanColour, overMeanColour } from './slot-colour.js';
+
+/** In the scene's frame: a copy of the image for each slot, the log masks, and what the component sees. */
+type Attended = Record<'copies' | 'logMasks' | 'inputs', tf.Tensor>;
 
 /** The weight of both divergences. */
 const BETA = 0.5;
@@ -38,7 +43,7 @@ export class Monet implements Trainable {
 
   constructor(config: MonetConfig) {
     this.config = resolve(config);
-    const { shape, component, slots, attentionChannels, pose, seed } = this.config;
+    const { shape, component, slots, attentionChannels, hints, pose, seed } = this.config;
     this.pose = new ModelPose('Monet', { group: shape[0] === shape[1] ? 'p4m' : 'pmm', shape, pose });
     this.group = this.pose.group;
     const parameters = new Parameters(seed);
@@ -47,7 +52,7 @@ export class Monet implements Trainable {
       typeof component === 'function'
         ? component
         : { gae: gaeComponent, broadcast: broadcastComponent }[component];
-    this.attention = new Attention(parameters, shape, slots, attentionChannels);
+    this.attention = new Attention(parameters, shape, slots, attentionChannels, hints);
     this.component = parameters.build(() => factory(parameters, this.config));
     if (typeof component === 'string')
       this.blueprint = { module: import.meta.url, name: Monet.modelName, config: this.config };
@@ -70,14 +75,14 @@ export class Monet implements Trainable {
     const frames = await this.framesOf('decompose', images);
     const poses = await this.locateSlots(images, frames);
     return scoped(() => {
-      const { logMasks, inputs } = this.attend(images, frames);
-      const codes = codeOf(this.component.encode(toFrame(inputs, { group: this.group, poses })), latents);
+      const attended = this.attend(images, frames);
+      const codes = codeOf(this.posteriorOf(attended, poses), latents);
       return {
         codes: tf.reshape(codes, [-1, slots, latents]),
         poses: frames.poses.map((scene, i) =>
           poses.slice(i * slots, (i + 1) * slots).map((pose) => this.group.mul(scene, pose)),
         ),
-        masks: this.leave(tf.exp(logMasks), frames),
+        masks: this.leave(tf.exp(attended.logMasks), frames),
         appearances: this.leave(this.draw(codes, poses).colours, frames, shape[2]),
       };
     });
@@ -135,18 +140,33 @@ export class Monet implements Trainable {
 
   /** MONet's loss for each pixel. */
   async objective({ images }: Batch, random: Random): Promise<Objective> {
-    const frames = await this.framesOf('Monet', images);
+    const { shape, recolour: share } = this.config;
+    if (share === 0) return this.lossOn(images, random);
+    checkImages('Monet', images, shape);
+    const values = await peek(tf, images, (given) => given.slice());
+    for (const scene of rowsOf(values, images.shape[0]))
+      if (random.uniform() < share) recolour(scene, shape[2], random);
+    const changed = tf.tensor(values, images.shape);
+    const loss = await this.lossOn(changed, random).finally(() => changed.dispose());
+    return () => loss(tf.tensor(values, images.shape));
+  }
+
+  dispose(): void {
+    this.parameters.dispose();
+  }
+
+  /** Finds the poses in `scenes`, and returns the loss on those or on a copy of them. */
+  private async lossOn(scenes: tf.Tensor, random: Random): Promise<(images?: tf.Tensor) => tf.Scalar> {
+    const frames = await this.framesOf('Monet', scenes);
     const { locateMasks } = this.component;
     // Only WebGPU cannot read a tensor at once.
     const isDeferred = locateMasks && tf.getBackend() !== 'webgpu';
-    const located = isDeferred ? [] : await this.locateSlots(images, frames);
-    return () => {
-      const { copies, logMasks, inputs } = this.attend(images, frames);
+    const located = isDeferred ? [] : await this.locateSlots(scenes, frames);
+    return (images = scenes) => {
+      const attended = this.attend(images, frames);
+      const { copies, logMasks } = attended;
       const poses = isDeferred ? locateMasks(tf.exp(logMasks).dataSync<'float32'>()) : located;
-      const { code, divergence } = drawPosterior(
-        this.component.encode(toFrame(inputs, { group: this.group, poses })),
-        random,
-      );
+      const { code, divergence } = drawPosterior(this.posteriorOf(attended, poses), random);
       const { colours, logits } = this.draw(code, poses);
       const { likelihood, masks } = sceneTerms(tf.reshape(copies, colours.shape), logMasks, colours, logits);
       return tf.div(
@@ -156,10 +176,6 @@ export class Monet implements Trainable {
     };
   }
 
-  dispose(): void {
-    this.parameters.dispose();
-  }
-
   private async framesOf(call: string, images: tf.Tensor): Promise<Frames> {
     checkImages(call, images, this.config.shape);
     if (this.config.equivariant) return centred((await this.pose.find(images)) as Frames);
@@ -167,8 +183,7 @@ export class Monet implements Trainable {
     return { group: this.group, poses: new Array(images.shape[0]).fill(this.group.identity) };
   }
 
-  /** In the scene's frame: a copy of the image for each slot, the log masks, and what the component sees. */
-  private attend(images: tf.Tensor, frames: Frames): Record<'copies' | 'logMasks' | 'inputs', tf.Tensor> {
+  private attend(images: tf.Tensor, frames: Frames): Attended {
     const { slots, shape } = this.config;
     const views = toFrame(images, frames);
     const logMasks = this.attention.logMasks(views);
@@ -181,6 +196,11 @@ export class Monet implements Trainable {
       logMasks,
       inputs: this.component.input(copies, tf.reshape(logMasks, [-1, shape[0], shape[1], 1])),
     };
+  }
+
+  private posteriorOf({ copies, logMasks, inputs }: Attended, poses: readonly Element[]): tf.Tensor {
+    const posterior = this.component.encode(toFrame(inputs, { group: this.group, poses }));
+    return this.config.hints ? addMeanColour(posterior, copies, logMasks) : posterior;
   }
 
   /** Nothing can be awaited under the gradient tape, so attention runs here without it. */
@@ -199,7 +219,9 @@ export class Monet implements Trainable {
   private draw(codes: tf.Tensor, poses: readonly Element[]): Record<'colours' | 'logits', tf.Tensor> {
     const { slots, shape } = this.config;
     const flat = [poses.length / slots, slots, shape[0] * shape[1]];
-    const drawn = tf.reshape(move(this.group, poses, this.component.decode(codes)), [...flat, shape[2] + 1]);
+    const decoded = this.component.decode(codes);
+    const views = this.config.hints ? overMeanColour(decoded, codes) : decoded;
+    const drawn = tf.reshape(move(this.group, poses, views), [...flat, shape[2] + 1]);
     const [colours, logits] = tf.split(drawn, [shape[2], 1], 3);
     return { colours, logits: tf.reshape(logits, flat) };
   }

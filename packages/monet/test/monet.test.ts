@@ -17,6 +17,9 @@ import {
 } from '../../../test/tensors.js';
 import { gaeComponent } from '../src/gae-component.js';
 import { sceneTerms } from '../src/loss.js';
+import { pointer } from '../src/pointer.js';
+import { recolour } from '../src/recolour.js';
+import { addMeanColour, overMeanColour } from '../src/slot-colour.js';
 
 beforeEach(() => use('wasm'));
 
@@ -55,6 +58,8 @@ test.each(backends)(
 
 test.each([
   { component: 'broadcast' },
+  { component: 'broadcast', head: 'colour', hints: true },
+  { component: 'gae', hints: true, recolour: 0.5 },
   { component: 'gae', group: 'p4' },
   { component: 'gae', group: 'p4', preset: 'paper' },
 ])('%j learns without leaking, and comes back from its bytes', async (options) => {
@@ -165,4 +170,48 @@ test('the equivariant option makes the segmentation exact, which it otherwise is
   expect(
     (await measureEquivariance(segmenter(plain), images, plain.group, { shifts: 1 })).absolute,
   ).toBeGreaterThan(0);
+});
+
+test.each(backends)(
+  'on %s, the pointer finds the largest unexplained patch of each scene, and what has its colour',
+  async (backend) => {
+    await use(backend);
+    const image = (at) =>
+      tf.tensor(
+        Float32Array.from({ length: 512 }, (_, i) => at(i >> 8, (i >> 4) & 15, i & 15)),
+        [2, 16, 16, 1, 1],
+      );
+    const isPatch = (scene, row, column) =>
+      Math.max(Math.abs(row - 4 - 6 * scene), Math.abs(column - 10)) <= 2;
+    const logScope = image((...place) => (isPatch(...place) || place[2] === 1 ? 0 : -9));
+    const pixels = image((...place) => isPatch(...place) || place[1] === 15);
+    const [nearness, likeness] = tf.split(pointer([16, 16])(pixels, logScope), 2, 4);
+    expect([...tf.argMax(tf.reshape(nearness, [2, -1]), 1).dataSync()]).toEqual([4 * 16 + 10, 10 * 16 + 10]);
+    expectClose(likeness, pixels);
+  },
+);
+
+test("with hints, a slot is first drawn in its mask's mean colour", () => {
+  const images = tf.tensor(
+    [0.2, 0.9, 0.4, 0.9].flatMap((value) => new Array(500).fill(value)),
+    [1, 40, 50, 1],
+  );
+  const logMasks = tf.log(tf.add(tf.cast(tf.less(images, 0.5), 'float32'), 1e-9));
+  const posterior = addMeanColour(tf.zeros([1, 6]), images, logMasks);
+  expectClose(overMeanColour(tf.zeros([1, 1, 1, 2]), posterior), [0.3, 0], 1e-3);
+  const colourOf = (x, masks) => addMeanColour(tf.zeros([2, 8]), x, masks);
+  expectGradients(colourOf, [noise([2, 3, 3, 2]), noise([2, 9], 1)]);
+  expect(() => new Monet({ ...small, hints: true, latents: 3 })).toThrow(/latents must be more/);
+});
+
+test("recolouring keeps the ground, and gives all else one object's colour", () => {
+  const [scene, segments] = [data.image(1), data.segments(1)];
+  const colourAt = (values, pixel) => values.subarray(3 * pixel, 3 * pixel + 3).join();
+  const coloursOf = (values, isObject) =>
+    new Set([...segments.keys()].filter((i) => segments[i] > 0 === isObject).map((i) => colourAt(values, i)));
+  scene.set([1, 0, 0.5], 3 * segments.findIndex(Boolean));
+  const before = scene.slice();
+  recolour(scene, 3, new Random(0));
+  expect(coloursOf(scene, false)).toEqual(coloursOf(before, false));
+  expect([coloursOf(scene, true).size, coloursOf(before, true).size > 1]).toEqual([1, true]);
 });

@@ -11,6 +11,7 @@ export {
   mapShape,
 } from './feature-map.js';
 export { FINDERS, finderOf } from './finders/catalogue.js';
+export { groundOf } from './finders/mass.js';
 export { blurTaps } from './finders/phi.js';
 export { type Match, Matcher } from './finders/templates/matcher.js';
 export { type AngleBank, angleAt } from './finders/templates/plane/angle-bank.js';
@@ -18,7 +19,6 @@ export { Resampler } from './finders/templates/resampler.js';
 export { PARTS, RINGS, type Sampler } from './finders/templates/spectrum.js';
 export { quantileOf } from './finders/templates/survey.js';
 export { spherePoints } from './finders/templates/volume/harmonics.js';
-
 export { anchorOf } from './frames/anchor.js';
 export { assertFinite } from './frames/find-frames.js';
 export { exactPart, isEuclidean, motionsOf } from './frames/frames.js';

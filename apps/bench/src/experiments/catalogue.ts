@@ -1,23 +1,24 @@
-import { anyAngle } from './any-angle.js';
-import { classifiers } from './classifiers.js';
-import { markovImages } from './completion.js';
-import { exactness } from './exactness.js';
+import { anyAngle } from './autoencoders/any-angle.js';
+import { classifiers } from './autoencoders/classifiers.js';
+import { exactness } from './autoencoders/exactness.js';
+import { figure3 } from './autoencoders/figure-3.js';
+import { figure4 } from './autoencoders/figure-4.js';
+import { figure5 } from './autoencoders/figure-5.js';
+import { presets } from './autoencoders/presets.js';
+import { siteAutoencoders } from './autoencoders/site-autoencoders.js';
+import { tables } from './autoencoders/tables.js';
 import type { Experiment } from './experiment.js';
-import { metafunFewShot } from './few-shot.js';
-import { figure3 } from './figure-3.js';
-import { figure4 } from './figure-4.js';
-import { figure5 } from './figure-5.js';
-import { findObjects } from './find-objects.js';
-import { markovBandit, markovFamily } from './markov-np.js';
-import { metafunSinusoid, metafunUncertainty } from './metafun-regression.js';
-import { presets } from './presets.js';
+import { markovBandit } from './markov-np/bandit.js';
+import { markovFamily } from './markov-np/families.js';
+import { markovImages } from './markov-np/images.js';
+import { metafunAblations, metafunFewShot, metafunIterations } from './metafun/few-shot.js';
+import { metafunSinusoid, metafunUncertainty } from './metafun/regression.js';
+import { findObjects } from './real/find-objects.js';
 import { realClassifiers } from './real/real-classifiers.js';
 import { realImages } from './real/real-images.js';
 import { realAutoencoders, realDrift, realPoses } from './real/real-poses.js';
 import { realVolumes } from './real/real-volumes.js';
 import { scale } from './real/scale.js';
-import { siteAutoencoders } from './site-autoencoders.js';
-import { tables } from './tables.js';
 
 const FAMILIES = ['rbf', 'matern', 'periodic', 'monotonic', 'convex', 'sde'] as const;
 
@@ -41,7 +42,10 @@ export const EXPERIMENTS: Record<string, Experiment> = {
   'metafun-sinusoid': metafunSinusoid,
   'metafun-uncertainty': metafunUncertainty,
   'metafun-few-shot': metafunFewShot,
+  'metafun-ablations': metafunAblations,
+  'metafun-iterations': metafunIterations,
   ...Object.fromEntries(FAMILIES.map((family) => [`markov-np-${family}`, markovFamily(family)])),
+  'markov-np-periodic-noisy': markovFamily('periodic', 0.1),
   'markov-np-bandit': markovBandit,
   'markov-np-images': markovImages,
   'site-autoencoders': siteAutoencoders,

@@ -3,6 +3,8 @@ export interface Settings {
   readonly out: string;
   /** `'small'` fits two cores, and `'paper'` has the publication's settings. */
   readonly scale: 'small' | 'paper';
+  /** A few steps on a few of everything, to see that an experiment runs. */
+  readonly trial: boolean;
   readonly steps?: number;
   /** The first seed. */
   readonly seed: number;
@@ -18,3 +20,6 @@ export interface Settings {
 export type Figures = Record<string, number | Record<string, number>>;
 
 export type Experiment = (settings: Settings) => Promise<Figures>;
+
+/** How many to take of something. */
+export const few = ({ trial }: Settings, count: number, inTrial = 4): number => (trial ? inTrial : count);

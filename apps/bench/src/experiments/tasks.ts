@@ -16,7 +16,7 @@ export async function learn<Model extends Trainable>(
   const [started, tenth] = [Date.now(), Math.ceil(steps / 10)];
   let losses: number[] = [];
   await fitRun(join(out, `${name}-${scale}-${steps}-${seed}`), model, data, {
-    clipNorm: 1,
+    ...(scale === 'small' && { clipNorm: 1 }),
     checkpointEvery: 1000,
     ...options,
     steps,

@@ -1,4 +1,4 @@
-import type { AutoencoderName } from '../experiments/sweeps.js';
+import type { AutoencoderName } from '../experiments/autoencoders/sweeps.js';
 import { COLOURS, type Stroke } from './svg.js';
 
 /** A group keeps its colour, and baselines are dashed. */
@@ -9,6 +9,7 @@ export const STROKES: Record<AutoencoderName, Stroke> = {
   'GAE-p1': { colour: COLOURS.blue },
   'GAE-p4': { colour: COLOURS.orange },
   'GAE-p4m': { colour: COLOURS.green },
+  'ConvAE, colour head': { colour: COLOURS.black, dashed: true },
   default: { colour: COLOURS.black },
   e2: { colour: COLOURS.pink },
 };

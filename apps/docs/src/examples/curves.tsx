@@ -1,5 +1,5 @@
 import { type Component, defineComponent, ref, shallowRef } from 'vue';
-import { Button } from '../parts/controls.js';
+import { Button, Choice } from '../parts/controls.js';
 import { useEngine } from '../parts/engine.js';
 import { onArrow, placeOf } from '../parts/gestures.js';
 import { polyline } from '../parts/picture.js';
@@ -12,6 +12,8 @@ const START = [
   { x: 0.3, y: 1 },
 ];
 
+const ITERATIONS = [0, 1, 2, 3, 4, 5];
+
 const across = (x: number): number => (WIDTH / 2) * (1 + x / X_REACH);
 const down = (y: number): number => (HEIGHT / 2) * (1 - y / Y_REACH);
 const within = (value: number, reach: number): number => Math.max(-reach, Math.min(reach, value));
@@ -22,9 +24,11 @@ const curves = (name: 'metaFunCurves' | 'markovCurves', model: string, most: num
   defineComponent(() => {
     const engine = useEngine(name, model);
     const [points, cursor, isTyping] = [shallowRef(START), shallowRef({ x: 1.2, y: -1 }), ref(false)];
+    const iterations = ref(ITERATIONS.at(-1) as number);
     const fitted = engine.follow(
-      () => (points.value.length > 0 ? points.value : undefined),
-      (job, all) => job.fit({ x: all.map(({ x }) => x), y: all.map(({ y }) => y) }, QUERY),
+      () => (points.value.length > 0 ? { all: points.value, iterations: iterations.value } : undefined),
+      (job, { all, iterations }) =>
+        job.fit({ x: all.map(({ x }) => x), y: all.map(({ y }) => y) }, QUERY, iterations),
     );
     const keep = (kept: typeof START): void => {
       points.value = kept.slice(-most);
@@ -85,6 +89,9 @@ const curves = (name: 'metaFunCurves' | 'markovCurves', model: string, most: num
           <div class="controls">
             <Button label="Undo" press={() => keep(points.value.slice(0, -1))} />
             <Button label="Clear" press={() => keep([])} />
+            {name === 'metaFunCurves' && (
+              <Choice label="Iterations" options={ITERATIONS} model={iterations} />
+            )}
             <p>
               {mean && deviation ? 'At the cross: ' : 'Click to add a point.'}
               <output aria-label="Prediction">

@@ -205,6 +205,16 @@ test.each(['metafun', 'markov-np'])(
   },
 );
 
+test("MetaFun's earlier iterations are drawn, and each can be chosen", async () => {
+  const page = await open('metafun.html');
+  const curves = () => page.getByRole('application').locator('polyline').count();
+  await expect.poll(curves).toBe(6);
+  const last = await text(page, 'Prediction')();
+  await page.getByLabel('Iterations').selectOption('1');
+  await expect.poll(curves).toBe(2);
+  expect(await text(page, 'Prediction')()).not.toBe(last);
+});
+
 test('a chosen folder becomes an atlas, and nothing is sent', async () => {
   const set = objects({ count: 24 });
   for (let i = 0; i < set.count; i++) {

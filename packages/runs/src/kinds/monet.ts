@@ -43,7 +43,10 @@ function present(model: Monet): Network {
 }
 
 export const kind: Kind = {
-  build({ model, group, preset, pose, channels, latents, head, slots, equivariant, seed }, shape) {
+  build(
+    { model, group, preset, pose, channels, latents, head, hints, recolour, slots, equivariant, seed },
+    shape,
+  ) {
     if (shape.length !== 3) throw new UsageError(`\`model: '${model}'\` is for images.`);
     const component = model === 'monet' ? 'broadcast' : 'gae';
     return present(
@@ -56,6 +59,8 @@ export const kind: Kind = {
         channels,
         latents,
         head,
+        hints,
+        recolour,
         slots,
         equivariant,
         seed,

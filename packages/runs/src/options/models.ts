@@ -25,6 +25,10 @@ export interface ModelOptions {
   latents?: number;
   /** MONet's slots: the background and the most objects. */
   slots?: number;
+  /** Lets MONet learn objects of plain colours much sooner. */
+  hints?: boolean;
+  /** For MONet, the share of training scenes whose objects are all given one colour. */
+  recolour?: number;
   /** Makes MONet's whole segmentation exactly equivariant. */
   equivariant?: boolean;
 }
@@ -68,7 +72,7 @@ export const KINDS: readonly Row[] = [
   {
     className: 'Monet',
     names: ['monet', 'monet-gae'],
-    takes: ['pose', 'slots', 'equivariant', 'latents', 'head'],
+    takes: ['pose', 'slots', 'equivariant', 'latents', 'head', 'hints', 'recolour'],
     inPaper: true,
     load: () => import('../kinds/monet.js'),
   },
@@ -107,6 +111,8 @@ export const MODEL_OPTIONS: Record<keyof ModelOptions, SettingRule> = {
   pose: 'text',
   centred: [true, false],
   head: ['plain', 'colour'],
+  hints: [true, false],
+  recolour: 'share',
   ...anyOf('group', 'trunk', 'channels', 'latents', 'slots', 'equivariant'),
 };
 

@@ -106,7 +106,7 @@ export async function train(data: Data, options: TrainOptions = {}): Promise<Tra
   }
 }
 
-/** `train`, then a ConvAE alike in a folder inside `out`, and one report of both. If either is stopped, the result is that one's. */
+/** `train`, then a ConvAE with the same colour head in a folder inside `out`, and one report of both. If either is stopped, the result is that one's. */
 export async function trainBesideBaseline(
   data: Data,
   options: TrainOptions & { out: string },
@@ -116,7 +116,14 @@ export async function trainBesideBaseline(
   try {
     if (ours.step < ours.steps) return await conclude(ours);
     const out = diskFor('`out`').join(options.out, 'convae');
-    theirs = await learn(data, { ...options, out, steps: ours.steps, model: 'convae', group: undefined });
+    theirs = await learn(data, {
+      ...options,
+      out,
+      steps: ours.steps,
+      model: 'convae',
+      head: 'colour',
+      group: undefined,
+    });
     return await (theirs.step < theirs.steps ? conclude(theirs) : conclude(ours, theirs));
   } finally {
     for (const done of [ours, theirs]) done?.network.model.dispose();

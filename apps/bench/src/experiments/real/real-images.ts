@@ -4,7 +4,7 @@ import { type Exploration, explore } from '@gsub/runs';
 import { rowsOf } from '@gsub/support/internal';
 import { range } from '../../numbers.js';
 import { scratch } from '../../peers.js';
-import type { Experiment, Figures } from '../experiment.js';
+import { type Experiment, type Figures, few } from '../experiment.js';
 import { neededFile } from '../shared-file.js';
 import { describedBy, writeArray } from './arrays.js';
 import { macroF1, matchedAccuracy, neighbourAccuracy } from './scores.js';
@@ -19,11 +19,14 @@ export function untuned<T>(values: ArrayLike<T>, period: number): T[] {
 }
 
 /** `explore` with its defaults, beside the classic descriptors. The autoencoder has no part in these scores, so it gets one step. */
-export const realImages: Experiment = async ({ seed, steps = 1, data }) => {
+export const realImages: Experiment = async (settings) => {
+  const { seed, steps = 1, data, trial } = settings;
   const figures: Figures = {};
   for (const path of data
     ? [data]
-    : ['plankton.zip', 'mpeg7.npz', 'worms.npz'].map((name) => neededFile(`objects/${name}`))) {
+    : ['plankton.zip', 'mpeg7.npz', 'worms.npz']
+        .slice(0, few(settings, Infinity, 0))
+        .map((name) => neededFile(`objects/${name}`))) {
     const found = await explore(path, { seed, steps });
     const { labels } = found;
     if (!labels) throw new Error(`${path} has no labels to score against.`);
@@ -37,8 +40,8 @@ export const realImages: Experiment = async ({ seed, steps = 1, data }) => {
       'classic, untuned part': ofRest(theirs),
     };
   }
-  for (const noise of data ? [] : [0, 0.3]) {
-    const digits = turnedDigits(await loadDigits(), noise, seed);
+  for (const noise of data ? [] : [0, 0.3].slice(0, few(settings, 2, 1))) {
+    const digits = turnedDigits(await loadDigits(trial ? 60 : undefined), noise, seed);
     const found = await explore(digits, { group: 'se2', clusters: 10, seed, steps });
     const labels = found.labels as Int32Array;
     const ours = rowsOf(found.embedding, found.count);

@@ -4,7 +4,7 @@ import { loadImages } from '@gsub/datasets/node';
 import { type Codes, explore, openRun, type Run, train } from '@gsub/runs';
 import { rowsOf } from '@gsub/support/internal';
 import { mean, quantile, range } from '../../numbers.js';
-import type { Experiment, Figures } from '../experiment.js';
+import { type Experiment, type Figures, few } from '../experiment.js';
 import { neededFile } from '../shared-file.js';
 import { loadDigits, placed, placementOf, SIDE, turnedDigits } from './turned-digits.js';
 
@@ -32,12 +32,14 @@ function disagreements(
 }
 
 /** Poses against noise, on digits that the templates have not seen. A digit's own root mean square over its box is 0.33. */
-export const realPoses: Experiment = async ({ seed }) => {
+export const realPoses: Experiment = async (settings) => {
+  const { seed } = settings;
+  const count = few(settings, 1000, 8);
   const all = await loadDigits();
-  const [learnt, unseen] = [range(3000), range(1000, 9000)].map((indices) => all.select(indices));
+  const [learnt, unseen] = [range(3 * count), range(count, 9000)].map((indices) => all.select(indices));
   const seeds = [`${seed}/a`, `${seed}/b`];
   const figures: Figures = {};
-  for (const noise of [0, 0.1, 0.3, 0.5, 0.7, 1]) {
+  for (const noise of [0, 0.1, 0.3, 0.5, 0.7, 1].slice(0, few(settings, Infinity, 1))) {
     for (const pose of POSES) {
       const { files } = await train(turnedDigits(learnt, noise, seed), {
         group: 'se2',
@@ -69,8 +71,8 @@ export const realPoses: Experiment = async ({ seed }) => {
         ),
         wrong: wrong(order),
         ...(pose === 'templates' && {
-          'least sure quarter': wrong(order.slice(0, 250)),
-          'surest quarter': wrong(order.slice(750)),
+          'least sure quarter': wrong(order.slice(0, count / 4)),
+          'surest quarter': wrong(order.slice(-count / 4)),
         }),
       };
     }
@@ -124,8 +126,12 @@ async function drifts(run: Run, set: ImageSet, ground: number): Promise<[string,
 }
 
 /** How far such changes move a vector, over the typical distance between two objects. Objects have a margin, so that none is cut. */
-export const realDrift: Experiment = async ({ seed, steps = 500 }) => {
-  const { images } = await loadImages(neededFile('objects/plankton.zip'), { size: 48, selectChannels: [0] });
+export const realDrift: Experiment = async ({ seed, steps = 500, trial }) => {
+  const { images } = await loadImages(neededFile('objects/plankton.zip'), {
+    size: 48,
+    selectChannels: [0],
+    ...(trial && { count: 30 }),
+  });
   const all = images.with({
     shape: [64, 64, 1],
     image: (index) => placed(images.image(index), 48, 64, { angle: 0, shift: [0, 0] }, 1),
@@ -147,10 +153,13 @@ export const realDrift: Experiment = async ({ seed, steps = 500 }) => {
 };
 
 /** The autoencoder's held-out error behind each finder. */
-export const realAutoencoders: Experiment = async ({ seed, steps = 1000 }) => {
+export const realAutoencoders: Experiment = async (settings) => {
+  const { seed, steps = 1000 } = settings;
   const figures: Figures = {};
-  const digits = turnedDigits((await loadDigits()).select(range(3000)), 0, seed);
-  for (const name of ['plankton.zip', 'mpeg7.npz', 'worms.npz', 'digits']) {
+  const digits = turnedDigits(await loadDigits(few(settings, 3000, 20)), 0, seed);
+  for (const name of ['plankton.zip', 'mpeg7.npz', 'worms.npz', 'digits'].slice(
+    -few(settings, Infinity, 1),
+  )) {
     const row: Record<string, number> = {};
     for (const pose of POSES) {
       const [data, group] =

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { loadImages } from '@gsub/datasets/node';
 import { explore } from '@gsub/runs';
-import { rowsOf } from '@gsub/support/internal';
+import { range, rowsOf } from '@gsub/support/internal';
 import { scratch } from '../../peers.js';
-import type { Experiment, Figures } from '../experiment.js';
+import { type Experiment, type Figures, few } from '../experiment.js';
 import { neededFile } from '../shared-file.js';
 import { describedBy, writeArray } from './arrays.js';
 import { untuned } from './real-images.js';
@@ -14,7 +14,8 @@ import { turnedVolumes } from './turned-volumes.js';
 const SHRINK = 1.6;
 
 /** `explore` on volumes with its defaults, beside harmonic power spectra. The autoencoder has no part in these scores, so it gets one step. */
-export const realVolumes: Experiment = async ({ seed, steps = 1, data }) => {
+export const realVolumes: Experiment = async (settings) => {
+  const { seed, steps = 1, data, trial } = settings;
   const figures: Figures = {};
   const compare = async (name: string, path: string): Promise<void> => {
     const found = await explore(path, { volumes: true, seed, steps });
@@ -32,13 +33,14 @@ export const realVolumes: Experiment = async ({ seed, steps = 1, data }) => {
       'harmonics, untuned part': ofRest(theirs),
     };
   };
-  const { images } = await loadImages(data ?? neededFile('volumes/modelnet10.npz'), { volumes: true });
+  const all = (await loadImages(data ?? neededFile('volumes/modelnet10.npz'), { volumes: true })).images;
+  const images = trial ? all.select(range(20).map((i) => (i < 10 ? i : all.count - i))) : all;
   const labels = images.labels as Int32Array;
-  for (const noise of [0, 0.3])
+  for (const noise of [0, 0.3].slice(0, few(settings, 2, 1)))
     await compare(
       `ModelNet10 with noise ${noise}`,
       await writeArray(join(scratch(), 'turned.npy'), turnedVolumes(images, SHRINK, noise, seed)),
     );
-  await compare('red cells', neededFile('volumes/red-cells.zip'));
+  if (!trial) await compare('red cells', neededFile('volumes/red-cells.zip'));
   return figures;
 };

@@ -7,7 +7,7 @@ import { loadImages, readArray } from '@gsub/datasets/node';
 import { Random } from '@gsub/random';
 import { nthLeast, rowsOf } from '@gsub/support/internal';
 import { mean, range } from '../../numbers.js';
-import type { Experiment, Figures } from '../experiment.js';
+import { type Experiment, type Figures, few } from '../experiment.js';
 import { writeArray } from './arrays.js';
 
 /** In a process of its own, so that its time and memory are the command's. */
@@ -39,8 +39,9 @@ async function recallIn(file: string): Promise<number> {
 }
 
 /** How long a user's jobs take, from a file of generated cells of 64×64×2. `--scale paper` has 100,000 in place of 10,000. */
-export const scale: Experiment = async ({ out, scale: size, steps, data }) => {
-  const count = size === 'paper' ? 100_000 : 10_000;
+export const scale: Experiment = async (settings) => {
+  const { out, scale: size, steps, data } = settings;
+  const count = few(settings, size === 'paper' ? 100_000 : 10_000, 30);
   const file = data ?? join(out, `cells-${count}.npy`);
   if (!data && !existsSync(file))
     renameSync(

@@ -42,10 +42,11 @@ export function placementOf(seed: Seed, index: number): Placement {
   };
 }
 
-export const loadDigits = async (): Promise<ImageSet> =>
+export const loadDigits = async (count?: number): Promise<ImageSet> =>
   (
     await loadImages(sharedFile('mnist/t10k-images-idx3-ubyte.gz') ?? 'mnist', {
       defaultSplit: 'test',
+      count,
     })
   ).images;
 

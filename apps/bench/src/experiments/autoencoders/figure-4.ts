@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { encodeNpy } from '@gsub/datasets/node';
 import { Random } from '@gsub/random';
 import * as Plot from '@observablehq/plot';
-import { STROKES } from '../figures/strokes.js';
+import { STROKES } from '../../figures/strokes.js';
 import {
   chart,
   column,
@@ -15,13 +15,13 @@ import {
   strokeOf,
   titled,
   writeFigure,
-} from '../figures/svg.js';
-import { mean, range } from '../numbers.js';
-import type { Experiment, Figures } from './experiment.js';
-import { errorsOf, type Factors, HEART, loadDSprites } from './images.js';
+} from '../../figures/svg.js';
+import { mean, range } from '../../numbers.js';
+import { type Experiment, type Figures, few } from '../experiment.js';
+import { errorsOf, type Factors, HEART, loadDSprites } from '../images.js';
 import { type AutoencoderName, autoencoders, autoencoderTraining, openRow, sweep } from './sweeps.js';
 
-const MODELS: AutoencoderName[] = ['ConvAE', 'GConvAE-p4', 'GAE-p1', 'GAE-p4', 'e2'];
+const MODELS: AutoencoderName[] = ['ConvAE', 'GConvAE-p4', 'GAE-p1', 'GAE-p4', 'ConvAE, colour head', 'e2'];
 const [MOST_TRAINING, MOST_TESTS] = [6400, 10_000];
 const CELL = 4;
 
@@ -102,7 +102,9 @@ export const figure4: Experiment = async (settings) => {
   const { grey, coloured, factorsOf } = await loadDSprites(settings);
   const order = [...new Random(settings.seed).permutation(grey.count)];
   const seen = order.filter((i) => isSeenPlace(factorsOf(i)) && isSeenAngle(factorsOf(i)));
-  const training = new Set(seen.slice(0, Math.min(MOST_TRAINING, Math.floor(0.8 * seen.length))));
+  const training = new Set(
+    seen.slice(0, Math.min(few(settings, MOST_TRAINING), Math.floor(0.8 * seen.length))),
+  );
   const hearts = order
     .filter(
       (i) =>
@@ -110,7 +112,7 @@ export const figure4: Experiment = async (settings) => {
         !training.has(i) &&
         (isSeenPlace(factorsOf(i)) || isSeenAngle(factorsOf(i))),
     )
-    .slice(0, MOST_TESTS);
+    .slice(0, few(settings, MOST_TESTS, 40));
   const data = `corner-${settings.seed}-${training.size}.npy`;
   const chunks = [...training].map((i) => grey.image(i));
   await pipeline(
@@ -122,13 +124,14 @@ export const figure4: Experiment = async (settings) => {
     recipe: 'colored-dsprites',
     'hold-out': 0,
     seed: settings.seed,
-    ...autoencoderTraining(settings),
+    ...autoencoderTraining(settings, training.size),
   };
-  const rows = await sweep(settings, 'figure-4', common, { name: autoencoders(...MODELS) });
+  const models = MODELS.slice(-few(settings, Infinity, 2));
+  const rows = await sweep(settings, 'figure-4', common, { name: autoencoders(...models) });
 
   const figures: Figures = { trainingImages: training.size, testHearts: hearts.length };
   const [maps, curves]: [Panel[], Plot.Markish[]] = [[], []];
-  for (const [i, name] of MODELS.entries()) {
+  for (const [i, name] of models.entries()) {
     const errors = await errorsOf(await openRow(settings, rows[i]), coloured.select(hearts));
     const trials = hearts.map((index, k): Trial => ({ ...factorsOf(index), error: errors[k] }));
     const within = (place: boolean, angle: boolean): number =>
@@ -165,7 +168,7 @@ export const figure4: Experiment = async (settings) => {
       [
         titled('MSE × 1000 by place, at the trained angles. Training saw the marked quarter.', places),
         titled('By angle, at the trained places. Training saw the shaded angles.', angles),
-        legend(Object.fromEntries(MODELS.map((name) => [name, STROKES[name]]))),
+        legend(Object.fromEntries(models.map((name) => [name, STROKES[name]]))),
       ],
       12,
     ),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Experiment } from './experiment.js';
+import { type Experiment, few } from '../experiment.js';
 import { AUTOENCODERS, located, sweep } from './sweeps.js';
 
 /** Each with the steps that it takes in about a minute on one core, relative to the default's. */
@@ -13,23 +13,26 @@ const CANDIDATES = {
   'fast, 16 channels, e2': [AUTOENCODERS.e2, 0.8],
 } as const;
 
-/** The error that each architecture reaches in about equal time. Runs go one at a time, so that their times compare. */
+/** The error that each architecture reaches in about equal time, on images that no other experiment reports. Runs go one at a time, so that their times compare. */
 export const presets: Experiment = async (settings) => {
   const { seed, steps = 2400, out } = settings;
   const set = {
-    dSprites: { data: located(settings.dsprites), recipe: 'colored-dsprites' },
-    FashionMNIST: { data: 'fashion-mnist', recipe: 'colored-fashion-mnist' },
+    sprites: { data: 'sprites' },
+    FashionMNIST: {
+      data: located(settings.data ?? 'fashion-mnist'),
+      split: 'test',
+      recipe: 'colored-fashion-mnist',
+    },
   };
   const name = Object.fromEntries(
-    Object.entries(CANDIDATES).map(([key, [flags, share]]) => [
-      key,
-      { ...flags, steps: Math.ceil(share * steps) },
-    ]),
+    Object.entries(CANDIDATES)
+      .slice(-few(settings, Infinity, 1))
+      .map(([key, [flags, share]]) => [key, { ...flags, steps: Math.ceil(share * steps) }]),
   );
   const rows = await sweep(
     { ...settings, sweepFlags: ['--jobs', '1'] },
     'presets',
-    { seed, 'train-size': 1600 },
+    { seed, 'train-size': few(settings, 1600), 'hold-out': few(settings, 1000) },
     { set, name },
   );
   return Object.fromEntries(

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { openRun, type Run } from '@gsub/runs';
-import type { Settings } from './experiment.js';
+import { few, type Settings } from '../experiment.js';
 
 /** A row of `gsub sweep --json`. */
 export interface SweepRow {
@@ -35,11 +35,28 @@ export async function sweep(
 /** A data set's name, or a path that holds from any folder. */
 export const located = (data: string): string => (existsSync(data) ? resolve(data) : data);
 
-/** The settings of the paper's autoencoders, or a short run on this project's schedule. */
-export const autoencoderTraining = ({ scale, steps }: Settings, small = 1000): object =>
-  scale === 'paper'
-    ? { steps: steps ?? 100_000, 'learning-rate': 1e-4, schedule: 'constant', 'checkpoint-every': 1000 }
-    : { steps: steps ?? small };
+const [EPOCHS, BATCH] = [1000, 16];
+
+/** The authors train for 1,000 epochs, however large the set. */
+const stepsFor = ({ scale, steps }: Settings, images: number, small: number): number =>
+  steps ?? (scale === 'paper' ? Math.ceil((EPOCHS * images) / BATCH) : small);
+
+/** The paper's optimiser, or this project's schedule. */
+export const optimiserOf = ({ scale }: Settings): object =>
+  scale === 'paper' ? { 'learning-rate': 1e-4, schedule: 'constant', 'checkpoint-every': 1000 } : {};
+
+export const autoencoderTraining = (settings: Settings, images: number, small = 1000): object => ({
+  ...optimiserOf(settings),
+  steps: stepsFor(settings, images, small),
+});
+
+/** A sweep's axis of training-set sizes, each with its steps. */
+export const sizesFor = (settings: Settings, sizes: readonly number[]): object =>
+  Object.fromEntries(
+    sizes
+      .slice(0, few(settings, Infinity, 1))
+      .map((size) => [size, { 'train-size': few(settings, size), steps: stepsFor(settings, size, 1000) }]),
+  );
 
 export const AUTOENCODERS = {
   ConvAE: { model: 'convae' },
@@ -48,6 +65,7 @@ export const AUTOENCODERS = {
   'GAE-p1': { preset: 'paper', group: 'p1' },
   'GAE-p4': { preset: 'paper', group: 'p4' },
   'GAE-p4m': { preset: 'paper', group: 'p4m' },
+  'ConvAE, colour head': { model: 'convae', head: 'colour' },
   default: {},
   e2: { group: 'e2' },
 } as const;

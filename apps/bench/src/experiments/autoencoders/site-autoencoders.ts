@@ -5,12 +5,12 @@ import { Random } from '@gsub/random';
 import { openRun } from '@gsub/runs';
 import { centred, findFrames, toFrame } from '@gsub/subsampling';
 import { serialiseModel } from '@gsub/train';
-import { mean, range } from '../numbers.js';
-import type { Experiment } from './experiment.js';
-import { eachImage, errorsOf } from './images.js';
-import { learn } from './tasks.js';
+import { mean, range } from '../../numbers.js';
+import { type Experiment, few } from '../experiment.js';
+import { eachImage, errorsOf } from '../images.js';
+import { learn } from '../tasks.js';
 
-const [SIZE, PEN, COUNT, TESTS] = [64, 3, 12_000, 500];
+const [SIZE, PEN] = [64, 3];
 
 /** One or two cubic curves in one colour, like a quick drawing. */
 function scribble(random: Random): Float32Array {
@@ -32,27 +32,28 @@ function scribble(random: Random): Float32Array {
 /** The two models of the site's front page. Both learn from sprites and scribbles that are centred in their canonical frames. */
 export const siteAutoencoders: Experiment = async (settings) => {
   const { seed } = settings;
-  const [shapes, random, G] = [sprites({ count: COUNT, seed }), new Random(seed), p4m([SIZE, SIZE])];
+  const [count, tests] = [few(settings, 12_000, 8), few(settings, 500)];
+  const [shapes, random, G] = [sprites({ count, seed }), new Random(seed), p4m([SIZE, SIZE])];
   const { shape } = shapes;
   const moved = new ImageSet({
-    count: COUNT,
+    count,
     shape,
     image: (index) => (index % 2 ? scribble(random.fork(index)) : shapes.image(index)),
   });
   const views = await eachImage(moved, async (images) =>
     toFrame(images, centred(await findFrames(images, G))),
   );
-  const aligned = new ImageSet({ count: COUNT, shape, image: (index) => views[index].slice() });
+  const aligned = new ImageSet({ count, shape, image: (index) => views[index].slice() });
   const models = {
     gae: new GroupAutoencoder({ shape, seed }),
-    convae: new ConvAutoencoder({ shape, seed }),
+    convae: new ConvAutoencoder({ shape, head: 'colour', seed }),
   };
   const figures: Record<string, Record<string, number>> = {};
   for (const [name, model] of Object.entries(models)) {
-    await learn(settings, name, model, aligned.select(range(COUNT - TESTS, TESTS)), { steps: 6000 });
+    await learn(settings, name, model, aligned.select(range(count - tests, tests)), { steps: 6000 });
     const run = await openRun(await serialiseModel(model));
     const errorOn = async (set: ImageSet): Promise<number> =>
-      mean(await errorsOf(run, set.select(range(TESTS))));
+      mean(await errorsOf(run, set.select(range(tests))));
     figures[name] = { centred: await errorOn(aligned), moved: await errorOn(moved) };
   }
   return figures;

@@ -5,8 +5,8 @@ import { InvariantClassifier } from '@gsub/gconv';
 import { act, type Group, p1, p4m } from '@gsub/groups';
 import { Random } from '@gsub/random';
 import { fitRun } from '@gsub/train/node';
-import type { Experiment } from './experiment.js';
-import { eachImage } from './images.js';
+import type { Experiment } from '../experiment.js';
+import { eachImage } from '../images.js';
 import { SampledClassifier } from './sampled-classifier.js';
 
 const labelsFrom = async (model: InvariantClassifier | SampledClassifier, set: ImageSet): Promise<number[]> =>
@@ -19,10 +19,12 @@ const movedBy = (group: Group, set: ImageSet, seed: number): ImageSet =>
   });
 
 /** Four classifiers, trained on upright FashionMNIST alone and tested on moved copies. */
-export const classifiers: Experiment = async ({ out, steps = 4000, seed }) => {
+export const classifiers: Experiment = async (settings) => {
+  const { out, steps = 4000, seed, data = 'fashion-mnist' } = settings;
+  const count = settings.trial ? 40 : undefined;
   const [{ images: train }, { images: test }] = [
-    await loadImages('fashion-mnist'),
-    await loadImages('fashion-mnist', { split: 'test' }),
+    await loadImages(data, { count }),
+    await loadImages(data, { defaultSplit: 'test', count }),
   ];
   const models = {
     'p4m classifier': new InvariantClassifier({ shape: train.shape, classes: 10, seed }),

@@ -3,10 +3,10 @@ import type { Element, Group, Motion } from '@gsub/groups';
 import { takeRows, tensorOf } from '@gsub/runs/internal';
 import { move } from '@gsub/subsampling';
 import * as tf from '@tensorflow/tfjs-core';
-import { column, label, type Panel, picture, row, titled, writeFigure } from '../figures/svg.js';
-import { range } from '../numbers.js';
-import type { Experiment, Figures } from './experiment.js';
-import { type DSprites, ELLIPSE, HEART, loadDSprites } from './images.js';
+import { column, label, type Panel, picture, row, titled, writeFigure } from '../../figures/svg.js';
+import { range } from '../../numbers.js';
+import { type Experiment, type Figures, few } from '../experiment.js';
+import { type DSprites, ELLIPSE, HEART, loadDSprites } from '../images.js';
 import { autoencoders, autoencoderTraining, located, openRow, sweep } from './sweeps.js';
 
 const SIDE = 80;
@@ -92,13 +92,14 @@ export const figure3: Experiment = async (settings) => {
   const data = {
     data: located(settings.dsprites),
     recipe: 'colored-dsprites',
-    'train-size': 6400,
+    'train-size': few(settings, 6400),
+    ...(settings.trial && { 'hold-out': 2 }),
     seed: settings.seed,
   };
   const rows = await sweep(
     settings,
     'figure-3',
-    { ...data, ...autoencoderTraining(settings, 2000) },
+    { ...data, ...autoencoderTraining(settings, 6400, 2000) },
     { name: autoencoders('GAE-p4m', 'e2') },
   );
   const sprites = await loadDSprites(settings);

@@ -1,18 +1,19 @@
 import * as Plot from '@observablehq/plot';
-import { STROKES } from '../figures/strokes.js';
-import { chart, column, legend, type Panel, row, strokeOf, titled, writeFigure } from '../figures/svg.js';
-import { range } from '../numbers.js';
-import type { Experiment } from './experiment.js';
+import { STROKES } from '../../figures/strokes.js';
+import { chart, column, legend, type Panel, row, strokeOf, titled, writeFigure } from '../../figures/svg.js';
+import { range } from '../../numbers.js';
+import { type Experiment, few } from '../experiment.js';
 import {
   type AutoencoderName,
   autoencoders,
-  autoencoderTraining,
   located,
+  optimiserOf,
   type SweepRow,
+  sizesFor,
   sweep,
 } from './sweeps.js';
 
-const LIGHT: AutoencoderName[] = ['ConvAE', 'GAE-p1', 'default', 'e2'];
+const LIGHT: AutoencoderName[] = ['ConvAE', 'GAE-p1', 'ConvAE, colour head', 'default', 'e2'];
 /** These take three times as long or more, so the small scale gives them one seed. */
 const HEAVY: AutoencoderName[] = ['GConvAE-p4', 'GConvAE-p4m', 'GAE-p4', 'GAE-p4m'];
 
@@ -26,7 +27,7 @@ function panel(rows: readonly SweepRow[], sizes: number[]): Panel {
     const points = rows
       .filter(({ labels }) => labels.name === name)
       .map(({ labels, scores: { mse } }) => ({
-        x: labels['train-size'],
+        x: Number(labels.images),
         y: 1000 * mse.mean,
         spread: 1000 * (mse.std ?? 0),
       }));
@@ -62,15 +63,15 @@ export const figure5: Experiment = async (settings) => {
   for (const [i, names] of [LIGHT, HEAVY].entries()) {
     const grid = {
       set: sets,
-      'train-size': scale.sizes,
-      name: autoencoders(...names),
-      seed: range(scale.seeds[i], settings.seed),
+      images: sizesFor(settings, scale.sizes),
+      name: autoencoders(...names.slice(0, few(settings, Infinity, 1))),
+      seed: range(few(settings, scale.seeds[i], 1), settings.seed),
     };
     rows.push(
       ...(await sweep(
         settings,
         `figure-5-${i ? 'heavy' : 'light'}`,
-        { 'hold-out': scale.tests, ...autoencoderTraining(settings) },
+        { 'hold-out': few(settings, scale.tests, 2), ...optimiserOf(settings) },
         grid,
       )),
     );
@@ -84,11 +85,18 @@ export const figure5: Experiment = async (settings) => {
       ),
     ),
   );
-  writeFigure(settings.out, 'figure-5', column([row(panels, 16), legend(STROKES)]));
+  writeFigure(
+    settings.out,
+    'figure-5',
+    column([
+      row(panels, 16),
+      ...[0, 6].map((first) => legend(Object.fromEntries(Object.entries(STROKES).slice(first, first + 6)))),
+    ]),
+  );
   const figures: Record<string, Record<string, number>> = {};
   for (const { labels, scores } of rows) {
     const key = `${labels.set}, ${labels.name}`;
-    figures[key] = { ...figures[key], [labels['train-size']]: scores.mse.mean };
+    figures[key] = { ...figures[key], [labels.images]: scores.mse.mean };
   }
   return figures;
 };

@@ -1,7 +1,7 @@
 import type { LoadOptions } from '@gsub/datasets/node';
 import { loadFields } from '@gsub/datasets/node/internal';
-import type { Experiment } from './experiment.js';
-import { neededFile } from './shared-file.js';
+import type { Experiment } from '../experiment.js';
+import { neededFile } from '../shared-file.js';
 
 type Objects = { labels: Int32Array; areas: Map<number, number> };
 

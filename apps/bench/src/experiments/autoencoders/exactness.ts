@@ -4,7 +4,7 @@ import { GroupAutoencoder } from '@gsub/gae';
 import { Random } from '@gsub/random';
 import { fit } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
-import type { Experiment } from './experiment.js';
+import { type Experiment, few } from '../experiment.js';
 
 const [COUNT, BATCH, SIDE, CHANNELS] = [1000, 20, 64, 3];
 
@@ -63,18 +63,19 @@ async function countDifferences(
 }
 
 /** Counts outputs that differ in any bit on real images, under all 8 turns and flips with random shifts. */
-export const exactness: Experiment = async ({ steps = 100, seed, dsprites }) => {
+export const exactness: Experiment = async (settings) => {
+  const { steps = 100, seed, dsprites, data: fashion = 'fashion-mnist' } = settings;
   const sample = async (data: string): Promise<ImageSet> => {
     const { images } = await loadImages(data);
-    return images.select(new Random(seed).permutation(images.count).subarray(0, COUNT));
+    return images.select(new Random(seed).permutation(images.count).subarray(0, few(settings, COUNT, BATCH)));
   };
   const sets = {
     dSprites: coloredDSprites(await sample(dsprites), seed),
-    FashionMNIST: coloredFashionMnist(await sample('fashion-mnist'), seed),
+    FashionMNIST: coloredFashionMnist(await sample(fashion), seed),
   };
   const figures: Record<string, Record<string, number>> = {};
   for (const [name, set] of Object.entries(sets)) {
-    for (const preset of ['fast', 'paper'] as const) {
+    for (const preset of (['fast', 'paper'] as const).slice(0, few(settings, 2, 1))) {
       console.error(`Checking the ${preset} preset on ${name}…`);
       const model = new GroupAutoencoder({ shape: set.shape, preset, seed });
       figures[`${name}, ${preset}, untrained`] = await countDifferences(model, set, new Random(seed));

@@ -4,10 +4,10 @@ import { loadImages } from '@gsub/datasets/node';
 import { Random } from '@gsub/random';
 import type { Run } from '@gsub/runs';
 import { rowsOf } from '@gsub/support/internal';
-import { column, label, type Panel, picture, row, writeFigure } from '../figures/svg.js';
-import { quantile, range } from '../numbers.js';
-import type { Experiment, Figures } from './experiment.js';
-import { loadDSprites } from './images.js';
+import { column, label, type Panel, picture, row, writeFigure } from '../../figures/svg.js';
+import { quantile, range } from '../../numbers.js';
+import { type Experiment, type Figures, few } from '../experiment.js';
+import { loadDSprites } from '../images.js';
 import { autoencoders, located, openRow, sweep } from './sweeps.js';
 
 const COUNT = 500;
@@ -67,16 +67,21 @@ async function drift(run: Run, set: ImageSet, moved: ImageSet): Promise<Record<s
 
 /** The default preset on p4m and on e2: its error from few images, and how still its code stands under any turn. */
 export const anyAngle: Experiment = async (settings) => {
-  const { seed, steps = 1000 } = settings;
+  const { seed, steps = 1000, data = 'fashion-mnist' } = settings;
+  const count = few(settings, COUNT, 9);
   const sprites = (await loadDSprites(settings)).coloured;
-  const fashion = (await loadImages('fashion-mnist', { split: 'test', count: COUNT })).images;
+  const fashion = (await loadImages(data, { defaultSplit: 'test', count })).images;
   const tests: Record<string, ImageSet> = {
-    dSprites: sprites.select(new Random(seed).permutation(sprites.count).subarray(0, COUNT)),
+    dSprites: sprites.select(new Random(seed).permutation(sprites.count).subarray(0, count)),
     FashionMNIST: coloredFashionMnist(fashion, seed),
   };
   const set = {
-    dSprites: { data: located(settings.dsprites), recipe: 'colored-dsprites', 'train-size': 200 },
-    FashionMNIST: { data: 'fashion-mnist', recipe: 'colored-fashion-mnist', 'train-size': 1600 },
+    dSprites: {
+      data: located(settings.dsprites),
+      recipe: 'colored-dsprites',
+      'train-size': few(settings, 200),
+    },
+    FashionMNIST: { data: located(data), recipe: 'colored-fashion-mnist', 'train-size': few(settings, 1600) },
   };
   const figures: Figures = {};
   const shown = tests.dSprites.select(range(9));
@@ -94,7 +99,7 @@ export const anyAngle: Experiment = async (settings) => {
   for (const trained of await sweep(
     settings,
     'any-angle',
-    { steps, seed },
+    { steps, seed, ...(settings.trial && { 'hold-out': 2 }) },
     { set, name: autoencoders('default', 'e2') },
   )) {
     const run = await openRow(settings, trained);

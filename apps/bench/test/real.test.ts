@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { temporaryPaths } from '../../../test/folders.js';
+import { shared } from '../../../test/shared.js';
+import { lacking, pythonFor } from '../dist/peers.js';
+import { trial } from './experiment.js';
+
+const path = temporaryPaths();
+
+function run(context, name, file, { withPeer = false } = {}) {
+  if (file) shared(context, `data/${file}`);
+  if (withPeer && !pythonFor('classic')) context.skip(lacking('classic'));
+  return trial(path(name), name, []);
+}
+
+const COMPARED = (peer) => ['gsub', peer, 'gsub, untuned part', `${peer}, untuned part`];
+
+test('real-images: gsub beside the classic descriptors', async (context) => {
+  const figures = await run(context, 'real-images', 'mnist', { withPeer: true });
+  expect(Object.keys(figures['digits with noise 0, clusters'])).toEqual(COMPARED('classic'));
+});
+
+test('real-volumes: gsub beside the harmonics', async (context) => {
+  const figures = await run(context, 'real-volumes', 'volumes', { withPeer: true });
+  expect(Object.keys(figures['ModelNet10 with noise 0'])).toEqual(COMPARED('harmonics'));
+  expect(figures['ModelNet10 with noise 0'].gsub).toBeGreaterThan(0.6);
+});
+
+test('real-classifiers: an accuracy and a time', async (context) => {
+  expect(Object.keys((await run(context, 'real-classifiers', 'mnist')).digits)).toEqual([
+    'accuracy',
+    'least',
+    'most',
+    'seconds',
+  ]);
+});
+
+test('real-poses: without noise, both finders agree with themselves', async (context) => {
+  const figures = await run(context, 'real-poses', 'mnist');
+  for (const finder of ['templates', 'moments'])
+    expect(figures[`noise 0, ${finder}`].degrees).toBeLessThan(3);
+});
+
+test('real-drift: a slope moves the embedding less than the code behind moments', async (context) => {
+  const [ours, theirs] = Object.entries(await run(context, 'real-drift', 'objects')).flatMap(([name, row]) =>
+    /slop/.test(name) ? row.median : [],
+  );
+  expect(ours).toBeLessThan(theirs);
+});
+
+test('real-autoencoders: an error behind each finder', async (context) => {
+  expect(Object.keys((await run(context, 'real-autoencoders', 'mnist')).digits)).toEqual([
+    'templates',
+    'moments',
+  ]);
+});
+
+test('find-objects: most nuclei are found', async (context) => {
+  expect((await run(context, 'find-objects', 'fields/nuclei'))['without the edge'].f1).toBeGreaterThan(0.8);
+});
+
+test('scale: each job has its time and memory', async (context) => {
+  const figures = await run(context, 'scale');
+  for (const job of ['explore', 'train', 'encode'])
+    expect(Object.keys(figures[job]).slice(0, 2)).toEqual(['seconds', 'megabytes']);
+  expect(figures.recall).toBeGreaterThan(0.9);
+});
