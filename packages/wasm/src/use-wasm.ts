@@ -102,10 +102,11 @@ function register(): void {
   for (const [kernelName, kernel] of Object.entries({ ...table(), ...floatsOnly })) {
     const stock = tf.getKernel(kernelName, 'wasm');
     if (stock) tf.unregisterKernel(kernelName, 'wasm');
+    const isFloatsOnly = kernelName in floatsOnly;
     const kernelFunc: tf.KernelFunc = (call) => {
       const [backend, inputs] = [call.backend as Backend, call.inputs as Record<string, tf.Tensor>];
-      if (kernelName in floatsOnly && Object.values(inputs).some(({ dtype }) => dtype !== 'float32'))
-        return stock.kernelFunc(call);
+      if (isFloatsOnly)
+        for (const name in inputs) if (inputs[name].dtype !== 'float32') return stock.kernelFunc(call);
       const kernels = loaded.get(backend);
       if (!kernels) throw new Error('The wasm backend was replaced. Call useWasm() again.');
       return Heap.use(backend, kernels, (heap) => kernel(heap, inputs, call.attrs as never));

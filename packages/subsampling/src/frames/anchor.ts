@@ -8,6 +8,21 @@ function compare(a: Float32Array, b: Float32Array): number {
   return 0;
 }
 
+function isBlank(group: Group, image: Float32Array): boolean {
+  const channels = (image.length * group.fibre.order) / group.order;
+  return compare(image.subarray(channels), image.subarray(0, -channels)) === 0;
+}
+
+const blankForms = new WeakMap<Group, CanonicalForm>();
+
+/** All elements tie on an image of one colour, whatever that is. Sets often have many such. */
+function blankForm(group: Group): CanonicalForm {
+  const form =
+    blankForms.get(group) ?? canonicalForm(group, new Float32Array(group.order / group.fibre.order), 'grid');
+  blankForms.set(group, form);
+  return form;
+}
+
 /** The one view of an item that all its moved copies share, written to `view`. With `centred`, only turns and flips about the middle count. */
 export function anchorOf(
   group: Group,
@@ -19,7 +34,8 @@ export function anchorOf(
   if (!centred) {
     const quick = domain === 'grid' && quickAnchor(group, item, view);
     if (quick) return quick;
-    const form = canonicalForm(group, item, domain);
+    const form =
+      domain === 'grid' && isBlank(group, item) ? blankForm(group) : canonicalForm(group, item, domain);
     view.set(act(group, group.inverse(form.pose), item, domain));
     return { ...form, view };
   }
