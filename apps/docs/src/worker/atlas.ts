@@ -90,11 +90,11 @@ export function atlas(): AtlasJob {
         onImage: (done: number) => onProgress({ stage: 'reading images', done }),
       } as const;
       const reading = { notes: [], skipped: [] };
-      const { images }: { images: ImageSet } = await (files.length > 0
+      const { images } = await (files.length > 0
         ? preparePictures('The folder', picturesOf(files, skipped), options, reading)
         : prepareCells(0, { ...options, count: 500 }, reading));
       const steps = Math.min(STEPS, 4 * images.count);
-      return { html: (await explore(images, { steps, signal, onProgress })).html, skipped };
+      return { html: (await explore(images as ImageSet, { steps, signal, onProgress })).html, skipped };
     },
   };
 }
