@@ -267,6 +267,6 @@ test('a volume shows three projections, and its slices in turn', async () => {
   const picture = (caption) => page.locator('figure', { hasText: caption }).locator('canvas');
   const projections = await Promise.all([...'zyx'].map((axis) => pixelsOf(picture(`along ${axis}`))));
   expect(new Set(projections).size).toBe(3);
-  await expectChange(picture('Across z'), () => page.getByLabel('Slice').press('Home'));
+  await expectChange(picture('Across z'), () => page.getByRole('slider', { name: 'Slice' }).press('Home'));
   await expectChange(picture('along z'), () => page.getByLabel('Projection').selectOption('maximum'));
 });
