@@ -96,12 +96,12 @@ test("the paper's scale has the thesis's Markov process", async () => {
 
 test('markov-np-bandit: both regrets at each δ', async () => {
   const figures = await run('markov-np-bandit', []);
-  expect(Object.keys(figures)).toEqual([
-    'markovNp, cumulative',
-    'markovNp, simple',
-    'np, cumulative',
-    'np, simple',
-  ]);
+  expect(Object.keys(figures)).toEqual(
+    ['markovNp', 'np', 'markovNp without its misses'].flatMap((name) => [
+      `${name}, cumulative`,
+      `${name}, simple`,
+    ]),
+  );
   expect(Object.keys(figures['np, simple'])).toEqual(['0.5', '0.7', '0.9', '0.95', '0.99']);
 });
 

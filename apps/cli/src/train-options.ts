@@ -58,10 +58,7 @@ export const shapingOptions = (): Option[] => [
   option('--channels <n>', 'the width of the first layers', whole(1, 1024)),
   option('--latents <n>', 'the length of the code (default: 32, or 16 where variational)', whole(1, 4096)),
   option('--slots <n>', "MONet's slots: the background and the most objects", whole(2, 255)),
-  option(
-    '--hints',
-    "point MONet's attention at what is least explained, and start each code from its slot's colour",
-  ),
+  option('--hints', 'help MONet to learn objects of plain colours in minutes'),
   option(
     '--recolour <share>',
     "for MONet: give this share of the training scenes' objects one colour, so that shape counts",

@@ -16,7 +16,7 @@ import {
   use,
 } from '../../../test/tensors.js';
 import { gaeComponent } from '../src/gae-component.js';
-import { sceneTerms } from '../src/loss.js';
+import { cutsThrough, sceneTerms } from '../src/loss.js';
 import { pointer } from '../src/pointer.js';
 import { recolour } from '../src/recolour.js';
 import { addMeanColour, overMeanColour } from '../src/slot-colour.js';
@@ -214,4 +214,39 @@ test("recolouring keeps the ground, and gives all else one object's colour", () 
   recolour(scene, 3, new Random(0));
   expect(coloursOf(scene, false)).toEqual(coloursOf(before, false));
   expect([coloursOf(scene, true).size, coloursOf(before, true).size > 1]).toEqual([1, true]);
+});
+
+test('a border between slots costs its length, unless the colour changes there', () => {
+  const halves = (isFirst) =>
+    tf.tensor(
+      Float32Array.from({ length: 24 }, (_, i) => isFirst(i % 6)),
+      [1, 4, 6, 1],
+    );
+  const left = tf.reshape(
+    halves((column) => column < 3),
+    [1, 1, 24],
+  );
+  const logMasks = tf.log(tf.add(tf.concat([left, tf.sub(1, left)], 1), 1e-9));
+  expectClose(
+    cutsThrough(
+      halves(() => 0.5),
+      logMasks,
+    ),
+    [4],
+  );
+  expect(
+    cutsThrough(
+      halves((column) => column < 3),
+      logMasks,
+    ).dataSync()[0],
+  ).toBeLessThan(1e-6);
+  expectGradients(
+    (masks) =>
+      cutsThrough(
+        halves(() => 0.5),
+        masks,
+      ),
+    [noise([1, 2, 24])],
+    { step: 1e-3 },
+  );
 });
