@@ -39,29 +39,45 @@ struct Strip {
   }
 };
 
-/** ROWS × COLUMNS of C, in registers: whole vectors, and then narrower ones. With DOWN, A's rows are neighbouring floats. */
+/** Walks along ROWS rows of A together. With DOWN, they are neighbouring floats. */
+template <int ROWS, bool DOWN>
+struct Factors {
+  const Size row, step;
+  // One pointer serves three rows, by the addressing that the instructions have.
+  const char* thirds[(ROWS + 2) / 3];
+
+  INLINE Factors(const Product& product, const char* a) : row(DOWN ? 4 : product.aRow), step(product.aStep) {
+    UNROLL for (int i = 0; i < ROWS; i += 3) thirds[i / 3] = a + i * row;
+  }
+
+  INLINE float at(int i) const { return read<float>(DOWN ? thirds[0] + 4 * i : thirds[i / 3] + i % 3 * row); }
+
+  INLINE void next() {
+    UNROLL for (int i = 0; i < (DOWN ? 1 : ROWS); i += 3) {
+      thirds[i / 3] += step;
+      asm("" : "+r"(thirds[i / 3]));
+    }
+  }
+};
+
+/** ROWS × COLUMNS of C, in registers: whole vectors, and then narrower ones. */
 template <int ROWS, int COLUMNS, bool DOWN>
 INLINE void tile(const Product& product, const char* a, char* c) {
   constexpr int REST = COLUMNS % LANES, WIDEST = COLUMNS >= LANES ? LANES : COLUMNS >= 8 ? 8 : 4;
   Strip<ROWS, COLUMNS / LANES, Lanes<LANES>, 0> whole;
   Strip<ROWS, REST / 8, Lanes<8>, COLUMNS - REST> eight;
   Strip<ROWS, REST % 8 / 4, Lanes<4>, COLUMNS - 4> four;
-  const Size aRow = DOWN ? 4 : product.aRow, aStep = product.aStep, bStep = product.bStep, cRow = product.cRow;
-  // One pointer serves three rows, by the addressing that the instructions have.
-  const char* thirds[(ROWS + 2) / 3];
-  UNROLL for (int i = 0; i < ROWS; i += 3) thirds[i / 3] = a + i * aRow;
+  const Size bStep = product.bStep, cRow = product.cRow;
+  Factors<ROWS, DOWN> factors(product, a);
   const char* b = product.b;
   Size left = product.k;
   do {
     whole.take(b), eight.take(b), four.take(b);
     UNROLL for (int i = 0; i < ROWS; i++) {
-      const auto x = Lanes<WIDEST>::splat(read<float>(DOWN ? thirds[0] + 4 * i : thirds[i / 3] + i % 3 * aRow));
+      const auto x = Lanes<WIDEST>::splat(factors.at(i));
       whole.add(i, x), eight.add(i, x), four.add(i, x);
     }
-    UNROLL for (int i = 0; i < (DOWN ? 1 : ROWS); i += 3) {
-      thirds[i / 3] += aStep;
-      asm("" : "+r"(thirds[i / 3]));
-    }
+    factors.next();
     b += bStep;
   } while (--left > 0);
   if (product.add) {
@@ -78,21 +94,17 @@ INLINE void wideTile(const Product& product, const char* a, char* c) {
   constexpr int VECTORS = COLUMNS / LANES, LAST = VECTORS - 1;
   const Tail tail(product.width - LANES * LAST);
   L::Floats sums[ROWS][VECTORS] = {}, row[VECTORS];
-  const Size aRow = DOWN ? 4 : product.aRow, aStep = product.aStep, bStep = product.bStep, cRow = product.cRow;
-  const char* thirds[(ROWS + 2) / 3];
-  UNROLL for (int i = 0; i < ROWS; i += 3) thirds[i / 3] = a + i * aRow;
+  const Size bStep = product.bStep, cRow = product.cRow;
+  Factors<ROWS, DOWN> factors(product, a);
   const char* b = product.b;
   Size left = product.k;
   do {
     UNROLL for (int j = 0; j < VECTORS; j++) row[j] = j < LAST ? L::load(b + 4 * LANES * j) : tail.load(b + 4 * LANES * j);
     UNROLL for (int i = 0; i < ROWS; i++) {
-      const auto x = L::splat(read<float>(DOWN ? thirds[0] + 4 * i : thirds[i / 3] + i % 3 * aRow));
+      const auto x = L::splat(factors.at(i));
       UNROLL for (int j = 0; j < VECTORS; j++) sums[i][j] = multiplyAdd(x, row[j], sums[i][j]);
     }
-    UNROLL for (int i = 0; i < (DOWN ? 1 : ROWS); i += 3) {
-      thirds[i / 3] += aStep;
-      asm("" : "+r"(thirds[i / 3]));
-    }
+    factors.next();
     b += bStep;
   } while (--left > 0);
   UNROLL for (int i = 0; i < ROWS; i++, c += cRow) {
