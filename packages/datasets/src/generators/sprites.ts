@@ -2,6 +2,7 @@ import { Random, type Seed } from '@gsub/random';
 import { anyOf, checkSettings } from '@gsub/support/internal';
 import { ImageSet } from '../image-set.js';
 import { rasterise, SPRITE_KINDS, type Sprite } from './outlines.js';
+import { paintedScenes } from './scenes.js';
 
 export interface GeneratorOptions {
   /** Default 10,000. Image i is the same whatever the count. */
@@ -78,7 +79,7 @@ export function multiSprites(options: SceneOptions = {}): ImageSet {
     throw new RangeError(
       `multiSprites: objects must be the fewest and the most, up to 255, as in [1, 4], but got ${JSON.stringify(objects)}.`,
     );
-  const scene = (index: number): { segments: Uint8Array; colours: Float32Array[] } => {
+  return paintedScenes(count, [size, size], (index) => {
     const random = new Random(seed).fork('scenes', index);
     const colours = Array.from({ length: 1 + fewest + random.integer(most - fewest + 1) }, () =>
       colour(random, 0),
@@ -90,16 +91,5 @@ export function multiSprites(options: SceneOptions = {}): ImageSet {
       });
     }
     return { segments, colours };
-  };
-  return new ImageSet({
-    count,
-    shape: [size, size, 3],
-    segments: (index) => scene(index).segments,
-    image(index) {
-      const { segments, colours } = scene(index);
-      const image = new Float32Array(size * size * 3);
-      for (let i = 0; i < image.length; i++) image[i] = colours[segments[(i / 3) | 0]][i % 3];
-      return image;
-    },
   });
 }

@@ -1,6 +1,7 @@
 import { Random, type Seed } from '@gsub/random';
 import { anyOf, checkSettings } from '@gsub/support/internal';
-import { ImageSet } from '../image-set.js';
+import { paintedScenes } from '../generators/scenes.js';
+import type { ImageSet } from '../image-set.js';
 import { checkGrey } from './recipes.js';
 
 export interface MultiDSpritesOptions {
@@ -24,7 +25,7 @@ export function multiDSprites(grey: ImageSet, options: MultiDSpritesOptions = {}
   checkSettings('multiDSprites', options, { count: 'count', oneColour: [true, false], ...anyOf('seed') });
   const { count = grey.count, seed = 0, oneColour = false } = options;
   const [height, width] = grey.shape;
-  const scene = (index: number): { segments: Uint8Array; colours: Float32Array[] } => {
+  return paintedScenes(count, [height, width], (index) => {
     const random = new Random(seed).fork('multi-dsprites', index);
     const sprites = 1 + random.integer(MOST_SPRITES);
     const colours = Array.from({ length: 1 + sprites }, () => random.fill(new Float32Array(3), 0, 1));
@@ -34,16 +35,5 @@ export function multiDSprites(grey: ImageSet, options: MultiDSpritesOptions = {}
       for (let pixel = 0; pixel < segments.length; pixel++) if (sprite[pixel] > 0.5) segments[pixel] = object;
     }
     return { segments, colours: oneColour ? colours.fill(colours[1], 1) : colours };
-  };
-  return new ImageSet({
-    count,
-    shape: [height, width, 3],
-    segments: (index) => scene(index).segments,
-    image(index) {
-      const { segments, colours } = scene(index);
-      const image = new Float32Array(3 * segments.length);
-      for (let i = 0; i < image.length; i++) image[i] = colours[segments[(i / 3) | 0]][i % 3];
-      return image;
-    },
   });
 }
