@@ -35,7 +35,9 @@ test('figure-5: an error for each set, model and size', async () => {
 });
 
 test('tables: scenes are composed, and scored in their colours and in one', async () => {
-  expect(Object.keys(rowsOf(await run('tables'))[0])).toEqual(['mse', 'foregroundAri', 'inOneColour']);
+  const [patches, model] = rowsOf(await run('tables'));
+  expect(Object.keys(model)).toEqual(['mse', 'foregroundAri', 'inOneColour']);
+  expect(patches.foregroundAri).toBeGreaterThanOrEqual(patches.inOneColour);
   expect(JSON.parse(readFileSync(path('tables', 'tables.json'), 'utf8')).settings).toMatchObject({
     head: 'colour',
   });

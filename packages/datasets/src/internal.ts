@@ -5,6 +5,7 @@ export { prepareCells } from './generators/cells.js';
 export type { AnySet } from './image-set.js';
 export { LOAD_OPTIONS, type LoadOptions } from './load-options.js';
 export { naturalOrder } from './natural-order.js';
+export { connectedParts } from './objects/regions.js';
 export { EmptyShard, type Hooks, type Picture, RECIPES as recipeNames } from './source.js';
 export type { LoadedImages, Preparation } from './steps/preparation.js';
 export { INTENSITIES } from './steps/preparation.js';

@@ -7,6 +7,8 @@ import * as tf from '@tensorflow/tfjs-core';
 import { POINTER_CHANNELS, pointer } from './pointer.js';
 
 const HIDDEN = 128;
+/** With hints, what an object's logit starts at on the patch that is pointed to, above the rest. */
+const TRUST = 6;
 
 /** Nearest-neighbour resizing between two grids. */
 function nearest(from: Group, to: Group): RowMap {
@@ -84,7 +86,11 @@ function buildUNet(parameters: Parameters, groups: readonly Group[], inputs: num
 export class Attention {
   private readonly grid: TrunkGrid;
   private readonly unet: Layer;
-  private readonly pointing?: { hints: ReturnType<typeof pointer>; biases: tf.Variable[] };
+  private readonly pointing?: {
+    hints: ReturnType<typeof pointer>;
+    biases: tf.Variable[];
+    trust: tf.Variable;
+  };
 
   constructor(
     parameters: Parameters,
@@ -105,7 +111,8 @@ export class Attention {
         mean: slot === 0 ? 2 : -Math.log(slots - 1 - slot),
       }),
     );
-    this.pointing = { hints: pointer(this.grid.shape), biases };
+    const trust = parameters.create('attention.trust', [1], { mean: TRUST });
+    this.pointing = { hints: pointer(this.grid.shape), biases, trust };
   }
 
   /** [batch, slots, pixels], whose exponentials add to 1 over the slots. */
@@ -115,9 +122,7 @@ export class Attention {
     let logScope = tf.zeros([batch, ...this.grid.shape, 1, 1]);
     const masks: tf.Tensor[] = [];
     for (let slot = 1; slot < this.slots; slot++) {
-      const { hints, biases } = this.pointing ?? {};
-      const found = this.unet(tf.concat([pixels, logScope, ...(hints ? [hints(pixels, logScope)] : [])], -1));
-      const logit = biases ? tf.add(found, biases[slot - 1]) : found;
+      const logit = this.logitFor(slot, pixels, logScope);
       // log σ(a) = a − softplus(a), and log(1 − σ(a)) = −softplus(a).
       logScope = tf.sub(logScope, tf.softplus(logit));
       masks.push(tf.add(logScope, logit));
@@ -128,5 +133,16 @@ export class Attention {
       1,
     ]);
     return tf.reshape(this.grid.leave(stacked), [batch, this.slots, -1]);
+  }
+
+  private logitFor(slot: number, pixels: tf.Tensor, logScope: tf.Tensor): tf.Tensor {
+    if (!this.pointing) return this.unet(tf.concat([pixels, logScope], -1));
+    const { hints, biases, trust } = this.pointing;
+    const shown = hints(pixels, logScope);
+    const logit = tf.add(this.unet(tf.concat([pixels, logScope, shown], -1)), biases[slot - 1]);
+    // The first slot takes the ground. For the others, one patch at a time is a better start than all of one colour.
+    if (slot === 1) return logit;
+    const joined = tf.split(shown, POINTER_CHANNELS, 4)[2];
+    return tf.add(logit, tf.mul(tf.sub(joined, 0.5), trust));
   }
 }

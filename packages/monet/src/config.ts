@@ -19,8 +19,8 @@ export interface MonetConfig {
   /** The U-Net's width. Default 8, or the paper's 32. */
   attentionChannels?: number;
   /**
-   * Points attention at the place that is least explained so far, starts each code from its slot's mean colour, and charges for
-   * cutting through a surface of one colour. It then learns objects of plain colours much sooner. Default `false`, which is MONet's way.
+   * Starts each step of attention from the patch of one colour that is least explained so far, and each code from its slot's
+   * mean colour. It then learns objects of plain colours much sooner. Default `false`, which is MONet's way.
    */
   hints?: boolean;
   /** The share of training scenes whose objects are all given one colour, so that shape must tell them apart. It suits a plain ground. Default 0. */

@@ -45,32 +45,3 @@ export function sceneTerms(
     masks: tf.sum(tf.mul(tf.exp(logMasks), tf.sub(logMasks, logDecoded))),
   };
 }
-
-/** Neighbours whose colours are about this close count as one surface. */
-const SURFACE_SPREAD = 0.03;
-
-/**
- * The length of the borders between slots that cross a surface of one colour, summed over the batch. The masks' divergence
- * alone would cut an object into the round pieces that are easiest to draw.
- */
-export function cutsThrough(images: tf.Tensor, logMasks: tf.Tensor): tf.Scalar {
-  const [batch, height, width] = images.shape;
-  const masks = tf.reshape(tf.exp(logMasks), [batch, -1, height, width]);
-  const stepsAlong = (x: tf.Tensor, axis: number): tf.Tensor => {
-    const from = (first: number): tf.Tensor =>
-      tf.slice(
-        x,
-        x.shape.map((_, i) => (i === axis ? first : 0)),
-        x.shape.with(axis, (x.shape[axis] as number) - 1),
-      );
-    return tf.sub(from(1), from(0));
-  };
-  const [down, across] = [1, 2].map((axis) => {
-    const likeness = tf.exp(
-      tf.mul(tf.sum(tf.square(stepsAlong(images, axis)), 3), -0.5 / SURFACE_SPREAD ** 2),
-    );
-    return tf.sum(tf.mul(tf.sum(tf.abs(stepsAlong(masks, axis + 1)), 1), likeness));
-  });
-  // Each border shows in two masks.
-  return tf.mul(tf.add(down, across), 0.5);
-}

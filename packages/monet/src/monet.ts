@@ -13,7 +13,7 @@ import type { Component } from './component.js';
 import { type MonetConfig, resolve } from './config.js';
 import { editScenes } from './edit.js';
 import { gaeComponent } from './gae-component.js';
-import { cutsThrough, logSumExp, sceneTerms } from './loss.js';
+import { logSumExp, sceneTerms } from './loss.js';
 import { recolour } from './recolour.js';
 import type { Scenes, Slots } from './scenes.js';
 import { addMeanColour, overMeanColour } from './slot-colour.js';
@@ -23,8 +23,6 @@ type Attended = Record<'copies' | 'logMasks' | 'inputs', tf.Tensor>;
 
 /** The weight of both divergences. */
 const BETA = 0.5;
-/** With hints, the cost of each pixel's length of a cut. */
-const CUT_COST = 6;
 
 /**
  * MONet (Burgess et al., 2019): attention splits an image into slots, and one component model explains each.
@@ -172,8 +170,7 @@ export class Monet implements Trainable {
       const { colours, logits } = this.draw(code, poses);
       const { likelihood, masks } = sceneTerms(tf.reshape(copies, colours.shape), logMasks, colours, logits);
       const bound = tf.add(likelihood, tf.mul(tf.add(divergence, masks), BETA));
-      const cuts = this.config.hints && tf.mul(cutsThrough(toFrame(images, frames), logMasks), CUT_COST);
-      return tf.div(cuts ? tf.add(bound, cuts) : bound, images.size / this.config.shape[2]);
+      return tf.div(bound, images.size / this.config.shape[2]);
     };
   }
 

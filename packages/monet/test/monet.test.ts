@@ -1,5 +1,5 @@
 import { multiSprites } from '@gsub/datasets';
-import { Monet } from '@gsub/monet';
+import { foregroundAri, Monet } from '@gsub/monet';
 import { Random } from '@gsub/random';
 import { assertEquivariant, measureEquivariance, move } from '@gsub/subsampling';
 import { fit, parseModel, restore, serialiseModel } from '@gsub/train';
@@ -16,7 +16,7 @@ import {
   use,
 } from '../../../test/tensors.js';
 import { gaeComponent } from '../src/gae-component.js';
-import { cutsThrough, sceneTerms } from '../src/loss.js';
+import { sceneTerms } from '../src/loss.js';
 import { pointer } from '../src/pointer.js';
 import { recolour } from '../src/recolour.js';
 import { addMeanColour, overMeanColour } from '../src/slot-colour.js';
@@ -173,7 +173,7 @@ test('the equivariant option makes the segmentation exact, which it otherwise is
 });
 
 test.each(backends)(
-  'on %s, the pointer finds the largest unexplained patch of each scene, and what has its colour',
+  'on %s, the pointer finds the largest unexplained patch of each scene, what has its colour, and what of that it touches',
   async (backend) => {
     await use(backend);
     const image = (at) =>
@@ -185,9 +185,10 @@ test.each(backends)(
       Math.max(Math.abs(row - 4 - 6 * scene), Math.abs(column - 10)) <= 2;
     const logScope = image((...place) => (isPatch(...place) || place[2] === 1 ? 0 : -9));
     const pixels = image((...place) => isPatch(...place) || place[1] === 15);
-    const [nearness, likeness] = tf.split(pointer([16, 16])(pixels, logScope), 2, 4);
+    const [nearness, likeness, joined] = tf.split(pointer([16, 16])(pixels, logScope), 3, 4);
     expect([...tf.argMax(tf.reshape(nearness, [2, -1]), 1).dataSync()]).toEqual([4 * 16 + 10, 10 * 16 + 10]);
     expectClose(likeness, pixels);
+    expectClose(joined, image(isPatch));
   },
 );
 
@@ -216,37 +217,17 @@ test("recolouring keeps the ground, and gives all else one object's colour", () 
   expect([coloursOf(scene, true).size, coloursOf(before, true).size > 1]).toEqual([1, true]);
 });
 
-test('a border between slots costs its length, unless the colour changes there', () => {
-  const halves = (isFirst) =>
-    tf.tensor(
-      Float32Array.from({ length: 24 }, (_, i) => isFirst(i % 6)),
-      [1, 4, 6, 1],
-    );
-  const left = tf.reshape(
-    halves((column) => column < 3),
-    [1, 1, 24],
+test('with hints, an untrained model gives two patches of one colour a slot each', async () => {
+  const patchAt = (i) =>
+    [3, 20].findIndex((first) => [i >> 5, i & 31].every((at) => at >= first && at < first + 8)) + 1;
+  const truth = Array.from({ length: 1024 }, (_, i) => patchAt(i));
+  const image = tf.tensor(
+    truth.map((patch) => (patch ? 0.9 : 0.1)),
+    [1, 32, 32, 1],
   );
-  const logMasks = tf.log(tf.add(tf.concat([left, tf.sub(1, left)], 1), 1e-9));
-  expectClose(
-    cutsThrough(
-      halves(() => 0.5),
-      logMasks,
-    ),
-    [4],
-  );
-  expect(
-    cutsThrough(
-      halves((column) => column < 3),
-      logMasks,
-    ).dataSync()[0],
-  ).toBeLessThan(1e-6);
-  expectGradients(
-    (masks) =>
-      cutsThrough(
-        halves(() => 0.5),
-        masks,
-      ),
-    [noise([1, 2, 24])],
-    { step: 1e-3 },
-  );
+  const model = new Monet({ ...small, shape: [32, 32, 1], slots: 4, hints: true });
+  const { masks } = await model.decompose(image);
+  // The first slot has yet to learn the ground.
+  const found = tf.argMax(tf.slice(masks, [0, 1]), 1).dataSync();
+  expect(foregroundAri(truth, found)).toBe(1);
 });

@@ -1,6 +1,9 @@
-import { multiDSprites } from '@gsub/datasets';
+import { type ImageSet, multiDSprites } from '@gsub/datasets';
+import { connectedParts } from '@gsub/datasets/internal';
 import { loadImages } from '@gsub/datasets/node';
-import { range } from '../../numbers.js';
+import { foregroundAri } from '@gsub/monet';
+import { rowsOf } from '@gsub/support/internal';
+import { mean, range } from '../../numbers.js';
 import { type Experiment, type Figures, few, type Settings } from '../experiment.js';
 import { located, openRow, type SweepRow, sizesFor, sweep } from './sweeps.js';
 
@@ -43,19 +46,36 @@ async function asPublished(settings: Settings): Promise<Figures> {
   return Object.fromEntries(rows.map((row) => [Object.values(row.labels).join(', '), scoresOf(row)]));
 }
 
-const HELPED = { hints: true, recolour: 0.25 };
+/** Chosen on validation. Its flood fill does much of the work, so only the rows without it compare the components. */
+const HELPED = { hints: true, recolour: 0.5 };
 
-const QUICK = {
-  'MONet-GAE-p1': { ...MODELS['MONet-GAE-p1'], ...HELPED },
-  'MONet-GAE-p4': { ...MODELS['MONet-GAE-p4'], ...HELPED },
-  MONet: { ...MODELS.MONet, ...HELPED },
-  'MONet-GAE-p1, hints alone': { ...MODELS['MONet-GAE-p1'], hints: true },
-  'MONet-GAE-p1, unaided': MODELS['MONet-GAE-p1'],
-};
+/** All three as MONet learns, and then with hints. */
+const quickRows = ({ steps }: Settings): Record<string, object> =>
+  Object.fromEntries([
+    ...Object.entries(MODELS).map(([name, model]) => [name, { ...model, steps: steps ?? 40_000 }]),
+    ...Object.entries(MODELS).map(([name, model]) => [
+      `${name}, hints`,
+      { ...model, ...HELPED, steps: steps ?? 6000 },
+    ]),
+  ]);
+
+/** The foreground ARI of connected patches of one colour, which takes no learning. */
+function ariOfPatches(scenes: ImageSet): number {
+  const [height, width] = scenes.shape;
+  return mean(
+    range(scenes.count).map((index) => {
+      const values = rowsOf(scenes.image(index), height * width).map(
+        ([r, g, b]) => 1 + r + 256 * (g + 256 * b),
+      );
+      return foregroundAri(scenes.segments?.(index) ?? [], connectedParts({ height, width, values }).values);
+    }),
+  );
+}
 
 /** The column of 3,200 scenes, composed from dSprites. All have the colour head, and the test is another stream of scenes than validation's. */
 async function onComposedScenes(settings: Settings): Promise<Figures> {
-  const { dsprites, data, seed, steps = 10_000 } = settings;
+  const { dsprites, data, seed } = settings;
+  const names = quickRows(settings);
   const rows = await sweep(
     settings,
     'tables',
@@ -66,26 +86,29 @@ async function onComposedScenes(settings: Settings): Promise<Figures> {
       'hold-out': few(settings, data ? 1000 : 300, 1),
       'batch-size': few(settings, 8, 1),
       'checkpoint-every': 500,
-      steps,
       seed,
     },
-    { name: settings.trial ? { MONet: QUICK.MONet } : QUICK },
+    { name: settings.trial ? { MONet: names['MONet, hints'] } : names },
   );
   if (data)
     return Object.fromEntries(rows.map((row) => [`${data}, 3200, ${row.labels.name}`, scoresOf(row)]));
   const sprites = (await loadImages(dsprites)).images;
-  const figures: Figures = {};
+  const [coloured, inOneColour] = [false, true].map((oneColour) =>
+    multiDSprites(sprites, { count: few(settings, 1000, 2), seed: `${seed}/test`, oneColour }),
+  );
+  const figures: Figures = {
+    'patches of one colour': {
+      foregroundAri: ariOfPatches(coloured),
+      inOneColour: ariOfPatches(inOneColour),
+    },
+  };
   for (const row of rows) {
     const run = await openRow(settings, row);
-    const scoreOn = (oneColour: boolean): ReturnType<typeof run.evaluate> =>
-      run.evaluate(
-        multiDSprites(sprites, { count: few(settings, 1000, 2), seed: `${seed}/test`, oneColour }),
-      );
-    const { mse = 0, foregroundAri = 0 } = await scoreOn(false);
+    const scores = await run.evaluate(coloured);
     figures[`multi-dsprites, 3200, ${row.labels.name}`] = {
-      mse,
-      foregroundAri,
-      inOneColour: (await scoreOn(true)).foregroundAri ?? 0,
+      mse: scores.mse ?? 0,
+      foregroundAri: scores.foregroundAri ?? 0,
+      inOneColour: (await run.evaluate(inOneColour)).foregroundAri ?? 0,
     };
     run.dispose();
   }

@@ -78,7 +78,7 @@ export const markovFamily = (family: Family, noise?: number): Experiment =>
     const tasks = splitTasks(tests, few(settings, scale === 'paper' ? 5000 : 500, 2), most, seed);
     const [figures, rows]: [Figures, Panel[]] = [{}, []];
     const places = evenPlaces(family === 'sde' ? 5 : 2);
-    const reach = tests.oracle ? 3 : 1.2;
+    const reach = tests.oracle ? 4 : 1.2;
     for (const [name, model] of models) {
       const scores: number[] = [];
       for (const [index, task] of tasks.entries())
