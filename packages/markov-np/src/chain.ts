@@ -25,9 +25,11 @@ export class Chain {
     parameters: Parameters,
     private readonly config: Required<MarkovNeuralProcessConfig>,
   ) {
-    const { inputs, preset, encoderWidth, frequencies } = config;
+    const { inputs, preset, encoderWidth, frequencies, frequencyScale } = config;
     const random = new Random(config.seed).fork('frequencies');
-    this.frequencies = new Float32Array(inputs * frequencies).map(() => 2 * Math.PI * random.normal());
+    this.frequencies = new Float32Array(inputs * frequencies).map(
+      () => 2 * Math.PI * frequencyScale * random.normal(),
+    );
     const features = inputs + 2 * frequencies;
     this.flow =
       config.flow === 'linear' ? linearFlow : (preset === 'paper' ? bareSplineFlow : splineFlow)(config.bins);

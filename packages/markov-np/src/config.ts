@@ -21,8 +21,10 @@ export interface NeuralProcessConfig {
   encoderWidth?: number;
   /** The size of each transition's latent variable. Default 32. */
   latents?: number;
-  /** Fourier features of x, at standard normal frequencies. They suit x of about −2 to 2. Default 16, and 0 for none. */
+  /** Fourier features of x, at normally distributed frequencies. They suit x of about −2 to 2. Default 16, and 0 for none. */
   frequencies?: number;
+  /** Their standard deviation, in cycles for each unit of x. Raise it for functions with finer detail. Default 1. */
+  frequencyScale?: number;
   /** The fewest and the most points of a task that training observes. It predicts the rest. Default [2, 50]. */
   observed?: readonly [number, number];
   seed?: Seed;
@@ -46,6 +48,7 @@ export const PROCESS_OPTIONS = {
   encoderWidth: 'count',
   latents: 'count',
   frequencies: 'count from 0',
+  frequencyScale: 'positive',
   observed: 'any',
   seed: 'any',
 } as const;
@@ -63,7 +66,7 @@ export function resolve(config: MarkovNeuralProcessConfig): Required<MarkovNeura
     flow: ['spline', 'linear'],
     bins: 'count',
   });
-  const { inputs, outputs, preset = 'fast', encoderWidth = 64, latents = 32 } = config;
+  const { inputs, outputs, preset = 'fast', encoderWidth = 64, latents = 32, frequencyScale = 1 } = config;
   const usual = DEFAULTS[preset];
   const { encoder = usual.encoder, width = usual.width, frequencies = usual.frequencies } = config;
   const {
@@ -88,6 +91,7 @@ export function resolve(config: MarkovNeuralProcessConfig): Required<MarkovNeura
     encoderWidth,
     latents,
     frequencies,
+    frequencyScale,
     observed,
     transitions,
     flow,

@@ -1,4 +1,5 @@
 import { MarkovNeuralProcess, neuralProcess, randomFunctions } from '@gsub/markov-np';
+import { Random } from '@gsub/random';
 import { fit } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -149,4 +150,32 @@ test('a sample can stop after any transition, from the noise to the function', a
   expect(new Set(stages).size).toBe(4);
   expect(stages[3]).toBe((await after()).dataSync().join());
   await expect(after(4)).rejects.toThrow(/has 3 transitions/);
+});
+
+test('frequencyScale lets it learn a wave that the usual frequencies are too slow for', async () => {
+  const waves = {
+    count: 1000,
+    batch: (indices) => {
+      const x = new Random(indices.join()).fill(new Float32Array(64 * indices.length), -2, 2);
+      const shape = [indices.length, 64, 1];
+      return { x: { shape, values: x }, y: { shape, values: x.map((at) => Math.sin(12 * Math.PI * at)) } };
+    },
+  };
+  const x = [...new Random(1).fill(new Float32Array(64), -2, 2)];
+  const fresh = { x, y: x.map((at) => Math.sin(12 * Math.PI * at)) };
+  const scores = [];
+  for (const frequencyScale of [1, 6]) {
+    const model = neuralProcess({
+      inputs: 1,
+      outputs: 1,
+      frequencies: 64,
+      frequencyScale,
+      width: 16,
+      encoderWidth: 8,
+    });
+    await fit(model, waves, { steps: 100, batchSize: 4, learningRate: 5e-3 });
+    scores.push((await model.logLikelihood({ x: x.slice(0, 2), y: fresh.y.slice(0, 2) }, fresh))[0]);
+  }
+  expect(scores[1]).toBeGreaterThan(scores[0] + 0.5);
+  expect(() => neuralProcess({ inputs: 1, outputs: 1, frequencyScale: 0 })).toThrow(/frequencyScale/);
 });

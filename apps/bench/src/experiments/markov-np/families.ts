@@ -11,11 +11,15 @@ import { evenPlaces, type Line, splitTask } from '../tasks.js';
 import { fittedProcess } from './fitted-process.js';
 import { asPublished, learnProcesses, PROCESS_NAMES, type Recipe } from './processes.js';
 
-/** Chosen on functions of another random stream than the test's. Gaussian data has no use for splines. */
-function quickRecipe(both: Recipe['both'], isGaussian: boolean): Recipe {
+/**
+ * Chosen on functions of another random stream than the test's. Gaussian data has no use for splines, and the periodic
+ * family's harmonics lie beyond the usual frequencies.
+ */
+function quickRecipe(both: Recipe['both'], family: Family, isGaussian: boolean): Recipe {
   const training = { steps: 20_000, batchSize: 8, learningRate: 3e-3 };
+  const features = family === 'periodic' ? { frequencies: 80, frequencyScale: 3 } : { frequencies: 32 };
   return isGaussian
-    ? { both: { ...both, frequencies: 32 }, markov: { flow: 'linear', transitions: 7 }, training }
+    ? { both: { ...both, ...features }, markov: { flow: 'linear', transitions: 7 }, training }
     : { both, training };
 }
 
@@ -73,7 +77,7 @@ export const markovFamily = (family: Family, noise?: number): Experiment =>
     );
     const both = { inputs: 1, outputs: 1, observed: [2, most] } as const;
     const recipe =
-      scale === 'paper' ? asPublished(settings, both, 100) : quickRecipe(both, Boolean(tests.oracle));
+      scale === 'paper' ? asPublished(settings, both, 100) : quickRecipe(both, family, Boolean(tests.oracle));
     const models = await learnProcesses(settings, training, recipe);
     const tasks = splitTasks(tests, few(settings, scale === 'paper' ? 5000 : 500, 2), most, seed);
     const [figures, rows]: [Figures, Panel[]] = [{}, []];
