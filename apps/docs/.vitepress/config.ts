@@ -54,6 +54,7 @@ export default defineConfig({
           groups: 'Choosing a group',
           training: 'Training',
           exactness: 'Exactness',
+          comparisons: 'Which model to choose',
         }),
         pages('The papers', {
           papers: 'Reproducing the papers',
