@@ -49,10 +49,16 @@ async function asPublished(settings: Settings): Promise<Figures> {
 /** Chosen on validation. Its flood fill does much of the work, so only the rows without it compare the components. */
 const HELPED = { hints: true, recolour: 0.5 };
 
+/** At the default rate, a long run of MONet-GAE without hints collapses now and then, and does not recover. */
+const STEADY = { 'learning-rate': 1.5e-3 };
+
 /** All three as MONet learns, and then with hints. */
 const quickRows = ({ steps }: Settings): Record<string, object> =>
   Object.fromEntries([
-    ...Object.entries(MODELS).map(([name, model]) => [name, { ...model, steps: steps ?? 40_000 }]),
+    ...Object.entries(MODELS).map(([name, model]) => [
+      name,
+      { ...model, ...('group' in model && STEADY), steps: steps ?? 40_000 },
+    ]),
     ...Object.entries(MODELS).map(([name, model]) => [
       `${name}, hints`,
       { ...model, ...HELPED, steps: steps ?? 6000 },
