@@ -11,6 +11,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { npy, put } from '../../../packages/datasets/test/files.js';
 import { temporaryPaths } from '../../../test/folders.js';
 import { eightMotions, moveByHand } from '../../../test/images.js';
+import { shared } from '../../../test/shared.js';
 import { expectClose, expectSameBytes, use } from '../../../test/tensors.js';
 import { gsub, json, readNpy, readNpz } from './gsub.js';
 
@@ -219,6 +220,14 @@ describe.concurrent('with a trained run', () => {
     const run = fileURLToPath(new URL('../../../models/monet-gae-p1', import.meta.url));
     expect((await json('eval', run, 'multi-sprites-small', '--count', 200)).foregroundAri).toBeGreaterThan(
       0.75,
+    );
+  });
+
+  test('the 64×64 MONet-GAE under models/ finds the sprites of Multi-dSprites', async (context) => {
+    const run = fileURLToPath(new URL('../../../models/monet-gae-p1-64', import.meta.url));
+    const scenes = [shared(context, 'data/dsprites/dsprites_subset.npz'), '--recipe', 'multi-dsprites'];
+    expect((await json('eval', run, ...scenes, '--count', 50, '--seed', 1)).foregroundAri).toBeGreaterThan(
+      0.9,
     );
   });
 
