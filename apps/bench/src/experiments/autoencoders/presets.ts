@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Experiment, few } from '../experiment.js';
 import { AUTOENCODERS, located, sweep } from './sweeps.js';
 
-/** Each with the steps that it takes in about a minute on one core, relative to the default's. */
+/** Each with the steps that take about as long as the default's, relative to those. */
 const CANDIDATES = {
   'paper, p1': [AUTOENCODERS['GAE-p1'], 0.3],
   'paper, p4m': [AUTOENCODERS['GAE-p4m'], 0.08],
