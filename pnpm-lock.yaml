@@ -59,12 +59,24 @@ importers:
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-communities-louvain:
+        specifier: ^2.0.2
+        version: 2.0.2(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
       h5wasm:
         specifier: ^0.10.3
         version: 0.10.3
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       node-api-headers:
         specifier: ^1.9.0
         version: 1.9.0
@@ -80,6 +92,9 @@ importers:
       umap-js:
         specifier: ^1.4.0
         version: 1.4.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -120,50 +135,56 @@ importers:
       '@gsub/analysis':
         specifier: workspace:*
         version: link:../../packages/analysis
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../../packages/arrays
       '@gsub/cli':
         specifier: workspace:^
         version: link:../cli
       '@gsub/datasets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/datasets
       '@gsub/embedding':
         specifier: workspace:*
         version: link:../../packages/embedding
       '@gsub/gae':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/gae
       '@gsub/gconv':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/gconv
       '@gsub/groups':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/groups
       '@gsub/markov-np':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/markov-np
       '@gsub/metafun':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/metafun
       '@gsub/monet':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/monet
+      '@gsub/poses':
+        specifier: workspace:*
+        version: link:../../packages/poses
       '@gsub/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/random
       '@gsub/runs':
         specifier: workspace:*
         version: link:../../packages/runs
       '@gsub/subsampling':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/subsampling
       '@gsub/support':
         specifier: workspace:*
         version: link:../../packages/support
       '@gsub/train':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/train
       '@gsub/wasm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/wasm
       '@observablehq/plot':
         specifier: ^0.6.19
@@ -248,6 +269,9 @@ importers:
       '@gsub/monet':
         specifier: workspace:^
         version: link:../../packages/monet
+      '@gsub/poses':
+        specifier: workspace:*
+        version: link:../../packages/poses
       '@gsub/random':
         specifier: workspace:^
         version: link:../../packages/random
@@ -308,21 +332,45 @@ importers:
 
   packages/analysis:
     dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-communities-louvain:
+        specifier: ^2.0.2
+        version: 2.0.2(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       umap-js:
         specifier: ^1.4.0
         version: 1.4.0
+
+  packages/arrays:
+    dependencies:
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
 
   packages/atlas:
     dependencies:
       '@gsub/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
@@ -427,37 +475,36 @@ importers:
       '@gsub/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@gsub/gconv':
+      '@gsub/arrays':
         specifier: workspace:*
-        version: link:../gconv
+        version: link:../arrays
       '@gsub/groups':
         specifier: workspace:*
         version: link:../groups
+      '@gsub/poses':
+        specifier: workspace:*
+        version: link:../poses
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
-      '@gsub/subsampling':
-        specifier: workspace:*
-        version: link:../subsampling
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
-      '@gsub/train':
-        specifier: workspace:*
-        version: link:../train
-    devDependencies:
-      '@tensorflow/tfjs-core':
-        specifier: 'catalog:'
-        version: 4.22.0
 
   packages/gae:
     dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/gconv':
         specifier: workspace:*
         version: link:../gconv
       '@gsub/groups':
         specifier: workspace:*
         version: link:../groups
+      '@gsub/poses':
+        specifier: workspace:*
+        version: link:../poses
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
@@ -477,9 +524,15 @@ importers:
 
   packages/gconv:
     dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/groups':
         specifier: workspace:*
         version: link:../groups
+      '@gsub/poses':
+        specifier: workspace:*
+        version: link:../poses
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
@@ -533,6 +586,9 @@ importers:
 
   packages/monet:
     dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/gae':
         specifier: workspace:*
         version: link:../gae
@@ -548,6 +604,9 @@ importers:
       '@gsub/subsampling':
         specifier: workspace:*
         version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
       '@gsub/train':
         specifier: workspace:*
         version: link:../train
@@ -566,6 +625,21 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
 
+  packages/poses:
+    dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+
   packages/random: {}
 
   packages/report:
@@ -582,6 +656,9 @@ importers:
       '@gsub/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/atlas':
         specifier: workspace:*
         version: link:../atlas
@@ -603,6 +680,9 @@ importers:
       '@gsub/monet':
         specifier: workspace:*
         version: link:../monet
+      '@gsub/poses':
+        specifier: workspace:*
+        version: link:../poses
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
@@ -618,6 +698,9 @@ importers:
       '@gsub/train':
         specifier: workspace:*
         version: link:../train
+      '@gsub/view-classifier':
+        specifier: workspace:*
+        version: link:../view-classifier
       '@gsub/wasm':
         specifier: workspace:*
         version: link:../wasm
@@ -627,6 +710,9 @@ importers:
       '@tensorflow/tfjs-backend-wasm':
         specifier: 'catalog:'
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@tensorflow/tfjs-core':
         specifier: 'catalog:'
@@ -634,12 +720,15 @@ importers:
 
   packages/subsampling:
     dependencies:
-      '@gsub/analysis':
+      '@gsub/arrays':
         specifier: workspace:*
-        version: link:../analysis
+        version: link:../arrays
       '@gsub/groups':
         specifier: workspace:*
         version: link:../groups
+      '@gsub/poses':
+        specifier: workspace:*
+        version: link:../poses
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
@@ -655,6 +744,9 @@ importers:
 
   packages/train:
     dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
@@ -666,8 +758,45 @@ importers:
         specifier: 'catalog:'
         version: 4.22.0
 
+  packages/view-classifier:
+    dependencies:
+      '@gsub/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
+      '@gsub/embedding':
+        specifier: workspace:*
+        version: link:../embedding
+      '@gsub/gconv':
+        specifier: workspace:*
+        version: link:../gconv
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
+      '@gsub/poses':
+        specifier: workspace:*
+        version: link:../poses
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+      '@gsub/train':
+        specifier: workspace:*
+        version: link:../train
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
+
   packages/wasm:
     dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/gconv':
         specifier: workspace:*
         version: link:../gconv
@@ -2702,6 +2831,10 @@ packages:
   estree-walker@3.0.3:
     resolution: {integrity: sha512-7RUKfXgSMMkzt6ZuXmqapOurLGPPfgj6l9uRZ7lRGolvk0y2yocc35LdcxKC5PQZdn2DMqioAQ2NoWcrTKmm6g==}
 
+  events@3.3.0:
+    resolution: {integrity: sha512-mQw+2fkQbALzQ7V0MY0IqdnXNOeTtP4r0lN9z7AAawCXgqea7bDii20AYrIBrFd/Hx0M2Ocz6S111CaFkUcb0Q==}
+    engines: {node: '>=0.8.x'}
+
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
@@ -2776,6 +2909,29 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  graphology-communities-louvain@2.0.2:
+    resolution: {integrity: sha512-zt+2hHVPYxjEquyecxWXoUoIuN/UvYzsvI7boDdMNz0rRvpESQ7+e+Ejv6wK7AThycbZXuQ6DkG8NPMCq6XwoA==}
+    peerDependencies:
+      graphology-types: '>=0.19.0'
+
+  graphology-indices@0.17.1:
+    resolution: {integrity: sha512-ZY5zVyAVPJh/x+Topc+lcW+z2HHPn4YjhPS/orydotmmIhQ4dA13lK4KAD2RfPdsU8Z3HGwWQaBthQkJaTAF6w==}
+    peerDependencies:
+      graphology-types: '>=0.20.0'
+
+  graphology-types@0.24.8:
+    resolution: {integrity: sha512-hDRKYXa8TsoZHjgEaysSRyPdT6uB78Ci8WnjgbStlQysz7xR52PInxNsmnB7IBOM1BhikxkNyCVEFgmPKnpx3Q==}
+
+  graphology-utils@2.5.2:
+    resolution: {integrity: sha512-ckHg8MXrXJkOARk56ZaSCM1g1Wihe2d6iTmz1enGOz4W/l831MBCKSayeFQfowgF8wd+PQ4rlch/56Vs/VZLDQ==}
+    peerDependencies:
+      graphology-types: '>=0.23.0'
+
+  graphology@0.26.0:
+    resolution: {integrity: sha512-8SSImzgUUYC89Z042s+0r/vMibY7GX/Emz4LDO5e7jYXhuoWfHISPFJYjpRLUSJGq6UQ6xlenvX1p/hJdfXuXg==}
+    peerDependencies:
+      graphology-types: '>=0.24.0'
 
   h5wasm@0.10.3:
     resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
@@ -3067,6 +3223,9 @@ packages:
   ml-matrix@6.15.1:
     resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
 
+  mnemonist@0.39.8:
+    resolution: {integrity: sha512-vyWo2K3fjrUw8YeeZ1zF0fy6Mu59RHokURlld8ymdUPjMlD9EC9ov1/YPqTgqRvUN9nTr3Gqfz29LYAmu0PHPQ==}
+
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
@@ -3133,6 +3292,9 @@ packages:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
     engines: {node: '>=0.10.0'}
 
+  obliterator@2.0.5:
+    resolution: {integrity: sha512-42CPE9AhahZRsMNslczq0ctAEtqk8Eka26QofnqC346BZdHDySk3LWka23LI7ULIw11NmltpiLagIq8gBozxTw==}
+
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
@@ -3168,6 +3330,9 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  pandemonium@2.4.1:
+    resolution: {integrity: sha512-wRqjisUyiUfXowgm7MFH2rwJzKIr20rca5FsHXCMNm1W5YPP1hCtrZfgmQ62kP7OZ7Xt+cR858aB28lu5NX55g==}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
@@ -3548,6 +3713,14 @@ packages:
   unzipit@2.1.1:
     resolution: {integrity: sha512-GNIM737c1VV8Z5VD2gSs3SERnqe7KS+dHAmqN9GzdXHB3k4NfXcgNv0+z0br7gJZdhJvv8+MCxBwLvRy7fOhyg==}
     engines: {node: '>=18'}
+
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
@@ -5462,6 +5635,8 @@ snapshots:
     dependencies:
       '@types/estree': 1.0.11
 
+  events@3.3.0: {}
+
   expect-type@1.4.0: {}
 
   extendable-error@0.1.7: {}
@@ -5539,6 +5714,31 @@ snapshots:
       slash: 3.0.0
 
   graceful-fs@4.2.12: {}
+
+  graphology-communities-louvain@2.0.2(graphology-types@0.24.8):
+    dependencies:
+      graphology-indices: 0.17.1(graphology-types@0.24.8)
+      graphology-types: 0.24.8
+      graphology-utils: 2.5.2(graphology-types@0.24.8)
+      mnemonist: 0.39.8
+      pandemonium: 2.4.1
+
+  graphology-indices@0.17.1(graphology-types@0.24.8):
+    dependencies:
+      graphology-types: 0.24.8
+      graphology-utils: 2.5.2(graphology-types@0.24.8)
+      mnemonist: 0.39.8
+
+  graphology-types@0.24.8: {}
+
+  graphology-utils@2.5.2(graphology-types@0.24.8):
+    dependencies:
+      graphology-types: 0.24.8
+
+  graphology@0.26.0(graphology-types@0.24.8):
+    dependencies:
+      events: 3.3.0
+      graphology-types: 0.24.8
 
   h5wasm@0.10.3: {}
 
@@ -5819,6 +6019,10 @@ snapshots:
       is-any-array: 3.0.0
       ml-array-rescale: 2.0.0
 
+  mnemonist@0.39.8:
+    dependencies:
+      obliterator: 2.0.5
+
   mri@1.2.0: {}
 
   mrmime@2.0.1: {}
@@ -5882,6 +6086,8 @@ snapshots:
 
   object-assign@4.1.1: {}
 
+  obliterator@2.0.5: {}
+
   obug@2.2.1: {}
 
   oniguruma-to-es@3.1.1:
@@ -5913,6 +6119,10 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  pandemonium@2.4.1:
+    dependencies:
+      mnemonist: 0.39.8
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:
@@ -6323,6 +6533,10 @@ snapshots:
   universalify@0.1.2: {}
 
   unzipit@2.1.1: {}
+
+  valibot@1.6.0(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   validate-npm-package-name@5.0.1: {}
 

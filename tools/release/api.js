@@ -8,6 +8,14 @@ const namespaceOf = (entry) => entry.replace('@gsub/', '').replace(/\W/g, '_');
 
 const has = (member, flag) => (ts.getCombinedModifierFlags(member) & flag) !== 0;
 
+/** Members that are private, or marked `@internal`, are not promised. */
+const promisedIn = (node) =>
+  node.members.filter(
+    (member) =>
+      !has(member, ts.ModifierFlags.Private) &&
+      !ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal'),
+  );
+
 function* descendants(node) {
   yield node;
   for (const child of node.getChildren()) if (!ts.isJSDoc(child)) yield* descendants(child);
@@ -26,16 +34,21 @@ class Writer {
 
   /** The package's own top-level declaration that an identifier refers to, if any. */
   target(node) {
-    if (!ts.isIdentifier(node) || node.parent.name === node) return undefined;
+    const isDeclared = node.parent?.name === node && !ts.isPropertyAccessExpression(node.parent);
+    if (!ts.isIdentifier(node) || isDeclared) return undefined;
     const found = this.checker.getSymbolAtLocation(node);
     const symbol = found && resolved(this.checker, found);
     const declaration = symbol?.declarations?.[0];
-    if (!declaration || declaration.getSourceFile().fileName.includes('node_modules')) return undefined;
+    if (!declaration?.parent || declaration.getSourceFile().fileName.includes('node_modules'))
+      return undefined;
     return ts.isSourceFile(declaration.parent) || ts.isVariableDeclaration(declaration) ? symbol : undefined;
   }
 
   text(node) {
     if (ts.isObjectBindingPattern(node)) return `given${node.parent.parent.parameters.indexOf(node.parent)}`;
+    // A namespace of the package's own files means nothing outside it.
+    const last = ts.isPropertyAccessExpression(node) ? node.name : ts.isQualifiedName(node) && node.right;
+    if (last && this.target(last)) return this.text(last);
     const symbol = this.target(node);
     if (symbol) {
       if (!this.publicNames.has(symbol) && !this.copies.has(symbol))
@@ -68,23 +81,28 @@ class Writer {
     if (ts.isTypeAliasDeclaration(node))
       return `type ${name}${this.generics(node)} = ${this.text(node.type)};`;
     const parents = node.heritageClauses?.map((clause) => ` ${this.text(clause)}`).join('') ?? '';
-    const members = node.members.map((member) => this.text(member)).join(' ');
+    const members = promisedIn(node)
+      .map((member) => this.text(member))
+      .join(' ');
     return `interface ${name}${this.generics(node)}${parents} { ${members} }`;
   }
 
   classChecks(node, now, id) {
-    return node.members
-      .filter((member) => !has(member, ts.ModifierFlags.Private))
-      .map((member) => {
-        if (ts.isConstructorDeclaration(member))
-          return `const ${id}: new ${this.signature(member, now)} = ${now};`;
-        const name = member.name.getText();
-        const type = ts.isMethodDeclaration(member)
-          ? this.signature(member)
-          : this.text(member.type ?? member.initializer);
-        const owner = has(member, ts.ModifierFlags.Static) ? now : `${now}.prototype`;
-        return `const ${id}_${name}: ${member.questionToken ? `(${type}) | undefined` : type} = ${owner}.${name};`;
-      });
+    const instance = node.typeParameters
+      ? `${now}<${node.typeParameters.map(({ name }) => name.text)}>`
+      : now;
+    return promisedIn(node).map((member) => {
+      if (ts.isConstructorDeclaration(member))
+        return `const ${id}: new ${this.generics(node)}${this.signature(member, instance)} = ${now};`;
+      const name = member.name.getText();
+      const stated = ts.isMethodDeclaration(member)
+        ? this.signature(member)
+        : this.text(member.type ?? member.initializer);
+      const type = member.questionToken ? `(${stated}) | undefined` : stated;
+      if (has(member, ts.ModifierFlags.Static)) return `const ${id}_${name}: ${type} = ${now}.${name};`;
+      if (!node.typeParameters) return `const ${id}_${name}: ${type} = ${now}.prototype.${name};`;
+      return `function ${id}_${name}${this.generics(node)}(x: ${instance}): ${type} { return x.${name}; }`;
+    });
   }
 
   /** What programs pass in may widen, and what they only read may narrow. Neither may lose a member. */

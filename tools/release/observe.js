@@ -1,7 +1,8 @@
 // What a checkout does with stored files. Recording a release and testing today's code both go through here.
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
@@ -42,7 +43,8 @@ function digest(values) {
 function describeNpy(bytes) {
   const end = 10 + bytes[8] + 256 * bytes[9];
   const [, type, shape] = /'descr': '(.*?)'.*\((.*)\)/.exec(Buffer.from(bytes.subarray(10, end)).toString());
-  const Values = { '<f4': Float32Array, '<i4': Int32Array, '|u1': Uint8Array }[type] ?? Uint32Array;
+  const Values =
+    { '<f4': Float32Array, '<f8': Float64Array, '<i4': Int32Array, '|u1': Uint8Array }[type] ?? Uint32Array;
   return { type, shape, digest: digest([...new Values(new Uint8Array(bytes.subarray(end)).buffer)]) };
 }
 
@@ -63,9 +65,13 @@ function describeCsv(text) {
 const eachValue = (object, describe) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, describe(value)]));
 
+function describeFolder(folder) {
+  const describe = (name) => (/\.(csv|npz)$/.test(name) ? describeFile(join(folder, name)) : 'is there');
+  return Object.fromEntries(readdirSync(folder, { recursive: true }).map((name) => [name, describe(name)]));
+}
+
 function describeFile(path) {
-  if (statSync(path).isDirectory())
-    return Object.fromEntries(readdirSync(path, { recursive: true }).map((name) => [name, 'is there']));
+  if (statSync(path).isDirectory()) return describeFolder(path);
   const bytes = readFileSync(path);
   if (path.endsWith('.csv')) return describeCsv(bytes.toString());
   return path.endsWith('.npz') ? eachValue(unzipSync(bytes), describeNpy) : describeNpy(bytes);
@@ -85,6 +91,17 @@ export async function observeCommand(checkout, folder, line) {
   );
   const written = json.csv ?? json.out ?? json.run;
   return { code, json, ...(written && { written: describeFile(join(folder, written)) }) };
+}
+
+/** The same in a copy of `folder`, since a command may change the run that another reads. */
+export async function observeInCopy(checkout, folder, line) {
+  const copy = mkdtempSync(join(tmpdir(), 'gsub-release-'));
+  try {
+    cpSync(folder, copy, { recursive: true });
+    return await observeCommand(checkout, copy, line);
+  } finally {
+    rmSync(copy, { recursive: true });
+  }
 }
 
 const observed = { x: [-1, 0.5, 1], y: [0.3, -0.2, 0.6] };

@@ -2,12 +2,20 @@
 // Records the release that is built in CHECKOUT, into releases/COMMIT. A record is never edited afterwards.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { apiProgram } from './api.js';
-import { binOf, flagsOf, libraryOf, observeCommand, observeModel, PROGRAM_MODELS } from './observe.js';
+import { writeInputs } from './inputs.js';
+import {
+  binOf,
+  flagsOf,
+  libraryOf,
+  observeCommand,
+  observeInCopy,
+  observeModel,
+  PROGRAM_MODELS,
+} from './observe.js';
 
 const checkout = resolve(process.argv[2]);
 const commit = execFileSync('git', ['rev-parse', '--short=7', 'HEAD'], { cwd: checkout }).toString().trim();
@@ -19,6 +27,8 @@ const SMALL = '--channels 2 --batch-size 4 --threads 1';
 const ENCODE = 'encode RUN pictures --out out/NAME.npz';
 const EVAL = 'eval RUN pictures';
 const SEGMENT = ['segment RUN scenes.npz --out out/NAME.npz', 'eval RUN scenes.npz'];
+const FIELDS = 'fields.npy --masks masks.npy';
+const LABELS = '--labels labels.csv';
 
 /** Each run's flags, and the commands that are tried on it. */
 const RUNS = {
@@ -44,37 +54,47 @@ const RUNS = {
   'monet-gae': ['scenes.npz --model monet-gae --latents 2 --equivariant', ...SEGMENT],
   classifier: ['pictures --model classifier', 'predict RUN pictures --out out/NAME.csv', EVAL],
   'classifier-e2': ['pictures --model classifier --group e2', 'predict RUN pictures'],
+  'classifier-fields': [`${FIELDS} ${LABELS} --model classifier --group se2`, `predict RUN ${FIELDS}`],
+  unet: ['scenes.npz --model unet', ...SEGMENT],
   counts: ['counts.npy --latents 4', 'encode RUN counts.npy --out out/NAME.npz'],
 };
 
+/** The same for `explore`. */
+const EXPLORED = {
+  explored: [
+    `${FIELDS} ${LABELS} --size 8`,
+    `encode RUN ${FIELDS} --out out/NAME.npz`,
+    `encode RUN ${FIELDS} ${LABELS} --out out/NAME.csv`,
+    `align RUN ${FIELDS} --out out/NAME-aligned.npz`,
+    `reconstruct RUN ${FIELDS} --out out/NAME-drawn.npy`,
+    `similar RUN ${FIELDS} --to 1 --top 3`,
+    `check RUN ${FIELDS} --count 2`,
+    `explore ${FIELDS} --out RUN --resume`,
+    `explore ${FIELDS} --out RUN --resume --steps 40`,
+  ],
+  centred: ['pictures --size 8 --centred --group p4 --ignore size,brightness --clusters 3', ENCODE, EVAL],
+  volumes: ['volumes.npy --volumes --clusters 2', 'encode RUN volumes.npy --out out/NAME.npz'],
+};
+
 /** Killed once its first checkpoint, half way, is whole. */
-async function writeStoppedRun() {
-  const line = `train pictures --out runs/stopped --steps 200 --hold-out 2 --latents 4 ${SMALL}`;
+async function writeKilledRun(command, name, flags) {
+  const line = `${command} --out runs/${name} --steps 200 ${flags}`;
   const child = spawn(process.execPath, [binOf(checkout), ...line.split(' ')], { cwd: files });
-  while (!existsSync(join(files, 'runs/stopped/model.safetensors'))) await sleep(1);
+  while (!existsSync(join(files, 'runs', name, 'model.safetensors'))) await sleep(1);
   child.kill('SIGKILL');
   await once(child, 'close');
 }
 
+/** Most of the bytes are in files that no recorded command reads. A lock names the machine. */
+function removeUnread() {
+  const isUnread = (path) =>
+    /(\.html|\.lock-.*|^sweeps.*\.csv)$/.test(path) ||
+    (path.endsWith('state.safetensors') && !/stopped|killed|explored/.test(path));
+  for (const path of readdirSync(files, { recursive: true }).filter(isUnread)) rmSync(join(files, path));
+}
+
 async function writeFiles(library) {
-  await gsub('data sprites --count 12 --size 12 --out sprites.npz');
-  const { images } = await library.loadImages(join(files, 'sprites.npz'));
-  for (let i = 0; i < images.count; i++) {
-    const folder = join(files, 'pictures', images.classes[images.labels[i]]);
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, `${i}.png`), await library.encodePng(images.image(i), images.shape));
-  }
-  // Dim 16-bit counts, whose range a run has to work out and remember.
-  const counts = Int32Array.from(images.batch([0, 1, 2, 3]).images.values, (value) => 300 + 2000 * value);
-  const chunks = [];
-  for await (const chunk of library.encodeNpy({
-    shape: [4, ...images.shape],
-    type: 'int32',
-    chunks: [counts],
-  }))
-    chunks.push(chunk);
-  writeFileSync(join(files, 'counts.npy'), Buffer.concat(chunks));
-  rmSync(join(files, 'sprites.npz'));
+  await writeInputs(library, files);
   await gsub('data multi-sprites --count 4 --size 8 --out scenes.npz');
 
   for (const [name, [flags]] of Object.entries(RUNS))
@@ -84,25 +104,25 @@ async function writeFiles(library) {
     await library.fit(model, data, { steps: 5, batchSize: 2 });
     await library.saveModel(join(files, 'runs', name), model);
   }
-  await writeStoppedRun();
+  for (const [name, [flags]] of Object.entries(EXPLORED))
+    await gsub(`explore ${flags} --out runs/${name} --steps 30 --threads 1`);
+  await writeKilledRun('train pictures', 'stopped', `--hold-out 2 --latents 4 ${SMALL}`);
+  await writeKilledRun('explore pictures', 'killed', '--size 8 --clusters 2 --threads 2');
   const settings = { data: 'pictures', steps: 4, channels: 2, latents: 4, 'hold-out': 2 };
   writeFileSync(join(files, 'sweep.json'), JSON.stringify({ format: 1, settings, grid: { seed: [0, 1] } }));
   await gsub('sweep sweep.json --out sweeps');
-
-  // A model opens without the first three, which are most of the bytes. A lock names the machine.
-  for (const path of readdirSync(files, { recursive: true })) {
-    if (/(report\.html|(?<!stopped.)state\.safetensors|\.csv|\.lock-.*)$/.test(path))
-      rmSync(join(files, path));
-  }
+  removeUnread();
 }
 
 const COMMANDS = [
-  ...Object.entries(RUNS).flatMap(([name, [, ...lines]]) =>
+  ...Object.entries({ ...RUNS, ...EXPLORED }).flatMap(([name, [, ...lines]]) =>
     lines.map((line) => line.replace('RUN', `runs/${name}`).replace('NAME', name)),
   ),
   'data pictures --out out/pictures.npz',
   'data scenes.npz --out out/scenes.npz',
   'train pictures --out runs/stopped --resume',
+  'encode runs/killed pictures --out out/killed.npz',
+  'explore pictures --out runs/killed --resume',
   'sweep sweep.json --out sweeps',
 ];
 
@@ -113,13 +133,10 @@ await writeFiles(library);
 writeFileSync(join(home, 'api.ts'), apiProgram(checkout));
 writeFileSync(join(home, 'flags.txt'), `${(await flagsOf(checkout)).join('\n')}\n`);
 
-const scratch = mkdtempSync(join(tmpdir(), 'gsub-release-'));
-cpSync(files, scratch, { recursive: true });
 const results = [];
 for (const command of COMMANDS)
-  results.push({ command, result: await observeCommand(checkout, scratch, command) });
+  results.push({ command, result: await observeInCopy(checkout, files, command) });
 for (const model of Object.keys(PROGRAM_MODELS))
-  results.push({ model, result: await observeModel(library, scratch, model) });
+  results.push({ model, result: await observeModel(library, files, model) });
 writeFileSync(join(home, 'results.jsonl'), results.map((result) => `${JSON.stringify(result)}\n`).join(''));
-rmSync(scratch, { recursive: true });
 console.log(`Recorded ${basename(home)}.`);

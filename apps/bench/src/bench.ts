@@ -1,27 +1,32 @@
-import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { installedBindings } from '@gsub/runs/node/internal';
 import { useWasm } from '@gsub/wasm';
 import { sharedFile } from './experiments/shared-file.js';
 import { quantile } from './numbers.js';
 import { lacking, MODULES, type PeerKind, pythonFor } from './peers.js';
+import { keepResult, machine as thisMachine } from './results.js';
 import { race } from './speed/race.js';
 import { type Comparison, figureOf, SUITES } from './speed/suites.js';
 import type { Sample } from './speed/tasks.js';
 
-const USAGE = `Usage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--rounds N] [--json]`;
+const USAGE = `Usage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--rounds N] [--json] [--keep]`;
 
-function parse(): { names: string[]; rounds: number; json: boolean } {
+function parse(): { names: string[]; rounds: number; json: boolean; keep: boolean } {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { rounds: { type: 'string', default: '9' }, json: { type: 'boolean', default: false } },
+      options: {
+        rounds: { type: 'string', default: '9' },
+        json: { type: 'boolean', default: false },
+        keep: { type: 'boolean', default: false },
+      },
     });
     if (/^[1-9]\d*$/.test(values.rounds) && positionals.every((name) => Object.hasOwn(SUITES, name))) {
       return {
         names: positionals.length > 0 ? positionals : Object.keys(SUITES),
         rounds: Number(values.rounds),
         json: values.json,
+        keep: values.keep,
       };
     }
   } catch {
@@ -54,7 +59,7 @@ function summarise(
   };
 }
 
-const { names, rounds, json } = parse();
+const { names, rounds, json, keep } = parse();
 const peersOf = (name: string): PeerKind[] =>
   SUITES[name].flatMap(({ over }) => (over.kind in MODULES ? (over.kind as PeerKind) : []));
 const pytorch = names.flatMap(peersOf).includes('pytorch') ? pythonFor('pytorch')?.version : undefined;
@@ -79,6 +84,7 @@ if (names.includes('native') && !native) {
   skipped.push('native');
   console.error(`Skipping the native kernels, since ${whyNotNative}`);
 }
+const machine = { ...thisMachine(), kernels: native ?? 'wasm', pytorch, rounds };
 const results = [];
 for (const name of names.filter((suite) => !skipped.includes(suite))) {
   console.error(`Timing ${name}…`);
@@ -86,17 +92,11 @@ for (const name of names.filter((suite) => !skipped.includes(suite))) {
     SUITES[name].flatMap(({ over, under }) => [over, under]).map((task) => [JSON.stringify(task), task]),
   );
   const samples = await race(tasks, rounds);
-  results.push(...SUITES[name].map((comparison) => summarise(comparison, samples)));
+  const rows = SUITES[name].map((comparison) => summarise(comparison, samples));
+  if (keep) keepResult(`bench-${name}`, { ...machine, results: rows });
+  results.push(...rows);
 }
 
-const machine = {
-  processor: cpus()[0]?.model.trim(),
-  cores: availableParallelism(),
-  node: process.version,
-  kernels: native ?? 'wasm',
-  pytorch,
-  rounds,
-};
 if (json) console.log(JSON.stringify({ ...machine, skipped, results }));
 else {
   const short = (value: number): string => String(Number(value.toPrecision(3)));

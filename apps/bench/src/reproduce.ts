@@ -6,6 +6,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { EXPERIMENTS } from './experiments/catalogue.js';
 import type { Figures, Settings } from './experiments/experiment.js';
 import { sharedFile } from './experiments/shared-file.js';
+import { keepResult, machine } from './results.js';
 
 const USAGE = `Usage: pnpm reproduce NAME [options]
 
@@ -19,9 +20,10 @@ NAME is one of: ${Object.keys(EXPERIMENTS).join(', ')}
   --dsprites FILE      a part of dSprites, in place of downloading it
   --data DATA          replaces an experiment's other data
   --jobs N, --queue URL  as for gsub sweep
+  --keep               store the figures in apps/bench/results, for the manual
   --json               print the figures as one line of JSON`;
 
-function parse(): { name: string; json?: boolean; settings: Settings } {
+function parse(): { name: string; json?: boolean; keep?: boolean; settings: Settings } {
   const text = { type: 'string' } as const;
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -35,12 +37,15 @@ function parse(): { name: string; json?: boolean; settings: Settings } {
       jobs: text,
       queue: text,
       json: { type: 'boolean' },
+      keep: { type: 'boolean' },
       trial: { type: 'boolean' },
     },
   });
   const [name] = positionals;
   if (positionals.length !== 1 || !Object.hasOwn(EXPERIMENTS, name)) throw new Error('Name one experiment.');
-  const { scale = 'small', trial = false, seed = '0', data, json } = values;
+  const { scale = 'small', trial = false, seed = '0', data, json, keep } = values;
+  if (keep && (trial || data || values.steps || values.seed))
+    throw new Error('--keep is for an experiment as it stands, without --trial, --data, --steps or --seed.');
   const { out = join('runs', trial ? `${name}-trial` : name), steps = trial ? '2' : undefined } = values;
   if (scale !== 'small' && scale !== 'paper') throw new Error('--scale must be small or paper.');
   if (!/^[1-9]\d*$/.test(steps ?? '1') || !/^\d+$/.test(seed))
@@ -53,6 +58,7 @@ function parse(): { name: string; json?: boolean; settings: Settings } {
   return {
     name,
     json,
+    keep,
     settings: {
       out,
       scale,
@@ -79,12 +85,13 @@ function print(figures: Figures): void {
 let call: ReturnType<typeof parse> | undefined;
 try {
   call = parse();
-  const { name, json, settings } = call;
+  const { name, json, keep, settings } = call;
   tf.env().set('PROD', true);
   await useWasm();
   mkdirSync(settings.out, { recursive: true });
   const figures = await EXPERIMENTS[name](settings);
   writeFileSync(join(settings.out, 'figures.json'), `${JSON.stringify(figures, null, 2)}\n`);
+  if (keep) keepResult(settings.scale === 'paper' ? `${name}-paper` : name, { ...machine(), figures });
   if (json) console.log(JSON.stringify(figures));
   else print(figures);
 } catch (error) {

@@ -1,6 +1,9 @@
+import { explore } from '@gsub/runs';
+import { rowsOf } from '@gsub/support/internal';
 import { expect, test } from 'vitest';
 import { temporaryPaths } from '../../../test/folders.js';
 import { shared } from '../../../test/shared.js';
+import { macroF1 } from '../dist/experiments/real/scores.js';
 import { lacking, pythonFor } from '../dist/peers.js';
 import { trial } from './experiment.js';
 
@@ -14,6 +17,19 @@ function run(context, name, file, { withPeer = false } = {}) {
 
 const COMPARED = (peer) => ['gsub', peer, 'gsub, untuned part', `${peer}, untuned part`];
 
+// Each floor is about 0.02 under the score that it guards. The first block alone is the control.
+test.for([
+  ['plankton.zip', { include: ['a*', 'c*'] }, 0.79],
+  ['cervical.zip', {}, 0.49],
+])('the embedding of %s tells its classes apart', async ([file, options, floor], context) => {
+  const data = shared(context, `data/objects/${file}`);
+  const { embedding, axes, count, labels } = await explore(data, { ...options, steps: 0 });
+  const rows = rowsOf(embedding, count);
+  expect(macroF1(rows, labels)).toBeGreaterThan(floor);
+  const shapes = rows.map((row) => row.filter((_, axis) => axes[axis].startsWith('shape.')));
+  expect(macroF1(shapes, labels)).toBeLessThan(floor);
+});
+
 test('real-images: gsub beside the classic descriptors', async (context) => {
   const figures = await run(context, 'real-images', 'mnist', { withPeer: true });
   expect(Object.keys(figures['digits with noise 0, clusters'])).toEqual(COMPARED('classic'));
@@ -23,6 +39,10 @@ test('real-volumes: gsub beside the harmonics', async (context) => {
   const figures = await run(context, 'real-volumes', 'volumes', { withPeer: true });
   expect(Object.keys(figures['ModelNet10 with noise 0'])).toEqual(COMPARED('harmonics'));
   expect(figures['ModelNet10 with noise 0'].gsub).toBeGreaterThan(0.6);
+});
+
+test('real-batches: a new batch of two classes is guessed well', async (context) => {
+  expect((await run(context, 'real-batches', 'objects')).accuracy).toBeGreaterThan(0.9);
 });
 
 test('real-classifiers: an accuracy and a time', async (context) => {
@@ -60,7 +80,7 @@ test('find-objects: most nuclei are found', async (context) => {
 
 test('scale: each job has its time and memory', async (context) => {
   const figures = await run(context, 'scale');
-  for (const job of ['explore', 'train', 'encode'])
+  for (const job of ['explore, steps 0', 'update, clusters', 'update, labels', 'explore', 'train', 'encode'])
     expect(Object.keys(figures[job]).slice(0, 2)).toEqual(['seconds', 'megabytes']);
   expect(figures.recall).toBeGreaterThan(0.9);
 });

@@ -85,7 +85,7 @@ const readingOptions = (): Option[] =>
     option('--seed <n>', 'seeds everything random (default: 0)', whole(0)),
     option('--split <part>', 'the part to read, where the data has parts', ['train', 'val', 'test']),
     option('--recipe <name>', "one of the paper's preparations", recipeNames),
-    option('--key <name>', 'the array, FITS extension or TFRecord feature that holds the images'),
+    option('--key <name>', 'the array, FITS extension, OME series or TFRecord feature that holds the images'),
     option('--layout <axes>', "an array's axes, as in nhwc, nchw or hwn; for volumes, ndhw; for signals, nw"),
     option('--volumes', 'stacks are 3D volumes, and not sets of images'),
     option(

@@ -165,7 +165,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   );
   add(
     'predict RUN DATA',
-    "give a classifier's labels and probabilities, or a U-Net's outputs",
+    "give each image's label and its probability, from a classifier or an explored run with labels, or a U-Net's outputs",
     [option('--out <path>', 'a .csv file; for a U-Net, an .npy or .npz file, or a folder')],
     async () => (await import('./commands/predict.js')).predict,
   );

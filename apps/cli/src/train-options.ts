@@ -17,12 +17,20 @@ export const exploringOptions = (): Option[] => [
     'the movements to ignore (default: e2, which is all translations, rotations and reflections; se2 tells mirror images apart; for volumes, e3 and se3)',
     GROUPS,
   ),
-  option('--clusters <k>', 'how many clusters to make (default: chosen)', whole(1, 1000)),
+  option('--clusters <k>', 'how many clusters to make (default: auto, which chooses their number)', (text) =>
+    text === 'auto' ? text : whole(1, 1000)(text),
+  ),
   option('--table <csv>', 'more about each file, field, object or well, to colour the atlas by'),
   centredOption(),
   listOption('--ignore <list>', 'leave size, brightness or both out of the embedding, as in size,brightness'),
   ...fittingOptions(),
-  option('--steps <n>', "the autoencoder's training steps (default: 2000)", whole(1)),
+  option(
+    '--steps <n>',
+    "the autoencoder's training steps, or 0 for none, which is much quicker (default: 2000)",
+    whole(0),
+  ),
+  option('--like <run>', "apply this run's embedding, clusters, map and guesses to a new batch"),
+  option('--update', 'change the run in --out, and redo only what the other flags or changed files touch'),
   checkpointOption(),
   threadsOption(),
 ];

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { sprites } from '@gsub/datasets';
@@ -282,27 +283,17 @@ describe.concurrent('with a trained run', () => {
   });
 
   test.each([
-    [1, /missing.npy: there is no such file/, () => ['train', path('missing.npy'), '--out', path('none')]],
-    [1, /empty.npy: it is empty/, () => ['train', put(path('empty.npy'), ''), '--out', path('none')]],
+    [1, /missing.npy: there is no such file/, (none) => ['train', path('missing.npy'), '--out', none]],
+    [1, /empty.npy: it is empty/, (none) => ['train', put(path('empty.npy'), ''), '--out', none]],
     [
       1,
       /cut.npy: it is cut off/,
-      () => [
-        'train',
-        put(path('cut.npy'), readFileSync(path('x.npy')).subarray(0, 999)),
-        '--out',
-        path('none'),
-      ],
+      (none) => ['train', put(path('cut.npy'), readFileSync(path('x.npy')).subarray(0, 999)), '--out', none],
     ],
     [
       1,
       /\[2, 2, 2, 2, 2\] is not images/,
-      async () => [
-        'train',
-        put(path('rank.npy'), await npy([2, 2, 2, 2, 2], () => 0)),
-        '--out',
-        path('none'),
-      ],
+      async (none) => ['train', put(path('rank.npy'), await npy([2, 2, 2, 2, 2], () => 0)), '--out', none],
     ],
     [
       1,
@@ -311,19 +302,11 @@ describe.concurrent('with a trained run', () => {
     ],
     [1, /no run folder at/, () => ['eval', path('nothing'), 'sprites']],
     [1, /already holds a run/, () => ['train', 'sprites', '--out', path('run')]],
-    [
-      1,
-      /too few to learn from 99/,
-      () => ['train', path('x.npy'), '--out', path('none'), '--train-size', 99],
-    ],
-    [
-      1,
-      /two or more classes/,
-      () => ['train', path('x.npy'), '--out', path('none'), '--model', 'classifier'],
-    ],
-    [2, /unknown option '--stesp'.*--steps/, () => ['train', 'sprites', '--out', path('none'), '--stesp', 3]],
+    [1, /too few to learn from 99/, (none) => ['train', path('x.npy'), '--out', none, '--train-size', 99]],
+    [1, /two or more classes/, (none) => ['train', path('x.npy'), '--out', none, '--model', 'classifier']],
+    [2, /unknown option '--stesp'.*--steps/, (none) => ['train', 'sprites', '--out', none, '--stesp', 3]],
     [2, /unknown command 'trian'/, () => ['trian']],
-    [2, /whole number from 1/, () => ['train', 'sprites', '--out', path('none'), '--steps', 0]],
+    [2, /whole number from 1/, (none) => ['train', 'sprites', '--out', none, '--steps', 0]],
     [
       2,
       /p4m has no turn by 45°/,
@@ -341,9 +324,10 @@ describe.concurrent('with a trained run', () => {
     ],
     [2, /over or into the data/, () => ['reconstruct', path('run'), path('x.npy'), '--out', path('x.npy')]],
   ])('exit %i and one line: %s', async (code, message, args) => {
-    const result = await gsub(...(await args()));
+    const none = path(`none ${randomUUID()}`);
+    const result = await gsub(...(await args(none)));
     expect(result).toMatchObject({ code, stdout: '', stderr: expect.stringMatching(/^gsub: [^\n]*\n$/) });
     expect(result.stderr).toMatch(message);
-    expect(existsSync(path('none'))).toBe(false);
+    expect(existsSync(none)).toBe(false);
   });
 });

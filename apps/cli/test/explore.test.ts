@@ -51,6 +51,9 @@ test('explore writes its tables, with guesses and the columns of a partly filled
     'confidence 36',
     'labels 36',
     'classes 2',
+    'table_row 36',
+    'dose 36',
+    `embedding_axes ${embedding.shape[1]}`,
   ]);
   const rows = readFileSync(path('run', 'objects.csv'), 'utf8')
     .split('\n')

@@ -1,7 +1,7 @@
 import { distance } from '@gsub/analysis';
 import { sprites } from '@gsub/datasets';
 import { Embedder, learnEmbedding } from '@gsub/embedding';
-import { learnTemplates } from '@gsub/subsampling';
+import { learnTemplates } from '@gsub/poses';
 import { useWasm } from '@gsub/wasm';
 
 await useWasm(); // for its SIMD kernels

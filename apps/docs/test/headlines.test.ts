@@ -1,37 +1,95 @@
-import { readFileSync } from 'node:fs';
+// Holds the README and the manual to apps/bench/results, which `pnpm reproduce` and `pnpm bench` write with `--keep`.
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
 const read = (file) => readFileSync(new URL(file, import.meta.url), 'utf8');
+const resultOf = (name) => JSON.parse(read(`../../bench/results/${name}.json`));
 const headlines = read('../../../README.md').split('## Headline figures')[1].split('\n## ')[0];
+/** With its tables' padding taken out. */
+const pageOf = (name) => read(`../${name}.md`).replace(/ +/g, ' ');
+const cells = (...texts) => `| ${texts.join(' | ')} |`;
+const percent = (share, digits) => `${(100 * share).toFixed(digits)}%`;
 
-/** A cell of the first table under a heading, by its row's first cell and its column's heading. */
-function cell(page, heading, row, column) {
-  const [columns, ...rows] = read(`../${page}.md`)
-    .split(`# ${heading}\n`)[1]
-    .match(/(^\|.*\n)+/m)[0]
-    .split('\n')
-    .map((line) => line.split('|').map((text) => text.trim()));
-  return Number(rows.find((cells) => cells[1] === row)[columns.indexOf(column)]);
-}
-
-test("the README's scores are those of the results", () => {
-  const [ours, theirs] = ['gsub', 'classic'].map((column) =>
-    cell('results', 'Without labels', 'Plankton, macro F1', column),
+test("the README's scores are those of the objects that were not tuned on", () => {
+  const { figures } = resultOf('real-images');
+  const scores = (row, format) =>
+    ['gsub', 'classic'].map((method) => format(figures[row][`${method}, untuned part`]));
+  const [plankton, worms] = ['plankton', 'worms'].map((set) =>
+    scores(`${set}, macro F1`, (score) => score.toFixed(2)).join(', against '),
   );
-  expect(headlines).toContain(`macro F1 of ${ours.toFixed(2)}, against ${theirs.toFixed(2)}`);
-});
-
-test("the README's speeds are the benchmark's", () => {
-  const [p1, p4, p4m] = ['p1', 'p4', 'p4m'].map((group) =>
-    (
-      Math.round(10 * cell('speed', 'Training and inference', `GAE-${group} step: PyTorch / gsub`, 'ratio')) /
-      10
-    ).toFixed(1),
-  );
-  expect(headlines).toContain(`${p1}, ${p4} and ${p4m} times`);
+  const digits = scores('digits with noise 0.3, clusters', (score) => percent(score, 0));
+  expect(headlines).toContain(`macro F1 of ${plankton}`);
+  expect(headlines).toContain(`On worms it gives ${worms}`);
+  expect(headlines).toContain(`digits with ${digits.join(' accuracy, against ')}`);
 });
 
 test("the README's count of exact copies is the experiment's", () => {
-  const [, count] = /Of those ([\d,]+) moved copies, none/.exec(read('../papers.md'));
-  expect(headlines).toContain(`Of ${count} moved copies`);
+  const rows = Object.values(resultOf('exactness').figures);
+  const total = (name) => rows.reduce((sum, row) => sum + row[name], 0);
+  expect([total('codesThatDiffer'), total('reconstructionsThatDiffer')]).toEqual([0, 0]);
+  for (const text of [headlines, pageOf('papers')])
+    expect(text).toContain(`${total('movedCopies').toLocaleString('en')} moved copies`);
+});
+
+test("the README's speeds are the benchmarks'", () => {
+  const { figures, processor } = resultOf('scale');
+  const [whole, quick] = ['explore', 'explore, steps 0'].map((job) => figures[job].seconds.toFixed(0));
+  expect(headlines).toContain(processor);
+  expect(headlines).toContain(`takes ${whole} s, or ${quick} s`);
+  const ratiosOf = (suite) => resultOf(`bench-${suite}`).results.map(({ ratio }) => ratio);
+  const [p1, p4, p4m] = ratiosOf('pytorch').map((ratio) => ratio.toFixed(1));
+  expect(headlines).toContain(`${p1}, ${p4} and ${p4m} times`);
+  const same = [ratiosOf('monet')[0], ...ratiosOf('preset'), ...ratiosOf('volumes')];
+  expect(headlines).toContain(`${Math.min(...same).toFixed(1)} to ${Math.max(...same).toFixed(1)} times`);
+});
+
+test.each([
+  ['results', 'real-images', 'classic'],
+  ['volumes', 'real-volumes', 'harmonics'],
+])('the scores of %s.md are those of %s', (page, experiment, peer) => {
+  const columns = ['gsub, untuned part', `${peer}, untuned part`, 'gsub', peer];
+  for (const row of Object.values(resultOf(experiment).figures))
+    expect(pageOf(page)).toContain(cells(...columns.map((column) => row[column].toFixed(3))));
+});
+
+test("the new batches' figures are those of the experiment", () => {
+  const page = pageOf('results');
+  const { accuracy, ...mixtures } = resultOf('real-batches').figures;
+  expect(page).toContain(`guesses ${percent(accuracy, 1)}`);
+  for (const { objects, ...shares } of Object.values(mixtures))
+    expect(page).toContain(
+      cells(
+        Math.round(objects).toLocaleString('en'),
+        ...Object.values(shares).map((share) => percent(share, 1)),
+      ),
+    );
+});
+
+test.each([
+  ['scale', '10,000'],
+  ['scale-paper', '100,000'],
+])("the jobs' times are those of %s", (name, count) => {
+  const { figures } = resultOf(name);
+  const jobs = Object.keys(figures).filter((job) => figures[job].seconds && !job.includes('/'));
+  expect(jobs.length).toBeGreaterThan(3);
+  for (const job of jobs) {
+    const { seconds, megabytes } = figures[job];
+    const ratio = figures[`${job} / steps 0`]?.seconds.toFixed(2) ?? [];
+    expect(pageOf('speed')).toContain(
+      cells(...[count, `${seconds.toFixed(0)} s`, `${(megabytes / 1000).toFixed(2)} GB`, ratio].flat()),
+    );
+  }
+});
+
+test('every ratio of the speed page is that of a benchmark', () => {
+  const suites = readdirSync(new URL('../../bench/results', import.meta.url)).flatMap(
+    (file) => /^(bench-.*)\.json$/.exec(file)?.[1] ?? [],
+  );
+  const measured = suites.flatMap((suite) =>
+    resultOf(suite).results.map(({ name, ratio }) => cells(name, Number(ratio.toPrecision(3)))),
+  );
+  const shown = pageOf('speed')
+    .split('## Ratios')[1]
+    .match(/^\| [^|]+ \| [\d.]+ \|/gm);
+  expect(shown.sort()).toEqual(measured.sort());
 });

@@ -33,10 +33,16 @@ test.each(list('packages').filter(hasApi))("the README of %s shows its sample's 
   expect(shown).toEqual([read(`apps/docs/samples/${name}.ts`)]);
 });
 
-test('no page holds code of its own', () => {
-  expect(
-    list('apps/docs').filter((name) => name.endsWith('.md') && read(`apps/docs/${name}`).match(CODE)),
-  ).toEqual([]);
+// extending.test.ts runs the code of extending.md.
+test("the pages' code is that of the samples, in full", () => {
+  const files = list('apps/docs/samples').map((name) => read(`apps/docs/samples/${name}`));
+  const pages = list('apps/docs').filter((name) => name.endsWith('.md') && name !== 'extending.md');
+  const text = pages.map((name) => read(`apps/docs/${name}`)).join('\n');
+  const shown = [...text.matchAll(/```(?:[jt]s|yaml)\n(.*?)```/gs)].map(([, code]) => code);
+  expect(shown.length).toBeGreaterThan(10);
+  expect(shown.filter((code) => !files.includes(code))).toEqual([]);
+  // A git host would show this line in place of the file that it includes.
+  expect(text).not.toMatch(/^<<</m);
 });
 
 // The site's own links are checked on the built site.

@@ -1,5 +1,5 @@
+import { dot } from '@gsub/arrays/internal';
 import { range } from '@gsub/support/internal';
-import { dot } from './linear-algebra.js';
 import { centreOf, rowsIn, type Vectors } from './vectors.js';
 
 /**

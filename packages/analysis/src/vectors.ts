@@ -1,4 +1,5 @@
-import { mean, rowsOf, sizeOf } from '@gsub/support/internal';
+import { firstNonFinite, meanOf } from '@gsub/arrays/internal';
+import { rowsOf, sizeOf } from '@gsub/support/internal';
 
 /** Vectors of one length: a list of rows, or one row-major array of [count, length]. */
 export type Vectors =
@@ -26,10 +27,11 @@ export function rowsIn(call: string, vectors: Vectors): Float32Array[] {
       throw new RangeError(
         `${call}: vector ${index} has ${row.length} numbers, and the first has ${rows[0].length}.`,
       );
-    if (!row.every(Number.isFinite)) throw new RangeError(`${call}: vector ${index} holds NaN or infinity.`);
+    if (firstNonFinite(row) >= 0) throw new RangeError(`${call}: vector ${index} holds NaN or infinity.`);
   }
   return rows;
 }
 
-export const centreOf = (rows: readonly Float32Array[]): Float32Array =>
-  rows[0].map((_, axis) => mean(rows.map((row) => row[axis])));
+export const centreOf = (rows: readonly Float32Array[]): Float32Array => Float32Array.from(meanOf(rows));
+
+export const areEqual = (a: Float32Array, b: Float32Array): boolean => a.every((value, i) => value === b[i]);

@@ -2,6 +2,7 @@ import { assignClusters, distance, findClusters } from '@gsub/analysis';
 import { exactNeighbours, fitLogistic, logitsOf, softmax } from '@gsub/analysis/internal';
 import { Random } from '@gsub/random';
 import { expect, test } from 'vitest';
+import { ward } from '../dist/clusters/ward.js';
 
 /** Clouds about the corners of a simplex, of these sizes. */
 function clouds(sizes, spread = 0.1) {
@@ -42,6 +43,26 @@ test('neighbours by blocks are those of a plain search', () => {
   for (const i of [0, 239, 240, 509]) {
     const order = [...rows.keys()].sort((a, b) => distance(rows[i], rows[a]) - distance(rows[i], rows[b]));
     expect([...indices.subarray(3 * i, 3 * i + 3)]).toEqual(order.slice(1, 4));
+  }
+});
+
+test.each([0, 1, 2])("Ward's chains merge as the plain method does (%i)", (seed) => {
+  const random = new Random(seed);
+  const rows = Array.from({ length: 60 }, () => Float32Array.from({ length: 5 }, () => random.normal()));
+  const centreOf = (group) =>
+    rows[0].map((_, p) => group.reduce((sum, i) => sum + rows[i][p], 0) / group.length);
+  const costOf = ([a, b]) =>
+    (distance(centreOf(a), centreOf(b)) ** 2 * a.length * b.length) / (a.length + b.length);
+  const cut = ward(rows);
+  let groups = rows.map((_, i) => [i]);
+  while (groups.length > 2) {
+    const pairs = groups.flatMap((a, i) => groups.slice(0, i).map((b) => [a, b]));
+    const costs = pairs.map(costOf);
+    const cheapest = pairs[costs.indexOf(Math.min(...costs))];
+    groups = [...groups.filter((group) => !cheapest.includes(group)), cheapest.flat()];
+    const found = cut(groups.length);
+    expect(groups.map((group) => new Set(group.map((i) => found[i])).size)).toEqual(groups.map(() => 1));
+    expect(new Set(found).size).toBe(groups.length);
   }
 });
 

@@ -1,25 +1,21 @@
-import { channelsOf, gridOf, isVolume, range } from '@gsub/support/internal';
+import { gridOf, range } from '@gsub/support/internal';
 import { script, style } from './bundle.js';
 import { base64Of, type Column, packColumn, packVectors } from './columns.js';
 import type { Content, Field } from './content.js';
-import { picturesOf, type Sources } from './pictures.js';
-import { displayFor, gammaFor, type JpegEncoder, SheetMaker } from './sheets.js';
+import { type Pictures, type Sources, sampleOf, sheetMakerFor, withPicturesOf } from './pictures.js';
 
-export interface AtlasInput extends Sources, Pick<Content, 'title' | 'notes' | 'names' | 'turns'> {
-  readonly shape: readonly number[];
+export interface AtlasInput extends Pick<Content, 'title' | 'notes' | 'names' | 'turns'> {
+  readonly sources: Sources;
+  readonly pictures: Pictures;
   /** Of a disc that holds most objects, in pixels. */
   readonly radius: number;
   readonly vectors: readonly Float32Array[];
   readonly map: Float32Array;
+  /** The map of another run that these objects were put on. */
+  readonly backdrop?: Float32Array;
   readonly pose: Float32Array;
-  readonly cluster: Int32Array;
-  readonly confidence: Float32Array;
-  readonly outlier: Float32Array;
-  readonly size: Float32Array;
-  /** `label`, and the columns of the user's tables. */
-  readonly conditions: Readonly<Record<string, Column>>;
-  /** Where objects are in their fields. */
-  readonly places: Readonly<Record<string, Column>>;
+  /** `cluster`, `confidence` and `outlier` must be among them. */
+  readonly columns: readonly Column[];
   readonly fields: ReadonlyMap<string, Field>;
   readonly clusters: readonly {
     readonly count: number;
@@ -32,13 +28,8 @@ export interface AtlasInput extends Sources, Pick<Content, 'title' | 'notes' | '
     readonly images: readonly Float32Array[];
   }[];
   readonly duplicates: readonly (readonly number[])[];
-  readonly encode: JpegEncoder;
-  onPictures(done: number, total: number): void;
 }
 
-const MOST_BYTES = 46e6;
-const LARGEST_TILE = 128;
-const LARGEST_VOLUME = 64;
 const LISTED = 48;
 const POLICY =
   "default-src 'none'; img-src data: blob:; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
@@ -53,94 +44,78 @@ function hashOf(text: string): string {
 
 /** One HTML file that needs nothing else. */
 export async function renderAtlas(input: AtlasInput): Promise<string> {
-  const {
-    title,
-    names,
-    shape,
-    map,
-    cluster,
-    confidence,
-    outlier,
-    size,
-    clusters,
-    modes,
-    conditions,
-    places,
-  } = input;
-  const count = cluster.length;
-  const sample = input.found(
-    range(count).filter((i) => i % Math.ceil(count / (isVolume(shape) ? 60 : 300)) === 0),
-  );
-  const grid = gridOf(shape);
-  const step = Math.ceil(Math.max(...grid) / (isVolume(shape) ? LARGEST_VOLUME : LARGEST_TILE));
-  const display = displayFor(sample, channelsOf(shape));
-  const maker = new SheetMaker(shape, display, input.encode, step);
+  const { title, names, sources, clusters, modes } = input;
+  const { count } = sources;
+  const axes = gridOf(sources.shape).length;
+  const maker = sheetMakerFor(sources, input.pictures.display);
+  const { step } = maker;
   const extras = [...clusters.map(({ average }) => average), ...modes.flatMap(({ images }) => images)];
-  const columns = [
-    packColumn('cluster', Array.from(cluster, String), false),
-    ...Object.entries(conditions).map(([name, column]) => packColumn(name, column, name !== 'label')),
-    ...Object.entries({ size, confidence, outlier, ...places }).map(([name, column]) =>
-      packColumn(name, column, false),
-    ),
-  ];
-  const listed = (score: (object: number) => number): number[] =>
-    range(count)
-      .sort((a, b) => score(b) - score(a))
+  const columns = input.columns.map(packColumn);
+  const listed = (name: string, sign: 1 | -1): number[] => {
+    const scores = input.columns.find((column) => column.name === name)?.values as Float32Array;
+    return range(count)
+      .sort((a, b) => sign * (scores[b] - scores[a]))
       .slice(0, Math.min(LISTED, Math.ceil(count / 5)));
-  const figures = {
+  };
+  const [outliers, unsure] = [listed('outlier', 1), listed('confidence', -1)];
+  const duplicates = input.duplicates
+    .slice(0, LISTED)
+    .map((members) => ({ count: members.length, members: members.slice(0, 6) }));
+  const wanted = [
+    ...clusters.flatMap(({ typical }) => typical),
+    ...outliers,
+    ...unsure,
+    ...duplicates.flatMap(({ members }) => members),
+  ];
+  const { pictured, found, drawn, gamma } = await withPicturesOf(wanted, input.pictures, sources);
+  const vectors = packVectors(input.vectors);
+  const kept = vectors.steps.length;
+  // Where objects have no names, only their pixels tell one set from another.
+  const identity =
+    names ??
+    sampleOf(sources)
+      .slice(0, 20)
+      .map((image) => image.reduce((a, b) => a + b).toPrecision(3));
+  const content: Content = {
     title,
-    // Where objects have no names, only their pixels tell one set from another.
-    id: hashOf(
-      `${title} ${count} ${names?.join() ?? sample.slice(0, 20).map((image) => image.reduce((a, b) => a + b).toPrecision(3))}`,
-    ),
+    id: hashOf(`${title} ${count} ${identity.join()}`),
     count,
+    notes: [
+      ...input.notes,
+      ...(kept < input.vectors[0].length
+        ? [`Neighbours and guesses in this page use the embedding's first ${kept} principal components.`]
+        : []),
+    ],
     names,
     turns: input.turns,
     crop: 2 * Math.ceil((1.2 * input.radius + 1) / step),
-    gamma: gammaFor(sample, channelsOf(shape), display),
-    map: base64Of(map),
+    gamma,
+    map: base64Of(input.map),
+    backdrop: input.backdrop && base64Of(input.backdrop),
     pose: base64Of(
       input.pose.map((value, i) =>
-        i % (input.pose.length / count) < grid.length ? (value + 0.5) / step - 0.5 : value,
+        i % (input.pose.length / count) < axes ? (value + 0.5) / step - 0.5 : value,
       ),
     ),
     columns,
-    conditions: Object.keys(conditions),
-    vectors: packVectors(input.vectors),
+    conditions: input.columns.filter(({ isCondition }) => isCondition).map(({ name }) => name),
+    vectors,
+    pictured: base64Of(Int32Array.from(pictured)),
+    found,
+    drawn,
     extras: await maker.sheets(extras.length, (tiles) => tiles.map((tile) => extras[tile]), 95),
     clusters: clusters.map((group, average) => ({ ...group, average })),
     modes: modes.map(({ images, ...mode }) => ({
       ...mode,
       tiles: images.map((image) => extras.indexOf(image)),
     })),
-    outliers: listed((object) => outlier[object]),
-    unsure: listed((object) => -confidence[object]),
-    duplicates: {
-      total: input.duplicates.length,
-      groups: input.duplicates
-        .slice(0, LISTED)
-        .map((members) => ({ count: members.length, members: members.slice(0, 6) })),
-    },
+    outliers,
+    unsure,
+    duplicates: { total: input.duplicates.length, groups: duplicates },
     fields: (columns.find(({ name }) => name === 'field')?.levels ?? []).map(
       (name) => input.fields.get(name) ?? { height: 0, width: 0 },
     ),
   };
-  const wanted = [
-    ...clusters.flatMap(({ typical }) => typical),
-    ...figures.outliers,
-    ...figures.unsure,
-    ...figures.duplicates.groups.flatMap(({ members }) => members),
-  ];
-  const room = MOST_BYTES - JSON.stringify(figures).length;
-  const { pictured, found, drawn } = await picturesOf(maker, input, map, wanted, room, input.onPictures);
-  const kept = figures.vectors.steps.length;
-  const notes = [
-    ...input.notes,
-    ...(kept < input.vectors[0].length
-      ? [`Neighbours and guesses in this page use the embedding's first ${kept} principal components.`]
-      : []),
-  ];
-  const content: Content = { ...figures, notes, pictured: base64Of(Int32Array.from(pictured)), found, drawn };
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -1,31 +1,24 @@
-import { meanOf, principalAxes, projector } from '@gsub/analysis/internal';
+import { principalAxes } from '@gsub/analysis/internal';
+import { meanOf, projector } from '@gsub/arrays/internal';
 import { toBase64 } from '@gsub/support/internal';
 import type { Content, PackedColumn } from './content.js';
 
-export type Column = ArrayLike<number> | readonly string[];
+/** A value for each object. Text is shown as categories, and numbers on a scale. */
+export interface Column {
+  readonly name: string;
+  readonly values: ArrayLike<number> | readonly string[];
+  /** Whether it says how an object was labelled or treated. */
+  readonly isCondition?: boolean;
+}
 
 export const base64Of = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string =>
   toBase64(new Uint8Array(buffer, byteOffset, byteLength));
 
-/** A column of text with more different numbers than this is a measurement, and not a plate or a dose. */
-const MOST_NUMBERED_LEVELS = 16;
-const MISSING = /^(|na|nan|n\/a)$/i;
-
-export function packColumn(name: string, column: Column, mayBeNumbers: boolean): PackedColumn {
-  if (typeof column[0] !== 'string')
-    return { name, values: base64Of(Float32Array.from(column as ArrayLike<number>)) };
-  const texts = column as readonly string[];
+export function packColumn({ name, values }: Column): PackedColumn {
+  if (typeof values[0] !== 'string')
+    return { name, values: base64Of(Float32Array.from(values as ArrayLike<number>)) };
+  const texts = values as readonly string[];
   const levels = [...new Set(texts)].filter(Boolean).sort(new Intl.Collator('en', { numeric: true }).compare);
-  if (
-    mayBeNumbers &&
-    levels.length > MOST_NUMBERED_LEVELS &&
-    levels.every((text) => MISSING.test(text) || Number.isFinite(Number(text)))
-  )
-    return packColumn(
-      name,
-      texts.map((text) => (MISSING.test(text) ? Number.NaN : Number(text))),
-      false,
-    );
   const codes = new Map(levels.map((level, code) => [level, code]));
   return { name, levels, values: base64Of(Float32Array.from(texts, (text) => codes.get(text) ?? -1)) };
 }

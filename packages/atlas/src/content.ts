@@ -47,6 +47,8 @@ export interface Content {
   readonly names?: readonly string[];
   /** float32 [count × 2] */
   readonly map: string;
+  /** The same, of the run whose map these objects were put on. */
+  readonly backdrop?: string;
   /** float32 [count × 4]: row, column, degrees and flip, in a tile's pixels. For volumes, 8: a place, a quaternion and the flip. */
   readonly pose: string;
   /** The side of a square about its pose that holds a usual object, in a tile's pixels. */
@@ -64,8 +66,8 @@ export interface Content {
   /** int32: the objects that have pictures, in the order of their tiles in `found` and `drawn`. */
   readonly pictured: string;
   readonly found: Sheets;
-  /** Reconstructions, aligned. */
-  readonly drawn: Sheets;
+  /** Reconstructions, aligned, where the run has an autoencoder. */
+  readonly drawn?: Sheets;
   readonly extras: Sheets;
   readonly clusters: readonly Group[];
   /** Rows of tiles of `extras`. */

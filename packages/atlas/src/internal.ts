@@ -2,4 +2,5 @@
 export { type AtlasInput, renderAtlas } from './atlas.js';
 export type { Column } from './columns.js';
 export { FieldPictures } from './fields.js';
+export { drawPictures, type Pictures, type Sources } from './pictures.js';
 export type { JpegEncoder } from './sheets.js';

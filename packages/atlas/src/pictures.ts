@@ -1,18 +1,53 @@
 import { Random } from '@gsub/random';
-import { range } from '@gsub/support/internal';
+import { channelsOf, gridOf, isVolume, range } from '@gsub/support/internal';
 import { PER_SHEET, type Sheets } from './content.js';
-import type { SheetMaker } from './sheets.js';
+import { type Display, displayFor, gammaFor, type JpegEncoder, SheetMaker } from './sheets.js';
 
-/** Each gives the images of some objects. */
+/** Where the objects' pictures come from. */
 export interface Sources {
+  readonly count: number;
+  readonly shape: readonly number[];
   found(objects: readonly number[]): Float32Array[];
-  /** Their reconstructions, aligned. */
-  drawn(objects: readonly number[]): Promise<Float32Array[]>;
+  /** Their reconstructions, aligned, where there is an autoencoder. */
+  drawn?(objects: readonly number[]): Promise<Float32Array[]>;
+  readonly encode: JpegEncoder;
 }
 
+/** The pictures of a page. They depend on no cluster or label, and so can be kept when those change. */
+export interface Pictures {
+  readonly display: Display;
+  readonly gamma: number;
+  readonly quality: number;
+  /** The objects that have pictures, in the order of their tiles. */
+  readonly pictured: readonly number[];
+  readonly found: Sheets;
+  readonly drawn?: Sheets;
+  /** How many more objects there is room for. */
+  readonly spare: number;
+}
+
+const LARGEST_TILE = 128;
+const LARGEST_VOLUME = 64;
 const MOST_PICTURED = 20_000;
-/** Up to this size the pictures keep their best quality, and the page can still be mailed. */
+const DRAWN_QUALITY = 75;
+/** Up to this many bytes the pictures keep their best quality, and the page can still be mailed. */
 const ROOMY = 16e6;
+/** The share of a sample that is kept for typical and unusual objects. */
+const SPARE = 0.1;
+
+/** The pictures' bytes. A large set needs more of the page for its figures. */
+const roomFor = (count: number): number => Math.max(10e6, 36e6 - 130 * count);
+
+export function sheetMakerFor({ shape, encode }: Sources, display: Display): SheetMaker {
+  const step = Math.ceil(Math.max(...gridOf(shape)) / (isVolume(shape) ? LARGEST_VOLUME : LARGEST_TILE));
+  return new SheetMaker(shape, display, encode, step);
+}
+
+/** Some images from all over the set. */
+export function sampleOf(sources: Sources): Float32Array[] {
+  const every = Math.ceil(sources.count / (isVolume(sources.shape) ? 60 : 300));
+  return sources.found(range(sources.count).filter((object) => object % every === 0));
+}
 
 /** Along a Z-shaped curve, so that a part of the map needs few sheets. */
 function inMapOrder(objects: readonly number[], map: Float32Array): number[] {
@@ -32,36 +67,75 @@ function inMapOrder(objects: readonly number[], map: Float32Array): number[] {
   return objects.toSorted((a, b) => (keys.get(a) as number) - (keys.get(b) as number));
 }
 
-/** Pictures of as many objects as fit in `bytes`: first the `wanted` ones, and then any. */
-export async function picturesOf(
+async function sheetsOf(
   maker: SheetMaker,
-  sources: Sources,
-  map: Float32Array,
-  wanted: readonly number[],
-  bytes: number,
-  onDone: (done: number, total: number) => void,
-): Promise<{ pictured: number[]; found: Sheets; drawn: Sheets }> {
-  const count = map.length / 2;
-  const order = [...new Random('pictures').permutation(count)];
-  const pilot = order.slice(0, maker.empty.depth ? 16 : PER_SHEET);
-  const images = [sources.found(pilot), await sources.drawn(pilot)];
-  const bytesOf = async (some: Float32Array[], quality: number): Promise<number> =>
-    (await maker.sheets(some.length, (items) => items.map((item) => some[item]), quality)).urls.join().length;
-  const costAt = async (quality: number): Promise<number> =>
-    ((await bytesOf(images[0], quality)) + (await bytesOf(images[1], 75))) / pilot.length;
-  const quality = count * (await costAt(93)) < Math.min(ROOMY, bytes) ? 93 : 72;
-  const most = Math.max(
-    PER_SHEET,
-    Math.min(MOST_PICTURED, Math.floor((0.93 * bytes) / (await costAt(quality)))),
-  );
-  const pictured = inMapOrder([...new Set([...wanted, ...order])].slice(0, most), map);
-  const objectsOf = (tiles: number[], pass: number): number[] => {
-    onDone(Math.round((pass * pictured.length + tiles[0]) / 2), pictured.length);
-    return tiles.map((tile) => pictured[tile]);
+  { found, drawn }: Sources,
+  objects: readonly number[],
+  quality: number,
+  onShare?: (share: number) => void,
+): Promise<Pick<Pictures, 'found' | 'drawn'>> {
+  let done = 0;
+  const objectsOf = (tiles: number[]): number[] => {
+    done += tiles.length;
+    onShare?.(done / objects.length / (drawn ? 2 : 1));
+    return tiles.map((tile) => objects[tile]);
   };
   return {
+    found: await maker.sheets(objects.length, (tiles) => found(objectsOf(tiles)), quality),
+    drawn: drawn && (await maker.sheets(objects.length, (tiles) => drawn(objectsOf(tiles)), DRAWN_QUALITY)),
+  };
+}
+
+/** Pictures of all objects, or of as large a sample as fits in a page. */
+export async function drawPictures(
+  sources: Sources,
+  map: Float32Array,
+  onShare: (share: number) => void,
+): Promise<Pictures> {
+  const { count, shape } = sources;
+  const sample = sampleOf(sources);
+  const display = displayFor(sample, channelsOf(shape));
+  const maker = sheetMakerFor(sources, display);
+  const order = [...new Random('pictures').permutation(count)];
+  const pilot = order.slice(0, isVolume(shape) ? 16 : PER_SHEET);
+  const bytesOfOne = async (quality: number): Promise<number> => {
+    const { found, drawn } = await sheetsOf(maker, sources, pilot, quality);
+    return [...found.urls, ...(drawn?.urls ?? [])].join().length / pilot.length;
+  };
+  const quality = count * (await bytesOfOne(93)) < Math.min(ROOMY, roomFor(count)) ? 93 : 72;
+  const most = Math.min(MOST_PICTURED, roomFor(count) / (await bytesOfOne(quality)));
+  // A sample fills whole sheets, so that more can follow them.
+  const kept = count <= most ? count : PER_SHEET * Math.floor(((1 - SPARE) * most) / PER_SHEET);
+  const pictured = inMapOrder(order.slice(0, kept), map);
+  return {
+    display,
+    gamma: gammaFor(sample, channelsOf(shape), display),
+    quality,
     pictured,
-    found: await maker.sheets(pictured.length, (tiles) => sources.found(objectsOf(tiles, 0)), quality),
-    drawn: await maker.sheets(pictured.length, (tiles) => sources.drawn(objectsOf(tiles, 1)), 75),
+    ...(await sheetsOf(maker, sources, pictured, quality, onShare)),
+    spare: Math.max(PER_SHEET, Math.floor(most - kept)),
+  };
+}
+
+/** Adds the first of the `wanted` objects that have no picture yet. */
+export async function withPicturesOf(
+  wanted: readonly number[],
+  pictures: Pictures,
+  sources: Sources,
+): Promise<Pictures> {
+  const { display, quality, pictured, found, drawn, spare } = pictures;
+  const has = new Set(pictured);
+  const added = [...new Set(wanted)].filter((object) => !has.has(object)).slice(0, spare);
+  const more = await sheetsOf(sheetMakerFor(sources, display), sources, added, quality);
+  const joined = (first: Sheets, next?: Sheets): Sheets => ({
+    ...first,
+    urls: [...first.urls, ...(next?.urls ?? [])],
+  });
+  return {
+    ...pictures,
+    pictured: [...pictured, ...added],
+    found: joined(found, more.found),
+    drawn: drawn && joined(drawn, more.drawn),
+    spare: spare - added.length,
   };
 }

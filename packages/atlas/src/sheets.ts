@@ -87,16 +87,22 @@ export class SheetMaker {
     read: (items: number[]) => Promise<ArrayLike<number>[]> | ArrayLike<number>[],
     quality: number,
   ): Promise<Sheets> {
-    const urls: string[] = [];
+    // Each sheet is compressed on another thread while the next is painted.
+    const urls: Promise<string>[] = [];
     const tiles: ArrayLike<number>[] = [];
     const batch = Math.ceil(PER_SHEET / (this.empty.depth ?? 1));
     for (let first = 0; first < count; first += batch) {
       for (const item of await read(range(Math.min(batch, count - first), first)))
         tiles.push(...this.tilesOf(item));
-      while (tiles.length >= (first + batch < count ? PER_SHEET : 1))
-        urls.push(await this.sheet(tiles.splice(0, PER_SHEET), quality));
+      while (tiles.length >= (first + batch < count ? PER_SHEET : 1)) {
+        const [last, next] = [urls.at(-1), this.sheet(tiles.splice(0, PER_SHEET), quality)];
+        // Its failure is reported when it is awaited.
+        next.catch(() => {});
+        urls.push(next);
+        await last;
+      }
     }
-    return { ...this.empty, urls };
+    return { ...this.empty, urls: await Promise.all(urls) };
   }
 
   private tilesOf(item: ArrayLike<number>): ArrayLike<number>[] {
@@ -113,28 +119,48 @@ export class SheetMaker {
   }
 
   private async sheet(images: readonly ArrayLike<number>[], quality: number): Promise<string> {
-    const { shape, step, display } = this;
     const { height, width } = this.empty;
-    const [tall, wide] = [pitchOf(height), pitchOf(width)];
-    const line = wide * Math.min(ACROSS, images.length);
-    const plane = line * tall * Math.ceil(images.length / ACROSS);
-    const bytes = new Uint8ClampedArray(plane * display.length);
-    const [down, across] = [Math.min(step, shape[0]), Math.min(step, shape[1])];
-    for (const [k, { channel, low, high }] of display.entries()) {
-      const gain = 255 / (high - low);
+    const pitch = { height: pitchOf(height), width: pitchOf(width) };
+    const line = pitch.width * Math.min(ACROSS, images.length);
+    const plane = line * pitch.height * Math.ceil(images.length / ACROSS);
+    const bytes = new Uint8ClampedArray(plane * this.display.length);
+    for (const [k, levels] of this.display.entries()) {
       for (const [tile, image] of images.entries()) {
-        for (let r = 0; r < tall; r++) {
-          const to = k * plane + (Math.floor(tile / ACROSS) * tall + r) * line + (tile % ACROSS) * wide;
-          for (let c = 0; c < wide; c++) {
-            const first = (Math.min(r, height - 1) * shape[1] + Math.min(c, width - 1)) * step;
-            let sum = 0;
-            for (let y = 0; y < down; y++)
-              for (let x = 0; x < across; x++) sum += image[(first + y * shape[1] + x) * shape[2] + channel];
-            bytes[to + c] = gain * (sum / (down * across) - low);
-          }
-        }
+        const corner =
+          k * plane + Math.floor(tile / ACROSS) * pitch.height * line + (tile % ACROSS) * pitch.width;
+        this.paint(image, levels, bytes.subarray(corner), line);
       }
     }
     return `data:image/jpeg;base64,${toBase64(await this.encode(bytes, bytes.length / line, line, quality))}`;
+  }
+
+  /** One channel of one image, from the start of `bytes`, whose rows are `line` apart. Its last row and column fill the rest of its room. */
+  private paint(
+    image: ArrayLike<number>,
+    { channel, low, high }: Display[number],
+    bytes: Uint8ClampedArray,
+    line: number,
+  ): void {
+    const { step } = this;
+    const { height, width } = this.empty;
+    const [rows, columns, channels] = this.shape;
+    const down = Math.min(step, rows);
+    const across = Math.min(step, columns);
+    const gain = 255 / (high - low);
+    for (let r = 0; r < height; r++) {
+      const to = r * line;
+      const from = r * step * columns * channels + channel;
+      if (step === 1)
+        for (let c = 0; c < width; c++) bytes[to + c] = gain * (image[from + c * channels] - low);
+      for (let c = 0; step > 1 && c < width; c++) {
+        let sum = 0;
+        for (let y = 0; y < down; y++)
+          for (let x = 0; x < across; x++) sum += image[from + (y * columns + c * step + x) * channels];
+        bytes[to + c] = gain * (sum / (down * across) - low);
+      }
+      bytes.fill(bytes[to + width - 1], to + width, to + pitchOf(width));
+    }
+    const last = (height - 1) * line;
+    for (let r = height; r < pitchOf(height); r++) bytes.copyWithin(r * line, last, last + pitchOf(width));
   }
 }

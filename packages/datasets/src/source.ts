@@ -60,7 +60,7 @@ export interface Picture {
 export type Image = Omit<Picture, 'shape'> & { readonly shape: ImageShape };
 
 export interface ReadOptions {
-  /** What holds the images: an array of an .npz, HDF5 or Zarr file, a FITS extension, or a TFRecord's feature. */
+  /** What holds the images: an array of an .npz, HDF5 or Zarr file, a FITS extension, an OME-TIFF's series, or a TFRecord's feature. */
   key?: string;
   /** An array's axes, from the letters n, d (depth), h, w and c: "nhwc", "nchw", "hwn", "ndhw". Signals have no h. */
   layout?: string;
@@ -118,6 +118,8 @@ export interface Reading extends ReadOptions, Hooks {
     readonly spacing?: Spacing;
     readonly source: { readonly shape: Shape; readonly spacing?: Spacing };
   };
+  /** Whether the files are for a run of release e55aa01 or before. Ask `keepsOldReading`. */
+  readonly isForOldRun?: boolean;
   /** Whether the file is one of a folder's, so that its images need its name. */
   readonly inFolder?: boolean;
   /** Whether a palette's indices are wanted, and not its colours. */
@@ -144,6 +146,16 @@ export const wantsVolumes = ({ volumes, layout, remembered }: Reading): boolean 
 /** Many files of a folder give cause for the same note. */
 export function noteOnce({ notes }: Reading, note: string): void {
   if (!notes.includes(note)) notes.push(note);
+}
+
+/** A run stores this, and goes on reading files by the rules that it learnt with. Runs of e55aa01 and before have none. */
+export const READING_VERSION = 2;
+
+/** Whether to pass over `what` a file says of itself, as an old run's own release did. It tells the user so. */
+export function keepsOldReading(reading: Reading, what: string): boolean {
+  if (reading.isForOldRun)
+    noteOnce(reading, `Ignored ${what}, as the release that made this run did. A new run would heed that.`);
+  return reading.isForOldRun ?? false;
 }
 
 export type Pictures = AsyncIterable<Picture> | Iterable<Picture>;

@@ -1,46 +1,48 @@
-import { dot, projector, softmax } from '@gsub/analysis/internal';
-import type { Templates } from '@gsub/subsampling';
-import { assertFinite } from '@gsub/subsampling/internal';
-import { mean, type Packed, sizeOf, unpack } from '@gsub/support/internal';
-import { Describer, type Description, type Ignorable } from './describer.js';
+import { assertFinite } from '@gsub/arrays/internal';
+import type { Element } from '@gsub/groups';
+import type { Templates } from '@gsub/poses';
+import { sizeOf } from '@gsub/support/internal';
+import type { Block } from './blocks/block.js';
+import { BLOCKS } from './blocks/catalogue.js';
+import type { Ignorable } from './cutter.js';
+import { Describer, type Description } from './describer.js';
+import { axisNames, featureNames } from './names.js';
+import { type Weights, weigher } from './weights.js';
 
-/** Centres numbers, weighs them, and perhaps keeps only some mixtures. */
-export interface Block {
-  readonly centre: readonly number[];
-  readonly gains: readonly number[];
-  /** Where given, a value bends towards this many deviations, so that one odd measurement cannot decide a distance. */
-  readonly deviations?: readonly number[];
-  readonly axes?: Packed;
-}
-
-/** What `learnEmbedding` gives. It is plain JSON, and with its templates it is the whole model. */
+/** What `learnEmbedding` gives: each block's weights, under its name. It is plain JSON, and with its templates it is the whole model. */
 export interface Embedding {
   readonly ignore: readonly Ignorable[];
-  readonly shape: Block;
-  readonly texture: Block;
-  readonly size: Block;
+  readonly shape: Weights;
+  readonly texture: Weights;
+  readonly size: Weights;
 }
 
-const SHARPNESS = 25;
-const FARTHEST = 6;
-
-/** How an object's likeness is shared among the templates. A maximum over the group is continuous, though its place is not. */
-export function sharesOf(scores: Float32Array): Float64Array {
-  const middle = mean(scores);
-  const centred = scores.map((score) => score - middle);
-  const gain = (SHARPNESS * Math.sqrt(scores.length / 128)) / (Math.sqrt(dot(centred, centred)) + 1e-3);
-  return softmax(centred.map((score) => gain * score)).map(Math.sqrt);
+/** The blocks that an embedding was learnt with, in the order of their axes. */
+function blocksOf(embedding: Embedding): { block: Block; weights: Weights }[] {
+  if (![embedding?.shape, embedding?.texture, embedding?.size].every((own) => Array.isArray(own?.centre)))
+    throw new TypeError('Embedder: expected templates, and what learnEmbedding gave for them.');
+  const { ignore: _, ...stored } = embedding;
+  const found = Object.entries(stored).map(([name, weights]) => {
+    const { version = 1 } = weights;
+    const block = BLOCKS.find((known) => known.name === name && known.version === version);
+    if (block) return { block, weights };
+    throw new RangeError(
+      `The embedding has version ${version} of a block "${name}", which is unknown here. Upgrade gsub.`,
+    );
+  });
+  return found.sort((a, b) => BLOCKS.indexOf(a.block) - BLOCKS.indexOf(b.block));
 }
 
-export function weigher({ centre, gains, deviations, axes }: Block): (values: ArrayLike<number>) => number[] {
-  const mix = axes && projector(unpack('axes of the embedding', axes, centre.length));
-  return (values) => {
-    const weighed = centre.map((middle, i) => {
-      const limit = FARTHEST * (deviations?.[i] ?? 0);
-      return gains[i] * (limit > 0 ? limit * Math.tanh((values[i] - middle) / limit) : values[i] - middle);
-    });
-    return mix ? [...mix(weighed)] : weighed;
-  };
+/** Weights mean nothing for other features than those that they were learnt for. */
+function assertFits(block: string, weights: Weights, names: readonly string[]): void {
+  const { centre, gains, deviations = gains, features = names } = weights;
+  const misfit = [centre, gains, deviations, features].find((list) => list?.length !== names.length);
+  const other = names.findIndex((name, i) => name !== features[i]);
+  const reason = misfit
+    ? `is for ${misfit.length} features, and these templates give ${names.length}`
+    : other >= 0 && `has ${features[other]} where these templates give ${names[other]}`;
+  if (reason)
+    throw new RangeError(`The embedding's ${block} ${reason}. It is damaged, or was learnt with others.`);
 }
 
 /**
@@ -54,44 +56,64 @@ export function weigher({ centre, gains, deviations, axes }: Block): (values: Ar
 export class Embedder {
   /** At most 256. */
   readonly length: number;
+  /** Each axis's name, which gives its block, its channel and what it measures, as in `texture.c0.brightness`. */
+  readonly axes: readonly string[];
   /** @internal */
   readonly describer: Describer;
-  private readonly weighers: ((values: ArrayLike<number>) => number[])[];
+  private readonly weighers: ((features: ArrayLike<number>) => Float32Array)[];
 
   constructor(templates: Templates, embedding: Embedding) {
-    const blocks = [embedding?.shape, embedding?.texture, embedding?.size];
-    if (!blocks.every((block) => Array.isArray(block?.centre)))
-      throw new TypeError('Embedder: expected templates, and what learnEmbedding gave for them.');
-    this.describer = new Describer(templates, embedding.ignore);
-    this.weighers = blocks.map(weigher);
-    this.length = blocks.reduce((sum, { axes, centre }) => sum + (axes?.rows ?? centre.length), 0);
+    const blocks = blocksOf(embedding);
+    this.describer = new Describer(
+      templates,
+      embedding.ignore,
+      blocks.map(({ block }) => block),
+    );
+    this.axes = blocks.flatMap(({ block, weights }, i) => {
+      const features = this.describer.features[i];
+      assertFits(block.name, weights, featureNames(features, templates));
+      return axisNames(block.name, features, weights, templates);
+    });
+    this.length = this.axes.length;
+    this.weighers = blocks.map(({ weights }) => weigher(weights));
   }
 
   /**
    * @param image Of the shape of the templates' images or volumes.
    * @param scale Its file's pixels to one of its own, where it was resized.
-   * @returns With the vector, its pose's confidence, and the diameter in the file's pixels of a disc or ball that is as spread out.
+   * @returns With the vector: the pose that `byTemplates` finds and its confidence, and the diameter in the file's pixels of a disc or ball that is as spread out.
    */
-  embed(image: Float32Array, scale = 1): { vector: Float32Array; confidence: number; size: number } {
-    const { shape } = this.describer.matcher.templates;
+  embed(
+    image: Float32Array,
+    scale = 1,
+  ): { vector: Float32Array; pose: Element; confidence: number; size: number } {
+    const { matcher } = this.describer;
+    const { shape } = matcher.templates;
     if (!(image instanceof Float32Array) || image.length !== sizeOf(shape) || !(scale > 0))
       throw new RangeError(
         `embed: expected a Float32Array of ${shape.join('×')} values and a positive scale.`,
       );
     assertFinite('embed', image, 1);
-    const description = this.describer.describe(this.describer.anchored(image), scale);
-    const { confidence, spread } = description.match;
+    const anchor = matcher.anchorOf(image);
+    const description = this.describer.describe(anchor.view, scale);
+    const { match } = description;
     return {
       vector: this.vectorOf(description),
-      confidence,
-      size: 2 * Math.sqrt(1 + 2 / (shape.length - 1)) * spread * scale,
+      pose: matcher.motions.mul(anchor.pose, matcher.poseOf(match)),
+      confidence: match.confidence,
+      size: 2 * Math.sqrt(1 + 2 / (shape.length - 1)) * match.spread * scale,
     };
   }
 
   /** @internal */
-  vectorOf({ match, texture, size }: Description): Float32Array {
-    return Float32Array.from(
-      [sharesOf(match.scores), texture, size].flatMap((values, block) => this.weighers[block](values)),
-    );
+  vectorOf({ features }: Description): Float32Array {
+    const vector = new Float32Array(this.length);
+    let at = 0;
+    for (const [block, weigh] of this.weighers.entries()) {
+      const weighed = weigh(features[block]);
+      vector.set(weighed, at);
+      at += weighed.length;
+    }
+    return vector;
   }
 }

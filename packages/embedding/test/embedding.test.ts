@@ -1,8 +1,8 @@
 import { distance, typicalDistance } from '@gsub/analysis';
+import { provideKernels } from '@gsub/arrays/internal';
 import { Embedder, learnEmbedding } from '@gsub/embedding';
+import { learnTemplates } from '@gsub/poses';
 import { Random } from '@gsub/random';
-import { learnTemplates } from '@gsub/subsampling';
-import { provideKernels } from '@gsub/support/internal';
 import { beforeAll, expect, test } from 'vitest';
 import { awkwardImages, eightMotions, moveByHand } from '../../../test/images.js';
 import { object, objects } from '../../../test/objects.js';
@@ -101,6 +101,34 @@ test('a centred object is not mistaken for its brighter neighbour', async () => 
     },
   });
   expect(purity((await learnt(crowded, { centred: true })).rows, crowded)).toBeGreaterThan(0.97);
+});
+
+test("each axis's name gives its block and its channel", async () => {
+  const set = objects({ count: 40, channels: 2, noise: 0.03 });
+  const { templates, embedding, embed, rows } = await learnt(set);
+  const { axes } = new Embedder(templates, embedding);
+  expect(new Set(axes).size).toBe(rows[0].length);
+  expect(axes.filter((name) => !/^(shape|texture|size)\.c[01](\+c1)?\.\S+$/.test(name))).toEqual([]);
+  for (const channel of [0, 1]) {
+    const dimmed = embed(set.image(0).map((value, i) => (i % 2 === channel ? 0.6 * value : value)));
+    const changeIn = (prefix) =>
+      Math.hypot(...axes.map((name, i) => (name.startsWith(prefix) ? dimmed[i] - rows[0][i] : 0)));
+    expect(changeIn(`texture.c${channel}.`)).toBeGreaterThan(changeIn(`texture.c${1 - channel}.`));
+  }
+});
+
+test('weights that are for other features are refused', async () => {
+  const { templates, embedding } = await learnt(objects({ count: 20 }));
+  const { texture } = embedding;
+  const other = await learnt(objects({ count: 20, channels: 2 }));
+  for (const [changed, message] of [
+    [{ texture: { ...texture, gains: texture.gains.slice(1) } }, /texture is for \d+ features/],
+    [{ texture: { ...texture, features: texture.features.toReversed() } }, 'where these templates give'],
+    [{ texture: { ...texture, version: 2 } }, 'version 2 of a block "texture"'],
+    [{ colour: texture }, 'a block "colour"'],
+    [{ texture: other.embedding.texture }, 'learnt with others'],
+  ])
+    expect(() => new Embedder(templates, { ...embedding, ...changed })).toThrow(message);
 });
 
 test('the plain kernels give the same vector, and a set of blanks gives zeros', async () => {

@@ -1,7 +1,7 @@
+import { assertFinite } from '@gsub/arrays/internal';
 import { checkConfig, checkImages } from '@gsub/gconv/internal';
 import { Group, type GroupName } from '@gsub/groups';
 import type { Random, Seed } from '@gsub/random';
-import { assertFinite } from '@gsub/subsampling/internal';
 import { gridOf, type ImageShape, type Shape } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';

@@ -1,16 +1,11 @@
 import type { PoseName } from '@gsub/gconv';
 import { checkConfig, checkImages, defaultGroup, ModelPose, storedPose } from '@gsub/gconv/internal';
 import { type Element, type EuclideanName, Group, type GroupName } from '@gsub/groups';
+import type { Templates } from '@gsub/poses';
+import { isEuclidean } from '@gsub/poses/internal';
 import type { Random, Seed } from '@gsub/random';
-import {
-  type AnyGroup,
-  type Frames,
-  fromFrame,
-  type PoseFinder,
-  type Templates,
-  toFrame,
-} from '@gsub/subsampling';
-import { isEuclidean, splitFrames } from '@gsub/subsampling/internal';
+import { type AnyGroup, type Frames, fromFrame, type PoseFinder, toFrame } from '@gsub/subsampling';
+import { splitFrames } from '@gsub/subsampling/internal';
 import { gridOf, type ImageShape, type Shape } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
@@ -178,9 +173,15 @@ export class GroupAutoencoder implements Trainable {
    */
   async encode(images: tf.Tensor): Promise<Encoding> {
     const frames = await this.search('encode', images, this.searches++);
-    const invariant = tf.tidy(() => codeOf(this.trunk.encode(toFrame(images, frames)), this.config.latents));
     const { poses, symmetries, confidence } = frames;
-    return { invariant, poses, symmetries, ...(confidence && { confidence }) };
+    return { invariant: this.codesAt(images, poses), poses, symmetries, ...(confidence && { confidence }) };
+  }
+
+  /** @internal The codes of images whose poses are known. */
+  codesAt(images: tf.Tensor, poses: readonly Element[]): tf.Tensor2D {
+    return tf.tidy(() =>
+      codeOf(this.trunk.encode(toFrame(images, { group: this.motions, poses })), this.config.latents),
+    );
   }
 
   /** Draws each code at its pose, as [batch, ...shape]. */
@@ -211,11 +212,11 @@ export class GroupAutoencoder implements Trainable {
   }
 
   /** The loss is measured before the last permutation, which would not change it. */
-  async objective({ images }: Batch, random: Random): Promise<Objective> {
+  async objective({ images, packedPoses }: Batch, random: Random): Promise<Objective> {
     checkImages('GroupAutoencoder', images, this.config.shape);
     const frames =
       this.pose.remembers && this.config.ties === 'least'
-        ? await this.pose.recall(images)
+        ? await this.pose.recall(images, packedPoses)
         : await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
     const { whole, ...resampling } = splitFrames(frames);
     return () =>

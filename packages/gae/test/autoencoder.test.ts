@@ -194,6 +194,7 @@ test('bad input names its cause, and leaks nothing', async () => {
     );
     await expect(model.reconstruct(broken)).rejects.toThrow(/image 1 of the batch holds NaN/);
     const build = (config) => () => new GroupAutoencoder({ shape: [8, 8, 1], ...config });
+    expect(build({ pose: 'salient' })).toThrow(/salient reads feature maps.*'phi'/);
     expect(build({ shape: [16, 24, 3] })).toThrow(/p4m does not map a 16×24 grid to itself. Pad it to 24×24/);
     expect(build({ shape: [8] })).toThrow(/shape must be \[height, width, channels\]/);
     expect(build({ latent: 3 })).toThrow(/unknown option "latent"/);

@@ -3,7 +3,14 @@
 export { NORMALISE, NORMALISE_GRADIENTS, type NormaliseAttrs } from './layers/normalisation.js';
 export { ImageCache } from './models/image-cache.js';
 export { checkConfig, checkImages } from './models/model-checks.js';
-export { defaultGroup, ModelPose, poseNames, storedPose } from './models/model-pose.js';
+export {
+  defaultGroup,
+  ModelPose,
+  packPoses,
+  poseNames,
+  storedPose,
+  unpackPoses,
+} from './models/model-pose.js';
 export { TrunkGrid } from './models/trunk-grid.js';
 export { LIFTED_PHI, liftedPhi } from './ops/lifted-phi.js';
 export type { Plan } from './ops/plan.js';

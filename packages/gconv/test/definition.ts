@@ -1,4 +1,4 @@
-import { boxPoints } from '@gsub/subsampling/internal';
+import { boxPoints } from '@gsub/support/internal';
 
 /** y(g) = Σ x(g·(d, s)) · w[d, s] for each g of `to`, written from the definition with group elements. */
 export function byDefinition(G, to, x, filter, { image = false, border = 'periodic' } = {}) {

@@ -59,7 +59,12 @@ export function namedFibre(name: GroupName): Fibre {
   return fibre;
 }
 
+const knownNames = new WeakMap<Fibre, GroupName | undefined>();
+
 export function nameOf(fibre: Fibre): GroupName | undefined {
   const holds = (text: string): boolean => fibre.indexOf(parse(text)) >= 0;
-  return groupNames.find((name) => GENERATORS[name].every(holds) && namedFibre(name).order === fibre.order);
+  const fits = (name: GroupName): boolean =>
+    GENERATORS[name].every(holds) && namedFibre(name).order === fibre.order;
+  if (!knownNames.has(fibre)) knownNames.set(fibre, groupNames.find(fits));
+  return knownNames.get(fibre);
 }

@@ -1,7 +1,8 @@
 import { GroupConvolution, type ImageShape, Normalisation } from '@gsub/gconv';
 import { TrunkGrid } from '@gsub/gconv/internal';
 import { Chain, type Group, p1 } from '@gsub/groups';
-import { boxPoints, fromTable, mapRows, mapShape, type RowMap } from '@gsub/subsampling/internal';
+import { fromTable, mapRows, mapShape, type RowMap } from '@gsub/subsampling/internal';
+import { boxPoints } from '@gsub/support/internal';
 import { Dense, type Parameters } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { POINTER_CHANNELS, pointer } from './pointer.js';

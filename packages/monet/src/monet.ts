@@ -1,9 +1,10 @@
+import { assertFinite } from '@gsub/arrays/internal';
 import { codeOf, drawPosterior } from '@gsub/gae/internal';
 import { checkImages, ModelPose } from '@gsub/gconv/internal';
 import type { Element, Group } from '@gsub/groups';
 import type { Random } from '@gsub/random';
 import { centred, type Frames, fromFrame, move, toFrame } from '@gsub/subsampling';
-import { assertFinite, scoped } from '@gsub/subsampling/internal';
+import { scoped } from '@gsub/subsampling/internal';
 import { peek, rowsOf } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';

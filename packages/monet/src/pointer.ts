@@ -1,4 +1,4 @@
-import { boxPoints } from '@gsub/subsampling/internal';
+import { boxPoints } from '@gsub/support/internal';
 import { constant } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 

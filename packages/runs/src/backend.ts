@@ -1,5 +1,6 @@
+import { Workspace } from '@gsub/arrays/internal';
 import { hasKernel, MAP_ROWS } from '@gsub/subsampling/internal';
-import { UsageError, Workspace } from '@gsub/support/internal';
+import { UsageError } from '@gsub/support/internal';
 import { useWasm } from '@gsub/wasm';
 import { useArrayKernels } from '@gsub/wasm/internal';
 import * as tf from '@tensorflow/tfjs-core';

@@ -1,10 +1,22 @@
 import type { JpegEncoder } from '@gsub/atlas/internal';
 import type { AnySet, Hooks, LoadedImages, LoadOptions } from '@gsub/datasets/internal';
-import type { Loss } from '@gsub/report';
 import type { Shape } from '@gsub/support/internal';
-import type { FitOptions, RunConfig, SavedModel, Threads, Trainable } from '@gsub/train';
-import type { Measurer, Recipe } from './jobs/measurers.js';
+import type { Lock } from '@gsub/support/node/internal';
+import type {
+  Checkpoint,
+  FitOptions,
+  ModelFiles,
+  RunConfig,
+  SavedModel,
+  Threads,
+  Trainable,
+} from '@gsub/train';
+import type { Metric } from '@gsub/train/internal';
+import type { StageRecord } from './explore/stored/record.js';
+import type { Store } from './explore/stored/store.js';
+import type { Measurer, Recipe } from './jobs/measurement.js';
 import type { Engine } from './options/common.js';
+import type { Table, TableFormat } from './table/table.js';
 
 export type OutputFormat = '.npy' | '.npz' | '.csv' | '.html' | 'folder';
 
@@ -19,16 +31,6 @@ export interface Stream<T> {
   readonly withLabels?: boolean;
 }
 
-/** Values for each image. In a CSV file each has its heading; an .npz file has one array under the block's name. */
-export interface Block {
-  readonly name: string;
-  /** Without them, an image has one value, under the block's name. */
-  readonly headings?: readonly string[];
-  readonly values: Float32Array | Int32Array | readonly string[];
-  /** Whether they index the set's classes, and so go into a CSV file by name. */
-  readonly isLabel?: boolean;
-}
-
 /** Another thread, which measures images. */
 export interface Helper {
   readonly ready: Promise<unknown>;
@@ -38,19 +40,40 @@ export interface Helper {
 
 export interface Disk {
   exists(path: string): boolean;
-  remove(path: string): void;
+  isSamePlace(a: string, b: string): boolean;
   /** The last part of a path. */
   nameOf(path: string): string;
   join(...parts: string[]): string;
   loadImages(data: string, options: LoadOptions, hooks?: Hooks): Promise<LoadedImages>;
+  /** Whether the name is that of images which are made on demand, and of any that are made, as the cells are. */
   isGenerator(data: string): boolean;
+  isGenerated(data: string): boolean;
+  /** Hashes of some of the images, of all of them, of a text and of a file. */
   fingerprint(set: AnySet): string;
+  fingerprintOfAll(loaded: LoadedImages): string;
+  hash(text: string): string;
+  hashOfFile(path: string): string;
 
   readModel(folder: string | URL): SavedModel;
   readConfig(folder: string): RunConfig;
-  readLosses(folder: string): Loss[];
+  /** It needs the folder's lock. */
+  readModelFiles(folder: string): ModelFiles;
+  readMetrics(folder: string): Metric[];
+  readCheckpoint(folder: string): Checkpoint;
+  readStage(folder: string, name: string): StageRecord | undefined;
+  /** Those of `names` that an .npz file has. Undefined where there is no such file. */
+  readArrays(file: string, names: readonly string[]): Promise<Record<string, ArrayLike<unknown>> | undefined>;
+  /** Where the trained run is that `resume` goes on with. */
+  resumedFolder(folder: string): string;
+  /** The files there that `explore` would replace. */
+  outputsIn(folder: string): string[];
+
+  /** Makes the folder, and keeps every other writer out of it until `work` ends. */
+  withLock<T>(folder: string, work: (lock: Lock) => Promise<T>): Promise<T>;
+  openStore(folder: string, lock: Lock): Store;
   fitRun(
     folder: string,
+    lock: Lock,
     model: Trainable,
     examples: AnySet,
     options: FitOptions & {
@@ -64,11 +87,12 @@ export interface Disk {
   outputFormat<F extends OutputFormat>(out: string, data: string | undefined, formats: readonly F[]): F;
   writeImages(out: string, format: '.npy' | '.npz' | 'folder', images: Stream<Float32Array>): Promise<void>;
   writeSegments(out: string, format: '.npz' | 'folder', segments: Stream<Uint8Array>): Promise<void>;
-  /** A row for each image: its name, its label where the set has labels, and the blocks. */
-  writeTable(out: string, format: '.npz' | '.csv', set: AnySet, blocks: readonly Block[]): Promise<void>;
-  /** Replaces a folder of PNGs, or of TIFF and MRC volumes, with the same in float32 beside them. */
+  writeTable(out: string, format: TableFormat, table: Table): Promise<void>;
+  /** What each of a table's columns is. */
+  writeColumnList(out: string, table: Table): Promise<void>;
+  /** A folder of PNGs, or of TIFF and MRC volumes, with the same in float32 beside them. */
   writeAverages(out: string, set: AnySet, alpha: boolean): Promise<void>;
-  writeText(out: string, text: string): Promise<void>;
+  writeFile(out: string, contents: string | Uint8Array): Promise<void>;
 }
 
 /** What differs between Node and a browser. */

@@ -1,4 +1,4 @@
-// training/ makes a run and run.ts applies one, through jobs/ and report/. They see a model only as kinds/ presents it,
+// training/ and explore/ make a run, and run.ts applies one, through jobs/ and report/. They see a model only as kinds/ presents it,
 // and files only through `#host`, which is node/host.ts under Node and browser-host.ts elsewhere.
 
 export { type Exploration, explore } from './explore/explore.js';
@@ -14,6 +14,6 @@ export { openRun, type RunSource } from './open-run.js';
 export type { BackendName, Data, DataOptions, JobOptions, Progress, Watch } from './options/common.js';
 export type { ExploreOptions } from './options/exploring.js';
 export type { ModelName } from './options/models.js';
-export type { TrainOptions } from './options/training.js';
 export type { Run } from './run.js';
 export { type Training, train } from './training/train.js';
+export type { TrainOptions } from './training/train-options.js';

@@ -2,11 +2,16 @@ import { checkSettings } from '@gsub/support/internal';
 import { fetchModel, type ModelFiles, parseModel, type SavedModel } from '@gsub/train';
 import { host } from '#host';
 import { chooseBackend } from './backend.js';
+import type { Classifier } from './explore/classifier.js';
+import { exploredNetwork } from './explore/stored/network.js';
+import { hasLabelsOfFormat2, RunFolder } from './explore/stored/run-folder.js';
+import { isExplored, NO_MODEL, storedRunOf } from './explore/stored/stored-run.js';
+import { KINDS } from './kinds/catalogue.js';
 import type { Network } from './kinds/network.js';
 import { ENGINE_OPTIONS, type Engine, WATCH_OPTIONS, type Watch } from './options/common.js';
-import { KINDS } from './options/models.js';
 import { makeRun, type Run } from './run.js';
-import { type RunData, withExplored } from './run-data.js';
+import type { RunData } from './run-data.js';
+import { checkConfig } from './stored/check-config.js';
 
 /** A run folder's path or URL, its files as a page's file input gives them, their contents, or a model that was read already. */
 export type RunSource = string | URL | Iterable<File> | ModelFiles | SavedModel;
@@ -42,27 +47,64 @@ async function read(source: RunSource, { onProgress, signal }: Watch): Promise<S
   return (source as SavedModel).config?.model ? (source as SavedModel) : parseModel(source as ModelFiles);
 }
 
+async function restoreModel(saved: SavedModel): Promise<Network> {
+  const { name, config } = saved.config.model;
+  const row = KINDS.find(({ className }) => className === name);
+  if (!row)
+    throw new Error(
+      `a ${name} is not one of gsub's models of images. In a program, restore(saved, ${name}) opens it.`,
+    );
+  const network = (await row.load()).kind.restore(saved);
+  // A class takes its default for a key that is missing, and that need not be what the run had.
+  const missing = Object.keys(network.model.config).find(
+    (key) => !(key in config) && !row.gained?.includes(key),
+  );
+  if (!missing) return network;
+  network.model.dispose();
+  throw new Error(`config.json is damaged: model.config.${missing} is missing.`);
+}
+
+/** Format 2 stored no classifier, so a folder's is learnt from its tables. */
+async function classifierLoader(
+  source: RunSource,
+  { format }: SavedModel['config'],
+): Promise<(() => Promise<Classifier | undefined>) | undefined> {
+  if (format === 3 || typeof source !== 'string' || !host.disk || !isLocal(source)) return undefined;
+  if (!(await hasLabelsOfFormat2(source))) return undefined;
+  return async () =>
+    (await RunFolder.open(source, `${source} has changed.`).lend('guess'))?.fitted as Classifier | undefined;
+}
+
+async function networkOf(source: RunSource, saved: SavedModel): Promise<Network> {
+  const { config } = saved;
+  checkConfig(config, 'config.json');
+  if (!isExplored(config)) return restoreModel(saved);
+  const { stages } = storedRunOf(saved, 'config.json');
+  const loadClassifier = await classifierLoader(source, config);
+  return exploredNetwork(
+    stages,
+    config.model.name === NO_MODEL ? undefined : await restoreModel(saved),
+    loadClassifier,
+  );
+}
+
 export async function openNetwork(
   source: RunSource,
   options: OpenOptions,
 ): Promise<{ network: Network; data?: RunData }> {
   const saved = await read(source, options);
   options.signal?.throwIfAborted();
-  const { model, data } = saved.config;
-  const refusal = `Cannot load ${typeof source === 'string' || source instanceof URL ? source : 'the run'}`;
-  const row = KINDS.find(({ className }) => className === model.name);
-  if (!row)
-    throw new Error(
-      `${refusal}: a ${model.name} is not one of gsub's models of images. In a program, restore(saved, ${model.name}) opens it.`,
-    );
+  const name = typeof source === 'string' || source instanceof URL ? source : 'the run';
   await chooseBackend(options);
-  const { kind } = await row.load();
-  try {
-    const own = data?.preparation ? (data as object as RunData) : undefined;
-    return { network: withExplored(kind.restore(saved), own), data: own };
-  } catch (cause) {
-    throw new Error(`${refusal}: ${(cause as Error).message}`, { cause });
-  }
+  const network = await networkOf(source, saved).catch((cause: Error) => {
+    throw new Error(`Cannot load ${name}: ${cause.message}`, { cause });
+  });
+  const data = saved.config.data?.preparation ? (saved.config.data as object as RunData) : undefined;
+  if (data?.unfinished)
+    options.onNote?.(
+      `Exploring ${name} has not ended, so it may lack its clusters, its guesses or a trained autoencoder.`,
+    );
+  return { network, data };
 }
 
 /**
@@ -80,6 +122,6 @@ export async function openRun(source: RunSource, options: OpenOptions = {}): Pro
   return makeRun(
     network,
     data,
-    () => (typeof source === 'string' && isLocal(source) && host.disk?.readLosses(source)) || [],
+    () => (typeof source === 'string' && isLocal(source) && host.disk?.readMetrics(source)) || [],
   );
 }

@@ -29,7 +29,7 @@ import { type Result, Task, type WriteOptions } from './jobs/task.js';
 import { assertJob, type JobName, jobsOf, type Network } from './kinds/network.js';
 import { DATA_OPTIONS, type Data, type JobOptions, WATCH_OPTIONS } from './options/common.js';
 import { makeReport } from './report/report.js';
-import { type RunData, UNNAMED } from './run-data.js';
+import { nameOfData, type RunData } from './run-data.js';
 
 type Written = JobOptions & { out: string };
 
@@ -50,7 +50,7 @@ export interface Run {
   readonly shape: Shape;
   /** The jobs that this kind of model has. The others throw. */
   readonly jobs: readonly JobName[];
-  /** The model itself, such as a `GroupAutoencoder`, for work on tensors. */
+  /** The model itself, such as a `GroupAutoencoder`, for work on tensors. After `explore` with `steps: 0` it has no parameters. */
   readonly model: Trainable;
 
   /** Each image's code (embedding), which the group's translations, rotations and reflections do not change, and its pose. An explored run also gives `embedding` and `cluster`. `out` is an .npz or .csv file. */
@@ -67,7 +67,7 @@ export interface Run {
   readonly segment: ImageJob<Segments>;
   /** A U-Net's outputs, with no activation, at the image's own size. `out` is an .npy or .npz file, or a folder. */
   readonly maps: ImageJob<Images>;
-  /** A classifier's labels and probabilities. `out` is a .csv file. */
+  /** The labels and probabilities of a classifier, or of an explored run that had labels, which also counts each class. `out` is a .csv file. */
   predict(data: Data, options?: WriteOptions): Promise<Predictions>;
   /** The model's error or accuracy, on the test part where the data has one. */
   evaluate(data: Data, options?: JobOptions): Promise<Evaluation>;
@@ -114,13 +114,13 @@ export function makeRun(network: Network, data: RunData | undefined, losses: () 
   async function report(_: Network, task: Task<WriteOptions>): Promise<Result & { html: string }> {
     const target = task.output(task.options.out, ['.html']);
     const { images: set } = await task.read();
-    const dataName = typeof task.data === 'string' ? diskFor('A path').nameOf(task.data) : UNNAMED;
+    const dataName = nameOfData(task.data);
     const subjects = [{ network, losses: losses() }];
     const { html } = await makeReport(
       { subjects, set, noun: 'image', dataName, alpha: like.alpha, classes, learnt: data?.count },
       task.watch,
     );
-    if (target) await diskFor('`out`').writeText(target.out, html);
+    if (target) await diskFor('`out`').writeFile(target.out, html);
     return { ...task.result(set), html };
   }
 

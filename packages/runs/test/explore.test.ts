@@ -85,6 +85,7 @@ test.each([
   [() => explore(set.select([0, 1]), { clusters: 3 }), '2 images cannot make 3 clusters'],
   [() => train(set, { model: 'monet-gae', pose: 'templates' }), 'does not apply'],
   [() => train(set, { centred: true, pose: 'moments' }), '`centred` needs'],
+  [() => explore(set, { update: true }), 'act on the run in `out`'],
 ])('wrong options are refused: %#', (call, message) => expect(call()).rejects.toThrow(message));
 
 test.each([

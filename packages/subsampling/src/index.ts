@@ -1,6 +1,9 @@
 // A finder (finders/) says where each item is, and frames/ moves it to its canonical view and back. layers/ has the
 // paper's subsampling, layer by layer, and checker/ measures any network's equivariance. All are made of ops/.
 
+export type { ImageList, Templates } from '@gsub/poses';
+export { learnTemplates, type TemplateOptions } from '@gsub/poses';
+export type { AnyGroup } from '@gsub/poses/internal';
 export {
   assertEquivariant,
   type CheckOptions,
@@ -9,16 +12,14 @@ export {
   type Network,
 } from './checker/checker.js';
 export { type FeatureMap, featureMap, type Like, move, type Signal } from './feature-map.js';
+export { byTemplates } from './finders/by-templates.js';
 export type { FinderName } from './finders/catalogue.js';
 export { moments } from './finders/moments.js';
 export { phi, salient } from './finders/phi.js';
 export { byScore, type PoseFinder, strongest, type Views } from './finders/pose-finder.js';
-export { byTemplates } from './finders/templates/finder.js';
-export { learnTemplates, type TemplateOptions } from './finders/templates/learn.js';
-export type { ImageList, Templates } from './finders/templates/templates.js';
 export { centred, fromFrame, toFrame } from './frames/canonical-frame.js';
 export { type FrameOptions, findFrames } from './frames/find-frames.js';
-export type { AnyGroup, Frames } from './frames/frames.js';
+export type { Frames } from './frames/frames.js';
 export { type WrapOptions, wrap } from './frames/wrap.js';
 export { blurPool, polyphaseSample } from './layers/comparisons.js';
 export { padTo } from './layers/pad.js';

@@ -2,17 +2,15 @@
 
 export { csvLine, needsMark } from './csv.js';
 export { displayBytes, flattened, projection } from './display.js';
-export type { PatchKernels } from './kernels/patches.js';
-export type { ArrayKernels } from './kernels/plain.js';
-export { firstNonFinite, hashOf } from './kernels/scan.js';
-export { type Matrix, provideKernels, roundUp, Workspace } from './kernels/workspace.js';
+export { shortest, writeShortest } from './float-text.js';
 export { argMax, joinRows, mean, nthLeast, range, rowsOf, sizeOf } from './numbers.js';
-export { type Packed, pack, toBase64, unpack } from './packed.js';
+export { fromBase64, type Packed, pack, toBase64, unpack } from './packed.js';
 export { pauser } from './pause.js';
 export { peek } from './peek.js';
 export { assertFullPrecision } from './precision.js';
-export { anyOf, checkSettings, pick, type SettingRule, UsageError } from './settings.js';
+export { anyOf, checkSettings, pick, type SettingRule, UsageError, withoutUndefined } from './settings.js';
 export {
+  boxPoints,
   channelsOf,
   edgePoints,
   gridOf,
@@ -24,4 +22,4 @@ export {
   shapeOn,
   type VolumeShape,
 } from './shapes.js';
-export { figure, plural, shortest } from './words.js';
+export { figure, plural } from './words.js';

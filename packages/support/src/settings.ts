@@ -19,6 +19,7 @@ type KindName =
   | 'count'
   | 'needed count'
   | 'count from 0'
+  | 'count or auto'
   | 'positive'
   | 'share'
   | 'text'
@@ -30,6 +31,10 @@ const KINDS: Record<KindName, Kind> = {
   count,
   'needed count': count,
   'count from 0': number('a whole number from 0', (value) => Number.isInteger(value) && value >= 0),
+  'count or auto': {
+    wanted: `${count.wanted} or 'auto'`,
+    accepts: (value) => value === 'auto' || count.accepts(value),
+  },
   positive: number('a positive number', (value) => value > 0 && value < Infinity),
   share: number('from 0 and below 1', (value) => value >= 0 && value < 1),
   text: { wanted: 'text', accepts: (value) => typeof value === 'string' },
@@ -56,6 +61,10 @@ export const pick = <T extends object, Rules extends object>(
   Object.fromEntries(
     Object.entries(options).filter(([name, value]) => Object.hasOwn(rules, name) && value !== undefined),
   ) as Pick<T, keyof T & keyof Rules>;
+
+/** The options that are set, so that spreading them over defaults replaces none with undefined. */
+export const withoutUndefined = <T extends object>(options: T): Partial<T> =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Partial<T>;
 
 /** Refuses options that would be ignored, numbers out of range, and choices that are not on their list. */
 export function checkSettings(

@@ -38,3 +38,15 @@ export function edgePoints(grid: readonly number[]): number[] {
 /** What to call one item in a message. */
 export const nounOf = (shape: readonly number[]): string =>
   ({ 2: 'signal', 4: 'volume' })[shape.length] ?? 'image';
+
+/** Every point of a box, in row-major order, starting from `origin`. */
+export function boxPoints(
+  shape: readonly number[],
+  origin: readonly number[] = shape.map(() => 0),
+): number[][] {
+  return shape.reduce<number[][]>(
+    (points, size, axis) =>
+      points.flatMap((point) => Array.from({ length: size }, (_, i) => [...point, origin[axis] + i])),
+    [[]],
+  );
+}

@@ -1,5 +1,5 @@
+import { firstNonFinite } from '@gsub/arrays/internal';
 import type { Random } from '@gsub/random';
-import { firstNonFinite } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { HostTensor, HostTensors } from './host-tensor.js';
 

@@ -1,12 +1,6 @@
+import { firstNonFinite } from '@gsub/arrays/internal';
 import { Random, type Seed } from '@gsub/random';
-import {
-  anyOf,
-  assertFullPrecision,
-  checkSettings,
-  firstNonFinite,
-  pauser,
-  type SettingRule,
-} from '@gsub/support/internal';
+import { anyOf, assertFullPrecision, checkSettings, pauser, type SettingRule } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { checkedBatch, sampler, type TrainingData, toExamples } from './examples.js';
 import type { HostTensors } from './host-tensor.js';

@@ -16,5 +16,8 @@ export {
 } from './meta-learning/points.js';
 export { checkObservedRange, drawSplit, generatedTasks } from './meta-learning/tasks.js';
 export { ADAM_STEP, type AdamStep } from './optimiser.js';
-export { decodeSafetensors } from './saving/safetensors.js';
-export { configOf, formatConfig } from './saving/saved-model.js';
+export { METRICS_FILE, type Metric, metricLines, STATE_FILE, stateFile } from './saving/checkpoint-files.js';
+export { decodeAnyTensors, decodeSafetensors, safetensorsParts } from './saving/safetensors.js';
+export { CONFIG_FILE, configOf, formatConfig, MODEL_FILE, stagedFiles } from './saving/saved-model.js';
+export { TensorCollector, withTensors } from './saving/tensor-references.js';
+export { trainingOf } from './saving/training-settings.js';

@@ -97,8 +97,8 @@ test('a diverging loss and a dying thread keep the last checkpoint', async () =>
 test.each([
   [
     'config.json',
-    (bytes) => bytes.toString().replace('"format": 1', '"format": 3'),
-    /config.json has format 3.*Upgrade/,
+    (bytes) => bytes.toString().replace('"format": 1', '"format": 4'),
+    /config.json has format 4.*Upgrade/,
   ],
   ['config.json', (bytes) => bytes.subarray(0, 30), /config.json is damaged/],
   ['model.safetensors', (bytes) => bytes.subarray(0, -3), /model.safetensors is damaged: it is cut off/],

@@ -1,5 +1,5 @@
+import { roundUp } from '@gsub/arrays/internal';
 import type { Plan } from '@gsub/gconv/internal';
-import { roundUp } from '@gsub/support/internal';
 import type { Heap } from './heap.js';
 import type { Correlation } from './table.js';
 

@@ -1,4 +1,4 @@
-import { roundUp } from '@gsub/support/internal';
+import { roundUp } from '@gsub/arrays/internal';
 import type { Heap } from './heap.js';
 import type { Scheme } from './scheme.js';
 

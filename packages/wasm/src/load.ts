@@ -1,4 +1,4 @@
-import { provideKernels } from '@gsub/support/internal';
+import { provideKernels } from '@gsub/arrays/internal';
 import { findNative } from '#native';
 import { fused, portable } from './binaries.js';
 import type { Native } from './native.js';

@@ -1,4 +1,4 @@
-import type { ArrayKernels } from '@gsub/support/internal';
+import type { ArrayKernels } from '@gsub/arrays/internal';
 
 /** An offset in the memory, and a length or a stride, both in bytes. */
 type Address = number;

@@ -1,4 +1,4 @@
-import { roundUp } from '@gsub/support/internal';
+import { roundUp } from '@gsub/arrays/internal';
 import { type Band, bandsOf } from './bands.js';
 import { FilterMatrices } from './filter-matrices.js';
 import type { Heap } from './heap.js';

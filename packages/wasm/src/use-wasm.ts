@@ -1,3 +1,4 @@
+import { provideKernels } from '@gsub/arrays/internal';
 import {
   CONVOLVE,
   CONVOLVE_GRADIENTS,
@@ -7,7 +8,7 @@ import {
   NORMALISE_GRADIENTS,
 } from '@gsub/gconv/internal';
 import { MAP_ROWS, MOVE, WARP } from '@gsub/subsampling/internal';
-import { checkSettings, provideKernels } from '@gsub/support/internal';
+import { checkSettings } from '@gsub/support/internal';
 import { registerGradients } from '@gsub/train';
 import { ADAM_STEP, FLATTEN, SQUARED_ERROR, UNFLATTEN } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';

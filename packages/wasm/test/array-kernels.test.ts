@@ -1,7 +1,7 @@
+import { firstNonFinite, hashOf, provideKernels, Workspace } from '@gsub/arrays/internal';
 import { act, canonicalForm, Group } from '@gsub/groups';
+import { anchorOf } from '@gsub/poses/internal';
 import { Random } from '@gsub/random';
-import { anchorOf } from '@gsub/subsampling/internal';
-import { firstNonFinite, hashOf, provideKernels, Workspace } from '@gsub/support/internal';
 import { beforeAll, expect, test } from 'vitest';
 import { expectClose, use } from '../../../test/tensors.js';
 
@@ -42,6 +42,16 @@ test.each([
     return [c, d];
   }),
 );
+
+test('a sparse product, with an empty row', () =>
+  expectTwins((space, make) => {
+    const [x, y, weights] = [make(5, 16), make(3, 16), make(1, 4)];
+    const [starts, sources] = [Int32Array.of(0, 3, 3, 4), Int32Array.of(4, 0, 4, 2)].map((words) =>
+      space.table(words),
+    );
+    space.kernels.mapRows(4 * y.at, 4 * x.at, 3, 4 * 16, starts, sources, 4 * weights.at);
+    return [y];
+  }));
 
 const twiddles = (space, n) =>
   space.table(new Float32Array(n).map((_, i) => (i % 2 ? Math.sin : Math.cos)((2 * Math.PI * (i >> 1)) / n)));

@@ -1,13 +1,21 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { temporaryPaths } from '../../../test/folders.js';
 import { typeErrors } from '../entry-points.js';
-import { flagsOf, libraryOf, observeCommand, observeModel } from '../observe.js';
+import { flagsOf, libraryOf, observeInCopy, observeModel } from '../observe.js';
 
 const root = join(import.meta.dirname, '../../..');
 const releases = join(import.meta.dirname, '../releases');
-const path = temporaryPaths();
+
+/** A CSV file may gain columns after those that it had. */
+function firstColumns({ heading, rows, first, last }, count) {
+  return {
+    heading: heading.split(',', count).join(),
+    rows,
+    first: first.slice(0, count),
+    last: last.slice(0, count),
+  };
+}
 
 /** Where `now` departs from `recorded`. Objects may gain keys. Numbers may round otherwise, as between runtimes. */
 function departures(recorded, now, place = '') {
@@ -16,7 +24,8 @@ function departures(recorded, now, place = '') {
     return recorded === now
       ? []
       : [`${place} was ${JSON.stringify(recorded)}, and is ${JSON.stringify(now)}`];
-  return Object.entries(recorded).flatMap(([key, value]) => departures(value, now[key], `${place}/${key}`));
+  const found = recorded.heading && now.heading ? firstColumns(now, recorded.first.length) : now;
+  return Object.entries(recorded).flatMap(([key, value]) => departures(value, found[key], `${place}/${key}`));
 }
 
 test('a lost key, a lost column and another number are departures, and a new key is not', () => {
@@ -26,11 +35,16 @@ test('a lost key, a lost column and another number are departures, and a new key
     expect(departures(recorded, { ...recorded, ...change })).toHaveLength(1);
 });
 
+test('a new column is a departure unless it comes last', () => {
+  const table = (heading) => ({ heading, rows: 1, first: heading.split(','), last: heading.split(',') });
+  expect(departures(table('a,b'), table('a,b,c'))).toEqual([]);
+  for (const heading of ['a,c,b', 'a']) expect(departures(table('a,b'), table(heading))).not.toEqual([]);
+});
+
 describe.each(readdirSync(releases))('the release %s', (commit) => {
   const read = (name) => readFileSync(join(releases, commit, name), 'utf8');
   const results = read('results.jsonl').trim().split('\n').map(JSON.parse);
-  const folder = path(commit);
-  cpSync(join(releases, commit, 'files'), folder, { recursive: true });
+  const folder = join(releases, commit, 'files');
 
   test('keeps every export and signature', () => {
     // Each control is a release that offered something which today's code does not.
@@ -55,7 +69,7 @@ describe.each(readdirSync(releases))('the release %s', (commit) => {
   test.concurrent.each(results.filter(({ command }) => command).map(Object.values))(
     'gsub %s gives what it gave',
     async (command, result) => {
-      expect(departures(result, await observeCommand(root, folder, command))).toEqual([]);
+      expect(departures(result, await observeInCopy(root, folder, command))).toEqual([]);
     },
   );
 

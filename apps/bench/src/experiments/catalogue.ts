@@ -14,6 +14,7 @@ import { markovImages } from './markov-np/images.js';
 import { metafunAblations, metafunFewShot, metafunIterations } from './metafun/few-shot.js';
 import { metafunSinusoid, metafunUncertainty } from './metafun/regression.js';
 import { findObjects } from './real/find-objects.js';
+import { realBatches } from './real/real-batches.js';
 import { realClassifiers } from './real/real-classifiers.js';
 import { realImages } from './real/real-images.js';
 import { realAutoencoders, realDrift, realPoses } from './real/real-poses.js';
@@ -24,6 +25,7 @@ const FAMILIES = ['rbf', 'matern', 'periodic', 'monotonic', 'convex', 'sde'] as 
 
 export const EXPERIMENTS: Record<string, Experiment> = {
   'real-images': realImages,
+  'real-batches': realBatches,
   'real-classifiers': realClassifiers,
   'real-poses': realPoses,
   'real-drift': realDrift,

@@ -1,8 +1,8 @@
 // The process of a contestant that embeds 64×64 objects. Its argument is the path of their array.
 import { loadImages } from '@gsub/datasets/node';
 import { Embedder, learnEmbedding } from '@gsub/embedding';
+import { learnTemplates } from '@gsub/poses';
 import { chooseBackend } from '@gsub/runs/node/internal';
-import { learnTemplates } from '@gsub/subsampling';
 import { range } from '../numbers.js';
 import { stopwatch } from './stopwatch.js';
 

@@ -20,7 +20,9 @@ const wrote = (
 ): Outcome => ({
   json: { out, count, latents, dimensions },
   text: lines(
-    `Wrote ${plural(count, 'code')} of length ${latents}${dimensions ? `, with embeddings of length ${dimensions},` : ''} to ${out}.`,
+    latents === 0
+      ? `Wrote ${plural(count, 'embedding')} of length ${dimensions} to ${out}.`
+      : `Wrote ${plural(count, 'code')} of length ${latents}${dimensions ? `, with embeddings of length ${dimensions},` : ''} to ${out}.`,
   ),
 });
 

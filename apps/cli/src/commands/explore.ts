@@ -23,14 +23,15 @@ export async function explore(
   if (!found)
     return {
       json: { run, finished: false },
-      text: 'Stopped. To go on, run the same command with --resume.',
+      text: `Stopped. To go on, run the same command with --resume${flags.overwrite ? ' in place of --overwrite' : ''}.`,
       exitCode: INTERRUPTED,
     };
-  const { count, dimensions, clusters } = found;
+  const { count, dimensions, clusters, redone } = found;
   const [table, atlas] = ['objects.csv', 'atlas.html'].map((name) => join(run, name));
   return {
-    json: { run, finished: true, count, dimensions, clusters, table, atlas },
+    json: { run, finished: true, count, dimensions, clusters, table, atlas, redone },
     text: lines(
+      flags.update && (redone.length > 0 ? `Redid ${redone.join(', ')}.` : 'No stage needed redoing.'),
       `${plural(count, 'object')} in ${plural(clusters, 'cluster')}. The table is ${table}.`,
       `Open ${resolve(atlas)}`,
     ),

@@ -5,8 +5,20 @@ import type { RunFlags } from '../options.js';
 import { lines, type Outcome } from '../outcome.js';
 import { withRun } from '../with-run.js';
 
+function countTable(counts: NonNullable<Predictions['counts']>): string {
+  const row = (count: string, interval: string, raw: string, label: string): string =>
+    `${count.padStart(8)}  ${interval.padEnd(18)}${raw.padStart(8)}  ${label}`;
+  return lines(
+    row('count', '95% interval', 'guessed', 'label'),
+    ...counts.map(({ label, count, low, high, raw }) =>
+      row(String(count), `${low} to ${high}`, String(raw), label),
+    ),
+    'The counts correct the guesses for the mistakes that were made on held-out labels.',
+  );
+}
+
 function describe(
-  { count, names, columns, classes, predicted, probabilities }: Predictions,
+  { count, names, columns, classes, predicted, probabilities, counts }: Predictions,
   out?: string,
 ): Outcome {
   const predictions = rowsOf(probabilities, count).map((row, index) => ({
@@ -20,9 +32,10 @@ function describe(
     predictions
       .map(({ name, label, probability }) => lines(`${probability.toFixed(3)}  ${label}  ${name}`))
       .join('\n');
+  const text = out === undefined ? listing() : lines(`Wrote ${plural(count, 'prediction')} to ${out}.`);
   return {
-    json: { count, classes, predictions, out },
-    text: out === undefined ? listing() : lines(`Wrote ${plural(count, 'prediction')} to ${out}.`),
+    json: { count, classes, predictions, out, counts },
+    text: counts ? `${text}\n\n${countTable(counts)}` : text,
   };
 }
 

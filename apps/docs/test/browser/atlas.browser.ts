@@ -254,6 +254,19 @@ test.each([
   expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined/);
 });
 
+test('a new batch lies over the old map, with guesses, and needs no autoencoder', async () => {
+  await gsub('explore', '--count', '70', '--size', '32', '--out', path('week 1'), '--steps', '0');
+  await gsub('explore', '--count', '20', '--seed', '1', '--out', path('week 2'), '--like', path('week 1'));
+  const { page, map, tab } = await visit('week 2');
+  expect(await page.locator('body').innerText()).toContain('grey points are the earlier run');
+  expect(await page.getByRole('tab').allTextContents()).not.toContain('Shapes');
+  await expectChange(map, () => page.getByLabel('Colour by').selectOption('predicted'));
+  await page.locator('.gallery button').first().click();
+  expect(await page.locator('figcaption').allTextContents()).not.toContain('Reconstructed');
+  for (const panel of ['Selection', 'Labels', 'Unusual']) await tab(panel);
+  expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined/);
+});
+
 test('a volume shows three projections, and its slices in turn', async () => {
   const set = solids({ count: 24 });
   const chunks = Array.from({ length: set.count }, (_, i) => set.image(i));

@@ -1,3 +1,4 @@
+import { dot, hashOf } from '@gsub/arrays/internal';
 import { Random, type Seed } from '@gsub/random';
 import { checkSettings, type Packed, pack, range, unpack } from '@gsub/support/internal';
 import { exactNeighbours } from '../neighbours/graph.js';
@@ -33,7 +34,7 @@ function partition(rows: readonly Float32Array[], wanted: number | undefined, ra
   );
   const points = rows.map((_, i) => {
     const point = functions.map(({ values }, n) => values[i] * (isFlat[1] && isFlat[n] ? 4 : 1));
-    const length = Math.hypot(...point) || 1;
+    const length = Math.sqrt(dot(point, point)) || 1;
     return point.map((value) => value / length);
   });
   return ward(points)(wanted);
@@ -51,19 +52,14 @@ export function assignClusters({ prototypes, owners }: Clusters, vectors: Vector
   return Int32Array.from(rows, (row) => owners[nearest.index(row)]);
 }
 
-/**
- * Finds clusters on a sample of up to 6,000 vectors, and numbers them from the largest. Their number is chosen unless
- * `count` gives it, and is never more than that of distinct vectors.
- * @example
- * const { count } = findClusters([[0, 0], [0, 1], [9, 9]]);
- * @see {@link assignClusters}
- */
-export function findClusters(vectors: Vectors, options: { count?: number; seed?: Seed } = {}): Clusters {
-  checkSettings('findClusters', options, { count: 'count', seed: 'any' });
-  const all = rowsIn('findClusters', vectors);
+/** `findClusters`, and what `assignClusters` would give for the same rows. */
+export function clusterRows(
+  all: readonly Float32Array[],
+  options: { count?: number; seed?: Seed },
+): { clusters: Clusters; assigned: Int32Array } {
   const random = new Random(options.seed ?? 0).fork('clusters');
   const sample = Array.from(random.permutation(all.length).subarray(0, SAMPLE), (i) => all[i]);
-  const rows = [...new Map(sample.map((row) => [row.join(), row])).values()];
+  const rows = [...new Map(sample.map((row) => [hashOf(row), row])).values()];
   const labels = partition(rows, options.count, random);
   const groups = range(new Set(labels).size).map((label) => rows.filter((_, i) => labels[i] === label));
   const each = Math.max(4, rows.length / PROTOTYPES);
@@ -73,8 +69,22 @@ export function findClusters(vectors: Vectors, options: { count?: number; seed?:
     prototypes: pack(centres.flat()),
     owners: centres.flatMap((own, label) => own.map(() => label)),
   };
+  const assigned = assignClusters(found, all);
   const sizes = new Int32Array(found.count);
-  for (const label of assignClusters(found, all)) sizes[label]++;
+  for (const label of assigned) sizes[label]++;
   const order = range(found.count).sort((a, b) => sizes[b] - sizes[a]);
-  return { ...found, owners: found.owners.map((label) => order.indexOf(label)) };
+  const rankOf = (label: number): number => order.indexOf(label);
+  return { clusters: { ...found, owners: found.owners.map(rankOf) }, assigned: assigned.map(rankOf) };
+}
+
+/**
+ * Finds clusters on a sample of up to 6,000 vectors, and numbers them from the largest. Their number is chosen unless
+ * `count` gives it, and is never more than that of distinct vectors.
+ * @example
+ * const { count } = findClusters([[0, 0], [0, 1], [9, 9]]);
+ * @see {@link assignClusters}
+ */
+export function findClusters(vectors: Vectors, options: { count?: number; seed?: Seed } = {}): Clusters {
+  checkSettings('findClusters', options, { count: 'count', seed: 'any' });
+  return clusterRows(rowsIn('findClusters', vectors), options).clusters;
 }

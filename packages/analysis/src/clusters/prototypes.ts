@@ -1,5 +1,5 @@
+import { dot, meanOf, projector } from '@gsub/arrays/internal';
 import { argMax, range } from '@gsub/support/internal';
-import { dot, meanOf, projector } from '../linear-algebra.js';
 
 /** Finds which of some fixed vectors is nearest to another. */
 export class NearestOf {

@@ -1,7 +1,9 @@
+import { dot } from '@gsub/arrays/internal';
 import type { Random } from '@gsub/random';
 import { range } from '@gsub/support/internal';
-import { dot, eigensystem } from '../linear-algebra.js';
+import { symmetricEigensystem } from '../eigen.js';
 import type { NeighbourGraph } from '../neighbours/graph.js';
+import { chebyshevFilter } from './chebyshev.js';
 
 /** Each link's weight: near neighbours count for more, on each point's own scale. */
 export const linkWeights = ({ k, distances }: NeighbourGraph): Float32Array =>
@@ -48,25 +50,16 @@ export function smoothestFunctions(
     }
     return y;
   };
-  const filtered = (x: Float64Array): Float64Array => {
-    let [before, now]: Float64Array[] = [new Float64Array(size), x];
-    for (let degree = 0; degree < 10; degree++) {
-      const next = apply(now);
-      for (let i = 0; i < size; i++)
-        next[i] = ((degree > 0 ? 2 : 1) * (next[i] + 0.15 * now[i])) / 0.85 - before[i];
-      [before, now] = [now, next];
-    }
-    return now;
-  };
-  let vectors: Float64Array[] = range(Math.min(size, count + 8)).map(() =>
+  const filter = chebyshevFilter(graph, scaled, Math.min(size, count + 8));
+  const vectors: Float64Array[] = range(Math.min(size, count + 8)).map(() =>
     Float64Array.from({ length: size }, () => random.uniform(-1, 1)),
   );
   for (let round = 0; round < 12; round++) {
-    vectors = vectors.map(filtered);
+    filter(vectors);
     orthonormalise(vectors);
   }
   const images = vectors.map(apply);
-  const within = eigensystem(vectors.map((a) => images.map((b) => dot(a, b))));
+  const within = symmetricEigensystem(vectors.map((a) => images.map((b) => dot(a, b))));
   return within.vectors.slice(0, count).map((mix, n) => {
     const sum = new Float64Array(size);
     for (const [j, vector] of vectors.entries()) for (let i = 0; i < size; i++) sum[i] += mix[j] * vector[i];

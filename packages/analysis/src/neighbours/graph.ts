@@ -1,5 +1,4 @@
-import { type Matrix, Workspace } from '@gsub/support/internal';
-import { dot } from '../linear-algebra.js';
+import { dot, type Matrix, Workspace } from '@gsub/arrays/internal';
 
 /** Each row's `k` nearest, the nearest first, as [count × k]. */
 export interface NeighbourGraph {
@@ -23,6 +22,8 @@ export class BlockSearch {
   private readonly right: Matrix;
   private readonly products: Matrix;
   private readonly norms: Float32Array;
+  /** The candidates that are in `right`. */
+  private readonly block = new Int32Array(BLOCK);
 
   constructor(private readonly rows: readonly Float32Array[]) {
     const size = rows[0].length;
@@ -33,40 +34,50 @@ export class BlockSearch {
   }
 
   /** No query may have met any of these candidates before. */
-  compare(
-    queries: ArrayLike<number>,
-    candidates: ArrayLike<number>,
-    { k, indices, distances }: NeighbourGraph,
-  ): void {
-    const { space, left, right, products, rows, norms } = this;
+  compare(queries: ArrayLike<number>, candidates: ArrayLike<number>, graph: NeighbourGraph): void {
+    const { space, left, right, products, rows, block } = this;
     const { floats } = space;
     for (let first = 0; first < candidates.length; first += BLOCK) {
       const columns = Math.min(BLOCK, candidates.length - first);
       for (let j = 0; j < columns; j++) {
-        const row = rows[candidates[first + j]];
+        block[j] = candidates[first + j];
+        const row = rows[block[j]];
         for (let p = 0; p < row.length; p++) floats[right.at + p * right.stride + j] = row[p];
       }
       for (let top = 0; top < queries.length; top += BLOCK) {
         const count = Math.min(BLOCK, queries.length - top);
         for (let i = 0; i < count; i++) floats.set(rows[queries[top + i]], left.at + i * left.stride);
         space.multiply({ ...left, rows: count }, { ...right, columns }, products);
-        for (let i = 0; i < count; i++) {
-          const query = queries[top + i];
-          const last = query * k + k - 1;
-          for (let j = 0, at = products.at + i * products.stride; j < columns; j++) {
-            const other = candidates[first + j];
-            const square = norms[query] + norms[other] - 2 * floats[at + j];
-            if (!(square < distances[last]) || other === query) continue;
-            let place = last;
-            for (; place > query * k && distances[place - 1] > square; place--) {
-              distances[place] = distances[place - 1];
-              indices[place] = indices[place - 1];
-            }
-            distances[place] = square;
-            indices[place] = other;
-          }
-        }
+        for (let i = 0; i < count; i++)
+          this.keepNearest(queries[top + i], products.at + i * products.stride, columns, graph);
       }
+    }
+  }
+
+  /** `at` is where the query's products with the block's `count` candidates begin. */
+  private keepNearest(
+    query: number,
+    at: number,
+    count: number,
+    { k, indices, distances }: NeighbourGraph,
+  ): void {
+    const { norms, block } = this;
+    const { floats } = this.space;
+    const own = norms[query];
+    const last = query * k + k - 1;
+    let farthest = distances[last];
+    for (let j = 0; j < count; j++) {
+      const other = block[j];
+      const square = own + norms[other] - 2 * floats[at + j];
+      if (!(square < farthest) || other === query) continue;
+      let place = last;
+      for (; place > query * k && distances[place - 1] > square; place--) {
+        distances[place] = distances[place - 1];
+        indices[place] = indices[place - 1];
+      }
+      distances[place] = square;
+      indices[place] = other;
+      farthest = distances[last];
     }
   }
 }

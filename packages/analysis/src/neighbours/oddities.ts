@@ -2,12 +2,18 @@ import { mean, nthLeast, range, rowsOf } from '@gsub/support/internal';
 import { squaredDistance } from '../distances.js';
 import type { NeighbourGraph } from './graph.js';
 
-/** Each row's mean distance to its neighbours, over the median of that. An ordinary row has about 1. */
-export function outlierScores({ k, distances }: NeighbourGraph): Float32Array {
-  const means = Float32Array.from(rowsOf(distances, distances.length / k), mean);
-  const usual = nthLeast(means.slice(), means.length >> 1) || mean(means) || 1;
-  return means.map((value) => value / usual);
+const meanDistances = ({ k, distances }: NeighbourGraph): Float32Array =>
+  Float32Array.from(rowsOf(distances, distances.length / k), mean);
+
+/** The median over the rows of their mean distance to their neighbours. */
+export function usualDistance(graph: NeighbourGraph): number {
+  const means = meanDistances(graph);
+  return nthLeast(means.slice(), means.length >> 1) || mean(means) || 1;
 }
+
+/** Each row's mean distance to its neighbours, over the usual one. An ordinary row has about 1. */
+export const outlierScores = (graph: NeighbourGraph, usual: number = usualDistance(graph)): Float32Array =>
+  meanDistances(graph).map((value) => value / usual);
 
 /** Groups of rows that are joined by links of at most `radius`, the tightest first. */
 export function closeGroups(

@@ -20,6 +20,7 @@ export interface Column {
 }
 
 export const map = new Float32Array(bytesOf(content.map));
+export const backdrop = new Float32Array(bytesOf(content.backdrop ?? ''));
 export const poses = new Float32Array(bytesOf(content.pose));
 export const columns: readonly Column[] = content.columns.map((column) => ({
   ...column,

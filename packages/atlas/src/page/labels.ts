@@ -15,6 +15,10 @@ import {
 import { state, update } from './state.js';
 
 const KEY = `gsub atlas ${content.id}`;
+const UNDO_DEPTH = 30;
+// A batch on another run's map has that run's guesses under the plain names.
+const SUFFIX = columnOf('predicted') ? ' from these labels' : '';
+export const GUESS_COLUMN = `predicted${SUFFIX}`;
 const stored = columnOf('label');
 const given = everyObject.map((object) => (stored ? String(cellOf(stored, object)) : ''));
 
@@ -51,7 +55,7 @@ function refresh(): void {
   update({ labelling: state.labelling + 1 });
   clearTimeout(timer);
   timer = setTimeout(() => {
-    labelling.guesses = guessLabels(vectors, values, levels.length);
+    labelling.guesses = guessLabels(vectors, values, levels.length, columnOf('field')?.values);
     update({ labelling: state.labelling + 1 });
   }, 30);
 }
@@ -90,7 +94,8 @@ export function startLabelling(): void {
 /** An empty label removes theirs. */
 export function setLabel(objects: readonly number[], text: string): void {
   const label = text.trim().normalize('NFC');
-  history.splice(0, history.push([...labels]) - 30);
+  history.push([...labels]);
+  if (history.length > UNDO_DEPTH) history.shift();
   for (const object of objects) labels[object] = label;
   save();
   refresh();
@@ -114,14 +119,14 @@ export function guessColumns(): Column[] {
   if (!guesses) return [];
   return [
     {
-      name: 'predicted',
+      name: GUESS_COLUMN,
       levels: column.levels,
       values: guesses.predicted.map((guess, object) =>
         column.values[object] < 0 ? guess : column.values[object],
       ),
     },
     {
-      name: 'probability',
+      name: `probability${SUFFIX}`,
       values: guesses.probability.map((chance, object) => (column.values[object] < 0 ? chance : 1)),
     },
   ];

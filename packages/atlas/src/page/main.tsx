@@ -16,6 +16,10 @@ import { state, TABS, update, useRedraws } from './state.js';
 
 const PANELS = { Clusters, Object: ObjectPanel, Selection, Labels, Unusual, Shapes };
 
+const HINT = content.backdrop
+  ? 'The faint grey points are the earlier run. Each object here lies among those that are most like it.'
+  : 'Alike objects lie together. Distances between islands mean little.';
+
 function moveTab({ key, currentTarget }: KeyboardEvent): void {
   const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
   if (!step) return;
@@ -54,9 +58,7 @@ function App(): VNode {
         </aside>
       </main>
       <footer>
-        <span role="status">
-          {state.message || 'Alike objects lie together. Distances between islands mean little.'}
-        </span>
+        <span role="status">{state.message || HINT}</span>
         {content.notes.length > 0 && (
           <details>
             <summary>How this was made</summary>

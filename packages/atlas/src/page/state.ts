@@ -1,7 +1,10 @@
 import { useEffect, useReducer } from 'preact/hooks';
 import { content } from './data.js';
 
-export const TABS = ['Clusters', 'Object', 'Selection', 'Labels', 'Unusual', 'Shapes'] as const;
+const ALL_TABS = ['Clusters', 'Object', 'Selection', 'Labels', 'Unusual', 'Shapes'] as const;
+
+/** The autoencoder draws the shapes. */
+export const TABS = ALL_TABS.filter((tab) => tab !== 'Shapes' || content.drawn);
 
 const initial = {
   tab: 'Clusters' as (typeof TABS)[number],

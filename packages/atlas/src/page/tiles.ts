@@ -4,15 +4,8 @@ import { joinRows, range } from '@gsub/support/internal';
 import { ACROSS, PER_SHEET, pitchOf, type Sheets } from '../content.js';
 import { content, count, poses, tileOf } from './data.js';
 import { state } from './state.js';
+import type { Tile } from './tile.js';
 import { projectionOf, volumeFrom, volumeLike } from './volumes.js';
-
-/** Bytes of [channels, height, width], or for a volume [channels, depth, height, width]. */
-export interface Tile {
-  readonly depth?: number;
-  readonly height: number;
-  readonly width: number;
-  readonly planes: readonly Uint8Array[];
-}
 
 /** A map that forgets what was longest unused. */
 export class Recent<K, V> {

@@ -3,7 +3,7 @@ import { cube, cubeMirror, fromQuaternion, type Matrix } from '@gsub/groups';
 import { range } from '@gsub/support/internal';
 import { content } from './data.js';
 import { state } from './state.js';
-import type { Tile } from './tiles.js';
+import type { Tile } from './tile.js';
 
 export const AXES = ['z', 'y', 'x'] as const;
 

@@ -99,6 +99,23 @@ function guessVolumes(file: string, shape: readonly number[], reading: Reading):
   return taken;
 }
 
+const AXIS_NAMES: readonly [RegExp, string][] = [
+  [/^(x|w|width|cols?|columns?)$/i, 'w'],
+  [/^(y|h|height|rows?)$/i, 'h'],
+  [/^(z|d|depth|slices?)$/i, 'd'],
+  [/^(c|ch|channels?|bands?)$/i, 'c'],
+];
+
+/** The layout that a file's names for its axes give. Undefined where they do not make images, or the volumes that are wanted. */
+export function layoutOfNames(names: readonly unknown[], reading: Reading): string | undefined {
+  const letters = names
+    .map((name) => AXIS_NAMES.find(([pattern]) => pattern.test(String(name)))?.[1] ?? 'n')
+    .join('');
+  const layout = wantsVolumes(reading) ? letters : letters.replaceAll('d', 'n');
+  const wanted = wantsVolumes(reading) ? /^c?dhn*w$/ : /^c?hn*w$/;
+  return wanted.test([...layout].sort().join('')) ? layout : undefined;
+}
+
 /** Names each axis with one of the letters n, d, h, w and c. */
 export function layoutOfShape(
   file: string,
@@ -114,7 +131,9 @@ export function layoutOfShape(
   const fits =
     known.length === shape.length && shapeIn(shape, known).join() === remembered?.source.shape.join();
   const layout = given?.toLowerCase() ?? (fits ? known : undefined) ?? guess();
-  if (!/^c?(d?h)?n?w$/.test([...layout].sort().join('')) || layout.length !== shape.length) {
+  // A file's own axes may have several n, such as time and depth.
+  const letters = given === undefined ? /^c?(d?h)?n*w$/ : /^c?(d?h)?n?w$/;
+  if (!letters.test([...layout].sort().join('')) || layout.length !== shape.length) {
     throw new DataError(
       file,
       `\`layout: '${given}'\` must name each axis of [${shape.join(', ')}] once, with h, w and perhaps n, d and c`,

@@ -16,13 +16,18 @@ export interface GeneratorOptions {
 const MOST_IMAGES = 20_000_000;
 const LARGEST_SIDE = 16_384;
 
-function checked(call: string, options: GeneratorOptions, ...others: string[]): Required<GeneratorOptions> {
-  checkSettings(call, options, anyOf('count', 'seed', 'size', ...others));
-  const { count = 10_000, seed = 0, size = 64 } = options;
+/** Refuses a number of images that cannot be generated. */
+export function assertCount(call: string, count: number): void {
   if (!Number.isInteger(count) || count < 1 || count > MOST_IMAGES)
     throw new RangeError(
       `${call}: count must be a whole number from 1 to ${MOST_IMAGES.toLocaleString('en')}, not ${count}.`,
     );
+}
+
+function checked(call: string, options: GeneratorOptions, ...others: string[]): Required<GeneratorOptions> {
+  checkSettings(call, options, anyOf('count', 'seed', 'size', ...others));
+  const { count = 10_000, seed = 0, size = 64 } = options;
+  assertCount(call, count);
   if (!Number.isInteger(size) || size < 8 || size > LARGEST_SIDE)
     throw new RangeError(`${call}: size must be a whole number from 8 to ${LARGEST_SIDE}, not ${size}.`);
   return { count, seed, size };

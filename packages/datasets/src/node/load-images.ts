@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Seed } from '@gsub/random';
 import { channelsOf, checkSettings, type ImageShape, type VolumeShape } from '@gsub/support/internal';
 import { prepareCells } from '../generators/cells.js';
+import { assertCount } from '../generators/sprites.js';
 import type { ImageSet } from '../image-set.js';
 import { LOAD_OPTIONS, type LoadOptions } from '../load-options.js';
 import { cropClevr } from '../published/clevr.js';
@@ -152,6 +153,7 @@ export async function loadFields(
     throw new TypeError(`loadImages: expected a path or the name of a data set, but got ${data}.`);
   const { like } = options;
   const isName = !existsSync(data) && dataSetNames.includes(data);
+  if ((isName && !(data in PUBLISHED)) || makesScenes(options.recipe)) assertCount(data, options.count ?? 1);
   if (isName && data === 'cells') return generateCells(options, hooks);
   if (isName && data in GENERATORS) {
     if (hooks.tablePath) throw new DataError(data, '`table` does not apply to a generator');
@@ -171,6 +173,7 @@ export async function loadFields(
   const reading: Reading = {
     ...options,
     remembered: like,
+    isForOldRun: like && like.reading === undefined,
     notes: [],
     skipped: [],
     splitRead: published && split,

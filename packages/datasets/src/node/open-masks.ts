@@ -39,6 +39,7 @@ export async function openMasks(path: string, data: string, reading: Reading): P
     notes: [],
     skipped: [],
     wantsIndices: true,
+    isForOldRun: reading.isForOldRun,
     volumes: wantsVolumes(reading),
     split: reading.split,
     defaultSplit: reading.defaultSplit,

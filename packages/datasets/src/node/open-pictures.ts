@@ -7,7 +7,7 @@ import { type Entry, isZip, openZip } from './containers/zip.js';
 import { entryPictures } from './folders/entry-pictures.js';
 import { folderPictures } from './folders/folder.js';
 import { useLabelTable } from './folders/folder-labels.js';
-import { isLitter, listFolder, splitPattern, withStores } from './folders/listing.js';
+import { isLitter, listFolder, splitPattern, withoutRuns, withStores } from './folders/listing.js';
 
 /** What a path stands for: one file or store, or many. */
 export interface Opened {
@@ -39,18 +39,18 @@ export async function openPath(path: string, reading: Reading): Promise<Opened> 
   const { folder, pattern } = splitPattern(path) ?? {};
   if (folder && pattern) {
     const matches = picomatch([pattern, `${pattern}/**`], { dot: true });
-    const entries = listFolder(folder, reading).filter(({ name }) => matches(name));
+    const entries = withoutRuns(listFolder(folder, reading)).filter(({ name }) => matches(name));
     if (entries.length === 0) throw new DataError(path, 'no file matches this pattern');
     return many(entries);
   }
   const info = statSync(path);
-  if (info.isDirectory()) return many(listFolder(path, reading));
+  if (info.isDirectory()) return many(withoutRuns(listFolder(path, reading)));
   const entry = entryOnDisk(basename(path), path, path, info.size);
   const single = { entries: [entry], isSingle: true, close() {} };
   if (!isZip((await openInput(path, entry)).start)) return single;
   const zip = await openZip(path);
   const entries = zip.entries.filter(({ name }) => !isLitter(name));
-  if (!isNpz(path, entries)) return many(entries, zip.close);
+  if (!isNpz(path, entries)) return many(withoutRuns(entries), zip.close);
   zip.close();
   return single;
 }

@@ -17,10 +17,19 @@ async function readWhole(reader: ByteReader): Promise<StoredArray> {
   };
 }
 
+const arrayNameOf = ({ name }: { name: string }): string => name.replace(/\.npy$/, '');
+
+/** The arrays that an .npz file holds. */
+export async function arrayNames(path: string): Promise<string[]> {
+  const { entries, close } = await openZip(path).catch((error) => Promise.reject(named(path, error)));
+  close();
+  return entries.map(arrayNameOf);
+}
+
 async function readMember(path: string, keys: readonly string[]): Promise<StoredArray> {
   const { entries, close } = await openZip(path);
   try {
-    const names = entries.map(({ name }) => name.replace(/\.npy$/, ''));
+    const names = entries.map(arrayNameOf);
     const key =
       keys.length === 0 && names.length === 1 ? names[0] : keys.find((name) => names.includes(name));
     if (key !== undefined) return await withReader(entries[names.indexOf(key)].open, readWhole);

@@ -1,10 +1,18 @@
 import { plural, range } from '@gsub/support/internal';
 import { DataError } from '../source.js';
 import type { Collection } from './collection.js';
-import { type Intensity, type Item, type Nominal, rangeOf, storageOf, whiteFor } from './intensity.js';
+import {
+  type Intensity,
+  type Item,
+  NEARLY_ONE,
+  type Nominal,
+  type Range,
+  rangeOf,
+  storageOf,
+  whiteFor,
+} from './intensity.js';
 import { quantile, sampleOf } from './levels.js';
 import type { PrepareOptions } from './preparation.js';
-import { NEARLY_ONE, type Range } from './range.js';
 
 const MOST_FITTED = 20_000;
 

@@ -1,5 +1,10 @@
 import type { Levels } from './levels.js';
-import { NEARLY_ONE, type Range } from './range.js';
+
+/** The stored values that become 0 and 1. */
+export type Range = readonly [number, number];
+
+/** Reconstructions and resampled images overshoot 0 to 1 a little. */
+export const NEARLY_ONE = 1.5;
 
 /** How stored values become the model's, which run from about 0 to 1. */
 export type Intensity =
@@ -85,6 +90,23 @@ function tableOf(size: number, gain: number, low: number, high: number): Float32
   return table;
 }
 
+const NEGATIVE_ZERO = -(2 ** 31);
+
+/** Whether scaling would give these very bits back, as for floats that run from 0 to 1 already. */
+function isScaledAlready(
+  intensity: Intensity,
+  item: Item,
+  stored: ArrayLike<number>,
+  channels: number,
+): stored is Float32Array {
+  const { lows, least, most, missing } = item.levels;
+  if (!(stored instanceof Float32Array) || intensity.rule !== 'nominal' || lows.length !== channels)
+    return false;
+  if (whiteFor(item, intensity) !== 1 || missing > 0 || bounded(least) !== least || bounded(most) !== most)
+    return false;
+  return !new Int32Array(stored.buffer, stored.byteOffset, stored.length).includes(NEGATIVE_ZERO);
+}
+
 /** Scales an image's channels, but not its opacity. `gain` is what its values were multiplied by when they were stored. */
 export function scaled(
   intensity: Intensity,
@@ -93,6 +115,7 @@ export function scaled(
   channels: number,
   gain: number,
 ): Float32Array {
+  if (gain === 1 && isScaledAlready(intensity, item, stored, channels)) return stored.slice();
   const values = new Float32Array(stored.length);
   for (let channel = 0; channel < item.levels.lows.length; channel++) {
     const [low, high] = rangeOf(intensity, item, channel);

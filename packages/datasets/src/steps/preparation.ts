@@ -2,9 +2,8 @@ import type { Shape } from '@gsub/support/internal';
 import { anyOf, type SettingRule } from '@gsub/support/internal';
 import type { ImageSet } from '../image-set.js';
 import type { FindOptions } from '../objects/find.js';
-import type { Recipe, Spacing } from '../source.js';
-import type { Intensity } from './intensity.js';
-import type { Range } from './range.js';
+import type { Recipe, Spacing, Values } from '../source.js';
+import type { Intensity, Range } from './intensity.js';
 import type { SizeChoice } from './shelf.js';
 
 /** How images were made ready for a model. It is plain JSON: store it, and pass it as `like` to treat new files alike. */
@@ -28,6 +27,8 @@ export interface Preparation<S extends Shape = Shape> {
   readonly scale?: number;
   readonly selectChannels?: readonly number[];
   readonly channelSuffixes?: readonly string[];
+  /** The version of the rules that files are read by. Runs of release e55aa01 and before have none. */
+  readonly reading?: number;
   /** How objects were cut out of fields. */
   readonly objects?: FindOptions & { readonly from: 'masks' | 'found'; readonly keepEdges?: boolean };
 }
@@ -91,6 +92,8 @@ export interface LoadedImages<S extends Shape = Shape> {
   readonly steps?: readonly (readonly number[])[];
   /** @internal The other columns of the user's tables, and in a shard each image's place in the whole. */
   readonly table?: Readonly<Record<string, readonly string[]>>;
+  /** @internal An image's values as they are held: resized, and not yet scaled. Not to be written to. */
+  readonly heldValues?: (index: number) => Values;
   /** @internal */
   readonly orders?: readonly number[];
   /** Files that could not be read, or are not images. */

@@ -1,6 +1,6 @@
 import { channelsOf, gridOf, shapeOn } from '@gsub/support/internal';
 import type { AnySet } from '../image-set.js';
-import { DataError } from '../source.js';
+import { DataError, READING_VERSION } from '../source.js';
 import { canConvert, convertChannels } from './channels.js';
 import type { Preparation, PrepareOptions } from './preparation.js';
 import { type Prepared, sizeChoice } from './prepare.js';
@@ -52,7 +52,14 @@ export function prepareSet(
     : (rest.intensity ?? { rule: 'nominal', white: 1, storage: 'floats' });
   return {
     images,
-    preparation: { shape: images.shape, alpha: to.alpha, ...rest, intensity, scale: common },
+    preparation: {
+      shape: images.shape,
+      alpha: to.alpha,
+      ...rest,
+      intensity,
+      scale: common,
+      reading: like ? like.reading : READING_VERSION,
+    },
     originals: new Array(made.count).fill(shape),
   };
 }

@@ -7,6 +7,7 @@ import {
   named,
   type Picture,
   type Pictures,
+  READING_VERSION,
   type Reading,
 } from '../source.js';
 import { pickChannels } from './channels.js';
@@ -19,7 +20,10 @@ import { stepFor } from './resize.js';
 import type { SizeChoice } from './shelf.js';
 import { checkSpacing, withSpacing } from './spacing.js';
 
-export type Prepared = Pick<LoadedImages, 'images' | 'preparation' | 'originals' | 'orders' | 'steps'>;
+export type Prepared = Pick<
+  LoadedImages,
+  'images' | 'preparation' | 'originals' | 'orders' | 'steps' | 'heldValues'
+>;
 
 export function sizeChoice({ size = 'own', like }: PrepareOptions): SizeChoice {
   const choice = like ? gridOf(like.shape) : size;
@@ -208,11 +212,13 @@ export async function preparePictures(
     scale: shelf.scale,
     selectChannels: options.selectChannels ?? like?.selectChannels,
     objects: cutter.objects,
+    reading: like ? like.reading : READING_VERSION,
     ...(reading.spacing && { spacing: reading.spacing }),
   };
   return {
     images,
     preparation,
+    heldValues: (index) => shelf.valuesOf(index),
     ...(reading.shard && { orders: collection.orders }),
     ...(isVolume(images.shape) && !cutter.objects && { steps: shelf.kinds.map(({ steps }) => steps) }),
     originals: shelf.kinds.map(({ original }, i) =>

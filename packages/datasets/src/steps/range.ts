@@ -1,13 +1,7 @@
 // How runs of format 1 scale their images. It must stay as it is, so that they keep their numbers.
 import { DataError } from '../source.js';
-import type { Item } from './intensity.js';
+import { type Item, NEARLY_ONE, type Range } from './intensity.js';
 import type { Preparation } from './preparation.js';
-
-/** The stored values that become 0 and 1. */
-export type Range = readonly [number, number];
-
-/** Reconstructions and resampled images overshoot 0 to 1 a little. */
-export const NEARLY_ONE = 1.5;
 
 /** The range of the images whose format names no white, or with `rangeGiven` of all. */
 export function rangeOfFormat1(

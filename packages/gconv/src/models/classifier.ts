@@ -1,13 +1,7 @@
 import { type EuclideanName, Group, type GroupName } from '@gsub/groups';
+import type { Templates } from '@gsub/poses';
 import type { Seed } from '@gsub/random';
-import {
-  type AnyGroup,
-  centred,
-  type Frames,
-  type PoseFinder,
-  type Templates,
-  toFrame,
-} from '@gsub/subsampling';
+import { type AnyGroup, centred, type Frames, type PoseFinder, toFrame } from '@gsub/subsampling';
 import { channelsOf, gridOf, type ImageShape, isVolume, type Shape } from '@gsub/support/internal';
 import {
   type Batch,

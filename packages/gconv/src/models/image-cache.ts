@@ -1,4 +1,5 @@
-import { hashOf, peek, rowsOf } from '@gsub/support/internal';
+import { hashOf } from '@gsub/arrays/internal';
+import { peek, rowsOf } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 
 /** Remembers something of up to `most` images by their bytes, so that training works it out once for each. A collision of hashes would give one training image a poor pose, and never reaches `encode`. */

@@ -1,4 +1,6 @@
 import { type Element, EuclideanGroup, type EuclideanName, type Group, type GroupName } from '@gsub/groups';
+import type { Templates } from '@gsub/poses';
+import { exactPart, motionsOf } from '@gsub/poses/internal';
 import type { Seed } from '@gsub/random';
 import {
   type AnyGroup,
@@ -7,17 +9,17 @@ import {
   type Frames,
   findFrames,
   type PoseFinder,
-  type Templates,
+  salient,
 } from '@gsub/subsampling';
-import { exactPart, FINDERS, motionsOf } from '@gsub/subsampling/internal';
-import { joinRows, type Shape } from '@gsub/support/internal';
+import { IMAGE_FINDERS, type ImageFinderName } from '@gsub/subsampling/internal';
+import { joinRows, rowsOf, type Shape } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Lifting } from '../layers/layers.js';
 import { liftedPhi } from '../ops/lifted-phi.js';
 import { ImageCache } from './image-cache.js';
 
 /** The pose finders that a run stores by name. `'phi'` is the paper's Φ, on the model's own first layer, and `'templates'` matches the model's `templates`. */
-export type PoseName = 'moments' | 'strongest' | 'phi' | 'templates';
+export type PoseName = ImageFinderName | 'phi' | 'templates';
 
 interface NamedPose {
   /** The finder, where it is the same for every model. It then has no weights, and its poses can be remembered. */
@@ -27,9 +29,12 @@ interface NamedPose {
   create?(firstLayer: () => Lifting, group: Group): PoseFinder;
 }
 
+const FIXED = Object.fromEntries(
+  Object.entries(IMAGE_FINDERS).map(([name, fixed]): [string, NamedPose] => [name, { fixed }]),
+) as Record<ImageFinderName, NamedPose>;
+
 const POSES: Readonly<Record<PoseName, NamedPose>> = {
-  moments: { fixed: FINDERS.moments },
-  strongest: { fixed: FINDERS.strongest },
+  ...FIXED,
   templates: { learnt: byTemplates },
   phi: { create: (firstLayer, group) => byScore((views) => liftedPhi(views, firstLayer().weights, group)) },
 };
@@ -38,6 +43,10 @@ export const poseNames = Object.keys(POSES) as readonly PoseName[];
 
 /** A model's `pose` option as its configuration keeps it: a finder that has a name becomes that name. */
 export function storedPose(call: string, pose: PoseName | PoseFinder): PoseName | PoseFinder {
+  if (pose === salient || String(pose) === 'salient')
+    throw new RangeError(
+      `${call}: salient reads feature maps, and a model's pose is found in images. \`pose: 'phi'\` applies it to the model's first layer.`,
+    );
   if (typeof pose === 'function') return poseNames.find((name) => POSES[name].fixed === pose) ?? pose;
   if (poseNames.includes(pose)) return pose;
   throw new RangeError(`${call}: pose must be ${poseNames.join(', ')} or a function, but got ${pose}.`);
@@ -52,6 +61,22 @@ interface PoseSettings {
   readonly templates?: Templates | null;
   readonly shape: Shape;
   readonly pose: PoseName | PoseFinder;
+}
+
+/** Poses as rows of a batch. A tensor has no float64, so each number's bits go in two int32. */
+export function packPoses(poses: readonly Element[]): { shape: number[]; values: Int32Array } {
+  const rows = poses.map(({ shift, matrix }) => [...shift, ...matrix.flat()]);
+  const values = new Int32Array(joinRows(Float64Array, rows).buffer);
+  return { shape: [poses.length, values.length / poses.length], values };
+}
+
+/** Undoes `packPoses`, on a grid of so many `axes`. */
+export function unpackPoses(words: Int32Array, axes: number): Element[] {
+  const numbers = new Float64Array(words.slice().buffer);
+  return rowsOf(numbers, numbers.length / (axes + axes * axes)).map((row) => {
+    const [shift, ...matrix] = rowsOf(row, axes + 1).map((part) => Array.from(part));
+    return { shift, matrix };
+  });
 }
 
 /** How a model finds where its images are. */
@@ -98,8 +123,13 @@ export class ModelPose {
     });
   }
 
-  /** For training, which meets each image many times and needs no symmetries. */
-  async recall(images: tf.Tensor): Promise<Frames<AnyGroup>> {
+  /** For training, which meets each image many times and needs no symmetries. `known` has their poses, from `packPoses`. */
+  async recall(images: tf.Tensor, known?: tf.Tensor): Promise<Frames<AnyGroup>> {
+    if (known)
+      return {
+        group: this.motions,
+        poses: unpackPoses(await known.data<'int32'>(), this.group.shape.length),
+      };
     if (!this.cache) return this.find(images);
     const poses = await this.cache.of(images, async (items) => {
       const unknown = tf.tensor(joinRows(Float32Array, items), [items.length, ...images.shape.slice(1)]);

@@ -1,5 +1,5 @@
-import { boxPoints, fromTable, mapRows, type RowMap } from '@gsub/subsampling/internal';
-import { sizeOf } from '@gsub/support/internal';
+import { fromTable, mapRows, type RowMap } from '@gsub/subsampling/internal';
+import { boxPoints, sizeOf } from '@gsub/support/internal';
 import type * as tf from '@tensorflow/tfjs-core';
 
 /** The row map from an image of `from` to one of `to` that reads `source(axis, i)` along each axis. */

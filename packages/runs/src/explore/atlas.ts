@@ -1,106 +1,133 @@
-import { MOST_LAID_OUT } from '@gsub/analysis/internal';
-import { type AtlasInput, type Column, renderAtlas } from '@gsub/atlas/internal';
+// Gives the page what it shows of an explored set.
+import { MOST_LANDMARKS } from '@gsub/analysis/internal';
+import { type AtlasInput, type Pictures, renderAtlas } from '@gsub/atlas/internal';
+import type { Embedding } from '@gsub/embedding';
+import type { Templates } from '@gsub/poses';
 import { rowsOf } from '@gsub/support/internal';
-import { host } from '#host';
-import { takeRows } from '../jobs/batches.js';
-import type { Encoded } from '../jobs/encode.js';
 import type { With } from '../kinds/network.js';
-import type { Learnt } from '../training/learn.js';
-import type { Overview } from './overview.js';
-import { modesOf, typicalOf } from './portraits.js';
+import { withFreeNames } from '../table/layout.js';
+import { type Column, JOIN } from '../table/table.js';
+import { membersOf, modesOf, typicalOf } from './portraits.js';
+import { autoencode, withAutoencoder } from './stages/autoencode.js';
+import { clusterAverages } from './stages/averages.js';
+import { cluster } from './stages/cluster.js';
+import { embed } from './stages/embed.js';
+import { map } from './stages/map.js';
+import { pictures, sourcesOf } from './stages/pictures.js';
+import { pose } from './stages/pose.js';
+import type { Subject } from './stages/stage.js';
 
-export type Figures = Required<Encoded> & Overview;
+/** A user's column with more different numbers than this is a measurement, and not a plate or a dose. */
+const MOST_NUMBERED_LEVELS = 16;
+/** Shapes are drawn for so many of the largest clusters, where they have enough members. */
+const CLUSTERS_WITH_MODES = 12;
+const LEAST_FOR_MODES = 20;
 
-export interface Summary {
-  readonly members: readonly (readonly number[])[];
-  readonly averages: readonly Float32Array[];
-  /** The columns of the user's tables, under headings that are free. */
-  readonly table: Readonly<Record<string, readonly string[]>>;
-  readonly fields: AtlasInput['fields'];
+function shownValues({
+  name,
+  stage,
+  values,
+  classes,
+  spellings,
+}: Column): AtlasInput['columns'][number]['values'] {
+  if (classes) return Array.from(values as Int32Array, (index) => classes[index] ?? '');
+  if (name === 'cluster' && stage !== JOIN) return Array.from(values as Int32Array, String);
+  return spellings && new Set(spellings.filter(Boolean)).size <= MOST_NUMBERED_LEVELS ? spellings : values;
 }
 
-/** Gives the page what it shows of an explored set. */
-export async function atlasOf(
-  done: Learnt,
-  figures: Figures,
-  { members, averages, table, fields }: Summary,
-): Promise<string> {
-  const { task, data, learnt: set } = done;
-  const network = done.network as With<'explored' | 'drawAligned'>;
-  const { count, labels, classes = [], columns } = set;
-  const [vectors, codes] = [figures.embedding, figures.invariant].map((values) => rowsOf(values, count));
-  const { templates, embedding } = network.explored;
-  const { scale: _, ...places } = columns ?? {};
-  const named: Record<string, Column> = labels
-    ? { label: Array.from(labels, (label) => classes[label] ?? '') }
-    : {};
-  const turns = /^e\d$/.test(templates.group)
-    ? 'turns and flips'
-    : /^se\d$/.test(templates.group)
-      ? 'turns'
-      : 'none';
-  const ignored = {
-    'turns and flips': 'position, rotation and reflection',
-    turns: 'position and rotation',
-    none: `the movements of ${templates.group}`,
-  }[turns];
-  const modes: AtlasInput['modes'][number][] = (await modesOf(network, codes, 4)).map((mode, i) => ({
+/** Those with one value for each object: the cluster, the conditions, and then the others. */
+function shownColumns({ table, isNewBatch }: Subject): AtlasInput['columns'] {
+  // The page makes its own guesses as the reader labels, except for a batch on another run's map.
+  const hidden = ['name', 'scale', ...(isNewBatch ? [] : ['predicted', 'probability'])];
+  const isCondition = ({ name, stage }: Column): boolean => name === 'label' || stage === JOIN;
+  const rankOf = (column: Column): number =>
+    [column.name === 'cluster', isCondition(column), column.stage !== 'prepare', true].indexOf(true);
+  return withFreeNames(table.columns)
+    .filter(({ name, headings, files }) => !headings && files?.length !== 0 && !hidden.includes(name))
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((column) => ({ name: column.name, values: shownValues(column), isCondition: isCondition(column) }));
+}
+
+async function shapesOf(
+  network: With<'drawAligned'>,
+  codes: readonly Float32Array[],
+  members: readonly number[][],
+): Promise<AtlasInput['modes']> {
+  const modes = (await modesOf(network, codes, 4)).map((mode, i) => ({
     ...mode,
     title: `All objects, mode ${i + 1}`,
   }));
-  for (const [cluster, own] of members.slice(0, members.length > 1 ? 12 : 0).entries()) {
-    const found =
-      own.length < 20
-        ? []
-        : await modesOf(
-            network,
-            own.map((object) => codes[object]),
-            2,
-          );
-    modes.push(...found.map((mode, i) => ({ ...mode, title: `Cluster ${cluster}, mode ${i + 1}` })));
+  for (const [number, own] of members.entries()) {
+    if (members.length === 1 || number >= CLUSTERS_WITH_MODES || own.length < LEAST_FOR_MODES) continue;
+    const found = await modesOf(
+      network,
+      own.map((object) => codes[object]),
+      2,
+    );
+    modes.push(...found.map((mode, i) => ({ ...mode, title: `Cluster ${number}, mode ${i + 1}` })));
   }
-  return renderAtlas({
-    ...figures,
-    title: data.name,
-    names: set.names,
-    shape: set.shape,
-    radius: templates.radius,
-    turns,
-    notes: [
-      `The map is a UMAP of an embedding of ${figures.dimensions} numbers, which ignores ${[...embedding.ignore, ignored].join(', ')}. No label was used for it, or for the clusters.`,
-      ...(count > MOST_LAID_OUT
-        ? [
-            `UMAP laid out a sample of ${MOST_LAID_OUT.toLocaleString('en')}, and each other object was put among its nearest neighbours.`,
-          ]
-        : []),
-      'Pictures are compressed, and their contrast is stretched alike for all. Measure on your own files, and not on these.',
-      ...task.result(set).notes.map((note) => note.replaceAll('`', '')),
-    ],
-    vectors,
-    conditions: { ...named, ...table },
-    places,
-    fields,
-    clusters: members.map((own, cluster) => ({
-      count: own.length,
-      average: averages[cluster],
-      typical: typicalOf(vectors, own),
-    })),
-    modes,
-    encode: host.encodeJpeg,
-    found: (objects) => objects.map((object) => set.image(object)),
-    async drawn(objects) {
-      const images = [];
-      for (let first = 0; first < objects.length; first += 16)
-        images.push(
-          ...(await takeRows(
-            network.drawAligned(objects.slice(first, first + 16).map((object) => codes[object])),
-          )),
-        );
-      return images;
-    },
-    onPictures(made, total) {
-      task.options.onProgress?.({ stage: 'drawing the atlas', done: made, total });
-      task.options.signal?.throwIfAborted();
-    },
-  });
+  return modes;
+}
+
+function movementsOf(group: string): { turns: AtlasInput['turns']; ignored: string } {
+  if (/^e\d$/.test(group)) return { turns: 'turns and flips', ignored: 'position, rotation and reflection' };
+  if (/^se\d$/.test(group)) return { turns: 'turns', ignored: 'position and rotation' };
+  return { turns: 'none', ignored: `the movements of ${group}` };
+}
+
+function methodNotes({ table, isNewBatch, fittedBy }: Subject, ignored: string): string[] {
+  const { ignore } = fittedBy(embed) as Embedding;
+  const dimensions = table.find('embedding')?.headings?.length;
+  const notes = [
+    `The map is a UMAP of an embedding of ${dimensions} numbers, which ignores ${[...ignore, ignored].join(', ')}. No label was used for it, or for the clusters.`,
+  ];
+  if (isNewBatch)
+    notes.push(
+      "The embedding, clusters, map and guesses are an earlier run's. Each object here was put among its nearest neighbours there, even if it is unlike them all. Colour by outlier to see those that are.",
+    );
+  else if (table.count > MOST_LANDMARKS)
+    notes.push(
+      `UMAP laid out a sample of ${MOST_LANDMARKS.toLocaleString('en')}, and each other object was put among its nearest neighbours.`,
+    );
+  return [
+    ...notes,
+    'Pictures are compressed, and their contrast is stretched alike for all. Measure on your own files, and not on these.',
+  ];
+}
+
+export function atlasOf(
+  subject: Subject,
+  { title, notes, fields }: Pick<AtlasInput, 'title' | 'notes' | 'fields'>,
+): Promise<string> {
+  const { images, table, isNewBatch, fittedBy } = subject;
+  const templates = fittedBy(pose) as Templates;
+  const { turns, ignored } = movementsOf(templates.group);
+  const vectors = table.rows('embedding');
+  const members = membersOf(table.values<Int32Array>('cluster'), fittedBy(cluster)?.count ?? 0);
+  const averages = rowsOf(fittedBy(clusterAverages) as Float32Array, members.length);
+  const duplicate = table.values<Int32Array>('duplicate');
+  return withAutoencoder(fittedBy(autoencode), async (network) =>
+    renderAtlas({
+      title,
+      names: images.names,
+      sources: sourcesOf(subject, network),
+      pictures: fittedBy(pictures) as Pictures,
+      radius: templates.radius,
+      turns,
+      notes: [...methodNotes(subject, ignored), ...notes.map((note) => note.replaceAll('`', ''))],
+      vectors,
+      map: table.values('map'),
+      backdrop: isNewBatch ? fittedBy(map)?.places : undefined,
+      pose: table.values('pose'),
+      columns: shownColumns(subject),
+      fields,
+      clusters: members.map((own, number) => ({
+        count: own.length,
+        average: averages[number],
+        typical: typicalOf(vectors, own),
+      })),
+      modes: network ? await shapesOf(network, table.rows('invariant'), members) : [],
+      duplicates: membersOf(duplicate, duplicate.reduce((a, b) => Math.max(a, b)) + 1),
+    }),
+  );
 }

@@ -1,30 +1,36 @@
-import { findClusters } from '@gsub/analysis';
-import { FieldPictures } from '@gsub/atlas/internal';
-import { ImageSet } from '@gsub/datasets';
-import { checkSettings, gridOf, isVolume, plural, rowsOf, UsageError } from '@gsub/support/internal';
+// `explore` is a row of stages (stages/) that each add columns to one table (../table/). plan.ts settles what a call is to
+// do, prepare.ts reads the images, and pipeline.ts runs the stages or takes their results from the run's folder (stored/).
+import { checkSettings, isVolume } from '@gsub/support/internal';
+import type { Lock } from '@gsub/support/node/internal';
 import type { ModelFiles } from '@gsub/train';
-import { host } from '#host';
+import { chooseBackend } from '../backend.js';
 import { diskFor } from '../disk.js';
-import { embeddingsOf } from '../jobs/embed.js';
-import { type Codes, type Encoded, encodeSet } from '../jobs/encode.js';
-import type { Measurement } from '../jobs/measurers.js';
-import { copiesWithin } from '../jobs/similar.js';
-import type { Explored, With } from '../kinds/network.js';
-import { embeddingFor } from '../kinds/templates.js';
+import { type Codes, codesIn } from '../jobs/encode.js';
 import type { Data } from '../options/common.js';
 import { EXPLORE_OPTIONS, type ExploreOptions } from '../options/exploring.js';
-import { type Learnt, learn } from '../training/learn.js';
-import { filesOf } from '../training/train.js';
-import { atlasOf, type Summary } from './atlas.js';
-import { guessesFor, overviewOf } from './overview.js';
-import { averageOf, membersOf } from './portraits.js';
-import { withFreeHeadings, writeTables } from './tables.js';
+import { assertGroupSuits } from '../options/groups.js';
+import { DEFAULT_STEPS } from '../options/training.js';
+import { nameOfData, type RunData } from '../run-data.js';
+import { tableOf, userColumns } from '../table/data-columns.js';
+import { atlasOf } from './atlas.js';
+import { writeModel, writeResults } from './outputs.js';
+import { Pipeline } from './pipeline.js';
+import { checkChoices, type Plan, planFor } from './plan.js';
+import { checkLimits, prepare } from './prepare.js';
+import { autoencode } from './stages/autoencode.js';
+import { cluster } from './stages/cluster.js';
+import { embed } from './stages/embed.js';
+import type { Flags, TrainingHooks } from './stages/stage.js';
+import type { Records } from './stored/record.js';
+import type { Store } from './stored/store.js';
+import { filesOf, fittedIn } from './stored/stored-run.js';
 
 /** Rows are in the data's order. */
 export interface Exploration extends Codes {
   /** [count × dimensions] */
   readonly embedding: Float32Array;
   readonly dimensions: number;
+  readonly axes: readonly string[];
   readonly pose: Float32Array;
   readonly confidence: Float32Array;
   readonly size: Float32Array;
@@ -35,82 +41,120 @@ export interface Exploration extends Codes {
   readonly map: Float32Array;
   /** The distance to an object's neighbours, over the usual one. */
   readonly outlier: Float32Array;
-  /** Where only some objects have labels: each one's own or else a guess, as an index into `classes`, and its probability. */
+  /** Where only some objects have labels: each one's own or else a guess, as an index into `classes`, and its probability. With `like`, each one's guess. */
   readonly predicted?: Int32Array;
   readonly probability?: Float32Array;
+  /** The stages that this call worked out. The others' results were in the run already. */
+  readonly redone: readonly string[];
   /** The contents of atlas.html. */
   readonly html: string;
   /** The contents of config.json and model.safetensors, which `openRun` takes. */
   readonly files: ModelFiles;
 }
 
-const MOST_AVERAGED_LABELS = 200;
+function withDefaults({ flags, lender }: Plan, shape: readonly number[]): Flags {
+  const { group = isVolume(shape) ? 'e3' : 'e2', seed = 0, steps = DEFAULT_STEPS } = flags;
+  if (!lender) assertGroupSuits(group, shape);
+  return { ...flags, group, seed, steps };
+}
 
-async function conclude(
-  done: Learnt,
-  fields: Summary['fields'],
-  known?: readonly Measurement[],
-): Promise<Exploration> {
-  const { task, learnt: set } = done;
-  const network = done.network as With<'encode' | 'explored' | 'alignAt'>;
-  const { out, signal, onProgress } = task.options;
-  const { count, labels, classes = [] } = set;
-  signal?.throwIfAborted();
-  const encoded = (await encodeSet(network, set, task.options, known)) as Required<Encoded>;
-  const [vectors, poses] = [encoded.embedding, encoded.pose].map((values) => rowsOf(values, count));
-  const overview = await overviewOf(vectors, copiesWithin(network), task);
-  const figures = { ...encoded, ...overview };
-  if (overview.duplicates[0]?.length === count)
-    task.note('All the images are alike. See how they were read, in the atlas.');
-  const guesses = guessesFor(vectors, set, task);
-  const table = withFreeHeadings(task.table);
+async function exploreIn(source: Data, options: ExploreOptions, store?: Store): Promise<Exploration> {
+  const plan = planFor(options, store);
+  checkLimits(source, plan.flags);
+  if (plan.isResuming && plan.mode !== 'resume')
+    options.onNote?.(`Going on with the ${plan.mode} that was stopped.`);
+  store?.writePending(plan);
+  await chooseBackend(options);
+  const { task, loaded, fields, fingerprint, isUnchanged } = await prepare(source, plan, options);
+  const { images, preparation } = loaded;
+  const flags = withDefaults(plan, images.shape);
+  store?.writePending({ ...plan, fingerprint });
 
-  const members = membersOf(encoded.cluster, network.explored.clusters.count);
-  const ofLabels =
-    labels && out !== undefined && classes.length <= MOST_AVERAGED_LABELS
-      ? membersOf(labels, classes.length)
-      : [];
-  const averages: Float32Array[] = [];
-  for (const own of [...members, ...ofLabels]) {
-    averages.push(await averageOf(network, set, poses, own, task.watch));
-    onProgress?.({ stage: 'averaging', done: averages.length, total: members.length + ofLabels.length });
-  }
-  const html = await atlasOf(done, figures, { members, averages, table, fields });
-
-  if (out !== undefined) {
-    const disk = diskFor('`out`');
-    onProgress?.({ stage: 'writing', done: 0, total: 1 });
-    await writeTables(out, set, figures, table, guesses);
-    const names = averages.map((_, i) =>
-      i < members.length
-        ? `cluster-${i}`
-        : `label-${classes[i - members.length].replace(/[^\p{L}\p{N}_-]+/gu, '_').slice(0, 80)}`,
-    );
-    const pictures = new ImageSet({
-      count: names.length,
-      shape: set.shape,
-      image: (index) => averages[index],
-      names,
-    });
-    await disk.writeAverages(disk.join(out, 'averages'), pictures, done.data.preparation.alpha);
-    await disk.writeText(disk.join(out, 'atlas.html'), html);
-  }
-  const { duplicates: _, ...arrays } = figures;
-  return {
-    ...task.result(set),
-    ...arrays,
-    ...guesses,
-    labels,
-    classes: set.classes,
-    clusters: members.length,
-    html,
-    files: await filesOf(done),
+  const earlier = isUnchanged ? plan.earlier?.run.data : undefined;
+  const data: RunData = {
+    name: earlier?.name ?? nameOfData(source),
+    count: images.count,
+    fingerprint,
+    preparation: plan.lender?.run.data.preparation ?? preparation,
+    flags: Object.fromEntries(Object.entries(plan.flags).sort(([a], [b]) => (a < b ? -1 : 1))),
   };
+  /** A first run opens from the moment that it has an embedding. */
+  async function onLearnt(stages: Records): Promise<void> {
+    if (!store || !plan.publishesEarly || !fittedIn(stages, embed)) return;
+    await writeModel(
+      store.startOutputs(),
+      filesOf({ ...data, unfinished: true }, stages),
+      fittedIn(stages, autoencode),
+    );
+    store.publishSoFar();
+  }
+  const table = tableOf(images).add(userColumns(loaded.table));
+  const pipeline = new Pipeline({
+    plan,
+    flags,
+    images,
+    table,
+    options: { ...options, threads: flags.threads },
+    fingerprint,
+    isUnchanged,
+    store,
+    note: (text) => task.note(text),
+    onLearnt,
+  });
+  await pipeline.run();
+
+  const { records, redone } = pipeline;
+  const result = task.result(images);
+  const html = await atlasOf(pipeline.subject(), {
+    title: data.name,
+    notes: result.notes,
+    fields: fields.byName,
+  });
+  const files = filesOf(data, records);
+  if (store) {
+    options.onProgress?.({ stage: 'writing', done: 0, total: 1 });
+    options.signal?.throwIfAborted();
+    const draft = store.startOutputs();
+    await writeModel(draft, files, fittedIn(records, autoencode));
+    await writeResults(draft, pipeline.subject(), html, preparation.alpha);
+    await store.publishAll([...records.keys()], plan.mode === 'overwrite');
+    options.onProgress?.({ stage: 'writing', done: 1, total: 1 });
+  }
+  return {
+    ...result,
+    ...(codesIn(table) as Required<ReturnType<typeof codesIn>>),
+    map: table.values('map'),
+    outlier: table.values('outlier'),
+    ...(table.find('predicted') && {
+      predicted: table.values<Int32Array>('predicted'),
+      probability: table.values('probability'),
+    }),
+    clusters: fittedIn(records, cluster)?.count ?? 0,
+    redone,
+    html,
+    files,
+  };
+}
+
+/** `explore`, in a folder whose lock the caller holds. */
+export async function exploreLocked(
+  data: Data,
+  options: ExploreOptions & TrainingHooks & { out: string },
+  lock: Lock,
+): Promise<Exploration> {
+  const store = diskFor('`out`').openStore(options.out, lock);
+  try {
+    return await exploreIn(data, options, store);
+  } catch (error) {
+    if (!options.signal?.aborted) store.abandon();
+    throw error;
+  }
 }
 
 /**
  * Embeds, aligns, clusters and maps images of single objects, as `gsub explore` does. No labels are needed.
- * With `out` it writes a run folder with atlas.html, objects.npz and objects.csv. A stopped call goes on with `resume`.
+ * With `out` it writes a run folder with atlas.html, objects.npz and objects.csv. A stopped call goes on with `resume`,
+ * `update` changes a run, and `like` applies one to a new batch.
  * @param data A path or a data set's name, or images in memory.
  * @returns Plain values. `openRun` opens the folder or the result's `files`, to place new images alike.
  * @example const { embedding, cluster, html } = await explore('cells/', { out: 'runs/cells' });
@@ -118,46 +162,8 @@ async function conclude(
  */
 export async function explore(data: Data, options: ExploreOptions = {}): Promise<Exploration> {
   checkSettings('explore', options, EXPLORE_OPTIONS);
-  const other = options.ignore?.find((name) => name !== 'size' && name !== 'brightness');
-  if (other) throw new UsageError(`\`ignore\` takes size and brightness, but got ${other}.`);
-  const { table: tablePath, ...rest } = options;
-  if (tablePath !== undefined && typeof data !== 'string')
-    throw new UsageError('`table` is for files, and these images are in memory.');
-  const fields = new FieldPictures(host.encodeJpeg);
-  let measured: Measurement[] | undefined;
-  const done = await learn(data, rest, {
-    defaults: (shape) => ({ group: isVolume(shape) ? 'e3' : 'e2', pose: 'templates' }),
-    hooks: {
-      keepsColumns: true,
-      tablePath,
-      onField: ({ name = '', shape, values }) => fields.add(name, shape, values),
-    },
-    async explore(set, templates, settings, task): Promise<Explored> {
-      const { clusters: count, seed } = settings;
-      if (count && count > set.count)
-        throw new UsageError(
-          `${plural(set.count, 'image')} cannot make ${count} clusters. Lower \`clusters\`.`,
-        );
-      const [side, scale] = [Math.max(...gridOf(set.shape)), Number(set.columns?.scale?.[0] ?? 1)];
-      if (scale >= 2 && templates.radius < side / 5 && !settings.size)
-        task.note(
-          `Resizing left most objects under ${2 * templates.radius} pixels across. For more detail, pass \`size: ${2 * side}\`.`,
-        );
-      const embedding = await embeddingFor(set, templates, settings);
-      measured = await embeddingsOf({ templates, embedding }, set, settings);
-      settings.onProgress?.({ stage: 'clustering', done: 0, total: 1 });
-      const clusters = findClusters(
-        measured.map(({ vector }) => vector),
-        { count, seed },
-      );
-      if (count && clusters.count < count)
-        task.note(`Made ${plural(clusters.count, 'cluster')}, since only so many images differ.`);
-      return { templates, embedding, clusters };
-    },
-  });
-  try {
-    return await conclude(done, fields.byName, measured);
-  } finally {
-    done.network.model.dispose();
-  }
+  checkChoices(options);
+  const { out } = options;
+  if (out === undefined) return exploreIn(data, options);
+  return diskFor('`out`').withLock(out, (lock) => exploreLocked(data, { ...options, out }, lock));
 }

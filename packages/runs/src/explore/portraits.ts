@@ -1,17 +1,16 @@
 // Pictures that stand for many objects.
 
-import { dot, meanOf, principalAxes, squaredDistance } from '@gsub/analysis/internal';
-import type { AnySet } from '@gsub/datasets/internal';
-import { nthLeast, range, sizeOf } from '@gsub/support/internal';
-import { mapImages, takeRows } from '../jobs/batches.js';
+import { principalAxes, squaredDistance } from '@gsub/analysis/internal';
+import { dot, meanOf } from '@gsub/arrays/internal';
+import { nthLeast, range } from '@gsub/support/internal';
+import { takeRows } from '../jobs/batches.js';
 import type { With } from '../kinds/network.js';
-import type { Watch } from '../options/common.js';
 
-const MOST_AVERAGED = 500;
 const TYPICAL = 12;
 const QUANTILES = [0.02, 0.12, 0.3, 0.5, 0.7, 0.88, 0.98];
 
-const spaced = <T>(items: readonly T[], most: number): T[] =>
+/** Up to `most` of the items, evenly spread. */
+export const spaced = <T>(items: readonly T[], most: number): T[] =>
   range(Math.min(most, items.length)).map(
     (i) => items[Math.floor((i * items.length) / Math.min(most, items.length))],
   );
@@ -21,27 +20,6 @@ export function membersOf(groups: Int32Array, count: number): number[][] {
   const members = range(count).map((): number[] => []);
   for (const [object, group] of groups.entries()) members[group]?.push(object);
   return members;
-}
-
-/** The mean of some objects, each in its own pose's frame. */
-export async function averageOf(
-  network: With<'alignAt'>,
-  set: AnySet,
-  poses: readonly Float32Array[],
-  members: readonly number[],
-  { signal }: Watch,
-): Promise<Float32Array> {
-  const chosen = spaced(members, MOST_AVERAGED);
-  const waiting = chosen.map((object) => poses[object]);
-  const sum = new Float32Array(sizeOf(set.shape));
-  const views = mapImages(
-    '',
-    set.select(chosen),
-    (images) => takeRows(network.alignAt(images, waiting.splice(0, images.shape[0]))),
-    { signal },
-  );
-  for await (const view of views) for (let i = 0; i < sum.length; i++) sum[i] += view[i] / chosen.length;
-  return sum;
 }
 
 /** A spread of those that are nearer to the middle than half the others. */

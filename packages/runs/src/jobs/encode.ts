@@ -1,14 +1,13 @@
-import { assignClusters } from '@gsub/analysis';
 import type { AnySet } from '@gsub/datasets/internal';
-import { joinRows, range } from '@gsub/support/internal';
-import { parseModel, serialiseModel } from '@gsub/train';
+import { gridOf } from '@gsub/support/internal';
 import { diskFor } from '../disk.js';
-import type { Block } from '../host.js';
-import type { With } from '../kinds/network.js';
-import { POSE_HEADINGS } from '../kinds/poses.js';
-import { embeddingsOf } from './embed.js';
-import { measureAll, type Sharing } from './measure.js';
-import { encoding, type Measurement } from './measurers.js';
+import type { Network, With } from '../kinds/network.js';
+import type { Sharing } from '../options/common.js';
+import { tableOf } from '../table/data-columns.js';
+import { sharedClasses } from '../table/layout.js';
+import { codeColumn, poseColumns } from '../table/measured-columns.js';
+import { ofStage, type Table } from '../table/table.js';
+import { codesOf, embeddingsOf } from './measure.js';
 import type { Result, Task, WriteOptions } from './task.js';
 
 export interface EncodeOptions extends WriteOptions {
@@ -17,7 +16,7 @@ export interface EncodeOptions extends WriteOptions {
 }
 
 export interface Codes extends Result {
-  /** The length of a code. */
+  /** The length of a code. It is 0 for a run that was explored with `steps: 0`. */
   readonly latents: number;
   /** [count × latents] */
   readonly invariant: Float32Array;
@@ -31,6 +30,8 @@ export interface Codes extends Result {
   /** On an explored run: each object's shape, texture and size, as [count × dimensions], and its cluster. */
   readonly embedding?: Float32Array;
   readonly dimensions?: number;
+  /** On an explored run: each axis's name, which gives its block and its channel. */
+  readonly axes?: readonly string[];
   readonly cluster?: Int32Array;
   /** On an explored run: the diameter, in its file's pixels, of a disc that is as spread out as the object. */
   readonly size?: Float32Array;
@@ -39,89 +40,43 @@ export interface Codes extends Result {
   readonly classes?: readonly string[];
 }
 
-export type Encoded = Omit<Codes, keyof Result | 'labels' | 'classes'>;
-
-export const codesOf = (network: With<'encode'>, set: AnySet, sharing?: Sharing): Promise<Measurement[]> =>
-  measureAll(
-    'encoding',
-    set,
-    encoding(network),
-    async () => parseModel(await serialiseModel(network.model)),
-    sharing,
-  );
-
 /** What `similar` searches: the embedding where the run has one, and otherwise the code. */
-export const vectorsOf = async (
-  network: With<'encode'>,
-  set: AnySet,
-  sharing?: Sharing,
-): Promise<Float32Array[]> =>
-  (
-    await (network.explored ? embeddingsOf(network.explored, set, sharing) : codesOf(network, set, sharing))
-  ).map(({ vector }) => vector);
+export async function vectorsOf(network: Network, set: AnySet, sharing?: Sharing): Promise<Float32Array[]> {
+  const found = network.explored
+    ? await embeddingsOf(network.explored, set, sharing)
+    : await codesOf(network as With<'encode'>, set, sharing);
+  return found.map(({ vector }) => vector);
+}
 
-/** `known` has the set's embeddings, where they are known already. */
-export async function encodeSet(
-  network: With<'encode'>,
-  set: AnySet,
-  sharing: Sharing,
-  known?: readonly Measurement[],
-): Promise<Encoded> {
-  const { explored } = network;
-  const measured = explored && (known ?? (await embeddingsOf(explored, set, sharing)));
-  const rows = measured?.map(({ vector }) => vector);
-  const found = await codesOf(network, set, sharing);
-  const [{ vector, pose, confidence }] = found;
+/** A set's table, with all that the run can tell of each image by itself. */
+export async function encodeSet(network: Network, set: AnySet, task: Task<EncodeOptions>): Promise<Table> {
+  if (network.explored) return network.explored.encode(set, task.options, (note) => task.note(note));
+  const found = await codesOf(network as With<'encode'>, set, task.options);
+  if (!found[0].pose) task.note('This baseline finds no pose, and its code changes when an image moves.');
+  return tableOf(set).add(
+    ofStage('encode', [codeColumn(found), ...poseColumns(found, gridOf(set.shape).length)]),
+  );
+}
+
+/** A table's columns as a program gets them. */
+export function codesIn(table: Table): Omit<Codes, keyof Result> {
+  const [invariant, embedding] = [table.find('invariant'), table.find('embedding')];
+  const others = ['pose', 'confidence', 'size', 'embedding', 'cluster'].flatMap(
+    (name) => table.find(name) ?? [],
+  );
   return {
-    latents: vector.length,
-    invariant: joinRows(
-      Float32Array,
-      found.map((item) => item.vector),
-    ),
-    pose:
-      pose &&
-      joinRows(
-        Float32Array,
-        found.map((item) => item.pose ?? []),
-      ),
-    ...(confidence !== undefined && { confidence: Float32Array.from(found, (item) => item.confidence ?? 0) }),
-    ...(explored &&
-      measured &&
-      rows && {
-        size: Float32Array.from(measured, ({ size }) => size ?? 0),
-        embedding: joinRows(Float32Array, rows),
-        dimensions: rows[0].length,
-        cluster: assignClusters(explored.clusters, rows),
-      }),
+    latents: invariant?.headings?.length ?? 0,
+    invariant: (invariant?.values ?? new Float32Array()) as Float32Array,
+    ...Object.fromEntries(others.map(({ name, values }) => [name, values])),
+    ...(embedding && { dimensions: embedding.headings?.length, axes: embedding.axes }),
+    ...sharedClasses(table),
   };
 }
 
-/** A CSV file has the short columns first. */
-export function blocksOf(encoded: Encoded, format: '.npz' | '.csv', more: readonly Block[] = []): Block[] {
-  const { latents, invariant, pose, confidence, embedding, dimensions = 0, cluster, size } = encoded;
-  const numbered = (letter: string, count: number): string[] => range(count).map((i) => `${letter}${i}`);
-  const codes = [
-    ...(embedding ? [{ name: 'embedding', headings: numbered('e', dimensions), values: embedding }] : []),
-    { name: 'invariant', headings: numbered('z', latents), values: invariant },
-  ];
-  const others = [
-    ...(cluster ? [{ name: 'cluster', values: cluster }] : []),
-    ...more,
-    ...(size ? [{ name: 'size', values: size }] : []),
-    ...(pose
-      ? [{ name: 'pose', headings: POSE_HEADINGS[(pose.length * latents) / invariant.length], values: pose }]
-      : []),
-    ...(confidence ? [{ name: 'confidence', values: confidence }] : []),
-  ];
-  return format === '.csv' ? [...others, ...codes] : [...codes, ...others];
-}
-
-export async function encode(network: With<'encode'>, task: Task<EncodeOptions>): Promise<Codes> {
+export async function encode(network: Network, task: Task<EncodeOptions>): Promise<Codes> {
   const target = task.output(task.options.out, ['.npz', '.csv']);
   const { images } = await task.read();
-  const encoded = await encodeSet(network, images, task.options);
-  if (!encoded.pose) task.note('This baseline finds no pose, and its code changes when an image moves.');
-  if (target)
-    await diskFor('`out`').writeTable(target.out, target.format, images, blocksOf(encoded, target.format));
-  return { ...task.result(images), ...encoded, labels: images.labels, classes: images.classes };
+  const table = await encodeSet(network, images, task);
+  if (target) await diskFor('`out`').writeTable(target.out, target.format, table);
+  return { ...task.result(images), ...codesIn(table) };
 }

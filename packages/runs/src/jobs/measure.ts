@@ -1,26 +1,26 @@
 import type { AnySet } from '@gsub/datasets/internal';
+import type { Element } from '@gsub/groups';
 import { pauser, range } from '@gsub/support/internal';
+import { parseModel, serialiseModel } from '@gsub/train';
 import { host } from '#host';
 import { currentEngine } from '../backend.js';
-import type { Watch } from '../options/common.js';
+import type { With } from '../kinds/network.js';
+import type { Sharing } from '../options/common.js';
 import { batchSizeFor, scalesOf } from './batches.js';
-import type { ImageChunk, Measurement, Measurer, Recipe } from './measurers.js';
-
-export interface Sharing extends Watch {
-  /** Default: one for each core, up to 8, where there are enough images. A browser has one. */
-  threads?: number;
-}
+import type { EmbeddingModel, ImageChunk, Measurement, Measurer, Recipe } from './measurement.js';
+import { embedding, encoding } from './measurers.js';
 
 /** A thread takes as long to start as this many images take to measure. */
 const IMAGES_PER_THREAD = 1200;
 
 /** Measures every image, here and on other threads. Which thread takes an image does not change its result. */
-export async function measureAll(
+async function measureAll(
   stage: string,
   set: AnySet,
   here: Measurer,
   recipe: () => Recipe | Promise<Recipe>,
   { threads, onProgress, signal }: Sharing = {},
+  poses?: readonly Element[],
 ): Promise<Measurement[]> {
   const engine = currentEngine();
   const most = host.threads(engine, threads)?.count ?? 1;
@@ -35,7 +35,11 @@ export async function measureAll(
       signal?.throwIfAborted();
       const indices = range(Math.min(size, set.count - next), next);
       next += size;
-      const chunk: ImageChunk = { ...set.batch(indices).images, scales: scalesOf(set, indices) };
+      const chunk: ImageChunk = {
+        ...set.batch(indices).images,
+        scales: scalesOf(set, indices),
+        poses: poses && indices.map((index) => poses[index]),
+      };
       for (const [i, found] of (await measure(chunk)).entries()) results[indices[i]] = found;
       done += indices.length;
       onProgress?.({ stage, done, total: set.count });
@@ -63,4 +67,20 @@ export async function measureAll(
   if (failure) throw failure.error;
   signal?.throwIfAborted();
   return results;
+}
+
+export function embeddingsOf(model: EmbeddingModel, set: AnySet, sharing?: Sharing): Promise<Measurement[]> {
+  const recipe = { templates: model.templates, embedding: model.embedding };
+  return measureAll('embedding', set, embedding(recipe), () => recipe, sharing);
+}
+
+/** `poses` has each image's, where they are known already. */
+export function codesOf(
+  network: With<'encode'>,
+  set: AnySet,
+  sharing?: Sharing,
+  poses?: readonly Element[],
+): Promise<Measurement[]> {
+  const recipe = async (): Promise<Recipe> => parseModel(await serialiseModel(network.model));
+  return measureAll('encoding', set, encoding(network), recipe, sharing, poses);
 }

@@ -1,49 +1,35 @@
-// Work on batches of images that any thread can do, from a recipe that is plain data.
-import { Embedder, type Embedding } from '@gsub/embedding';
-import type { Templates } from '@gsub/subsampling';
+// Work on batches of images that any thread can do.
+import { Embedder } from '@gsub/embedding';
 import { rowsOf } from '@gsub/support/internal';
-import type { SavedModel } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import type { With } from '../kinds/network.js';
+import { rowOfPose } from '../poses.js';
 import { takeRows } from './batches.js';
-
-export interface EmbeddingModel {
-  readonly templates: Templates;
-  readonly embedding: Embedding;
-}
-
-export type Recipe = EmbeddingModel | SavedModel;
-
-export interface ImageChunk {
-  readonly shape: readonly number[];
-  readonly values: Float32Array;
-  readonly scales: readonly number[];
-}
-
-/** A vector, and what was found on the way to it. */
-export interface Measurement {
-  readonly vector: Float32Array;
-  readonly pose?: readonly number[];
-  readonly confidence?: number;
-  readonly size?: number;
-}
-
-export type Measurer = (chunk: ImageChunk) => Promise<Measurement[]>;
+import type { EmbeddingModel, Measurer } from './measurement.js';
 
 export function embedding(model: EmbeddingModel): Measurer {
   const embedder = new Embedder(model.templates, model.embedding);
+  const { motions } = embedder.describer.matcher;
   return async ({ values, scales }) =>
-    rowsOf(values, scales.length).map((image, i) => embedder.embed(image, scales[i]));
+    rowsOf(values, scales.length).map((image, i) => {
+      const { pose, ...found } = embedder.embed(image, scales[i]);
+      return { ...found, pose: rowOfPose(motions, pose), element: pose };
+    });
 }
 
 export const encoding =
   (network: With<'encode'>): Measurer =>
-  async ({ shape, values }) => {
+  async ({ shape, values, poses: known }) => {
     const images = tf.tensor(values, [...shape]);
-    const { codes, poses, confidence } = await network.encode(images).finally(() => images.dispose());
-    return (await takeRows(codes)).map((code, i) => ({
-      vector: code.slice(),
-      pose: poses?.[i],
-      confidence: confidence?.[i],
-    }));
+    try {
+      const atKnown = known && network.codesAt?.(images, known);
+      const { codes, poses, confidence } = atKnown ? { codes: atKnown } : await network.encode(images);
+      return (await takeRows(codes)).map((code, i) => ({
+        vector: code.slice(),
+        pose: poses?.[i],
+        confidence: confidence?.[i],
+      }));
+    } finally {
+      images.dispose();
+    }
   };

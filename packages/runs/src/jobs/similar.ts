@@ -2,7 +2,7 @@ import { duplicateGroups, nearest, typicalDistance } from '@gsub/analysis';
 import type { AnySet } from '@gsub/datasets/internal';
 import { UsageError } from '@gsub/support/internal';
 import { host } from '#host';
-import type { Network, With } from '../kinds/network.js';
+import type { Network } from '../kinds/network.js';
 import type { Data, JobOptions } from '../options/common.js';
 import { nameOf, placeOf } from './batches.js';
 import { vectorsOf } from './encode.js';
@@ -37,13 +37,7 @@ export interface DuplicateOptions extends JobOptions {
 /** A baseline's codes are equal only for equal images. */
 const WITHIN_BASELINE = 1e-4;
 
-/** Most copies that are turned by any angle have embeddings this close. */
-const WITHIN_EMBEDDING = 0.12;
-
-export const copiesWithin = ({ explored, copiesWithin: ofCodes }: Network): number =>
-  explored?.templates.group.endsWith('e2') ? WITHIN_EMBEDDING : (ofCodes ?? WITHIN_BASELINE);
-
-async function readAll(network: With<'encode'>, task: Task): Promise<AnySet> {
+async function readAll(network: Network, task: Task): Promise<AnySet> {
   if (network.copiesWithin === undefined)
     task.note("This baseline's code changes when an image moves, so it will miss moved copies.");
   return (await task.read()).images;
@@ -69,7 +63,7 @@ async function queryImage(images: AnySet, task: Task<NeighbourOptions>): Promise
   throw new Error(`\`to\` ${to} is neither a file, nor the name or number of an image in the data.`);
 }
 
-export async function neighbours(network: With<'encode'>, task: Task<NeighbourOptions>): Promise<Neighbours> {
+export async function neighbours(network: Network, task: Task<NeighbourOptions>): Promise<Neighbours> {
   if (task.options.to === undefined)
     throw new UsageError('neighbours: give `to`, the image whose neighbours are wanted.');
   const images = await readAll(network, task);
@@ -86,8 +80,8 @@ export async function neighbours(network: With<'encode'>, task: Task<NeighbourOp
   };
 }
 
-export async function duplicates(network: With<'encode'>, task: Task<DuplicateOptions>): Promise<Duplicates> {
-  const { within = copiesWithin(network) } = task.options;
+export async function duplicates(network: Network, task: Task<DuplicateOptions>): Promise<Duplicates> {
+  const { within = network.copiesWithin ?? WITHIN_BASELINE } = task.options;
   if (!(within >= 0 && within <= 1))
     throw new RangeError(`duplicates: within must be from 0 to 1, but got ${within}.`);
   const images = await readAll(network, task);

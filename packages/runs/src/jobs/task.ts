@@ -43,9 +43,10 @@ const IN_MEMORY = [
 
 /** One call of a job: its data, its options, and the notes that it gathers. */
 export class Task<Options extends JobOptions = JobOptions> {
-  /** The other columns of the user's tables, where `read` was asked to keep them. */
-  table: LoadedImages['table'];
   private readonly notes: string[] = [];
+  /** The notes, and what was said of skipped files. */
+  private readonly told: string[] = [];
+  private listener: Watch['onNote'];
   private skipped: Result['skipped'] = [];
 
   constructor(
@@ -61,7 +62,18 @@ export class Task<Options extends JobOptions = JobOptions> {
 
   note(text: string): void {
     this.notes.push(text);
-    this.options.onNote?.(text);
+    this.tell(text);
+  }
+
+  /** For a task that had nobody to tell: tells `listener` all so far, and all that follows. */
+  replayTo(listener: Watch['onNote']): void {
+    this.listener = listener;
+    for (const text of this.told) listener?.(text);
+  }
+
+  private tell(text: string): void {
+    this.told.push(text);
+    (this.listener ?? this.options.onNote)?.(text);
   }
 
   /** Where the result is to be written, checked before any work is done. */
@@ -93,13 +105,9 @@ export class Task<Options extends JobOptions = JobOptions> {
     for (const note of loaded.notes) this.note(note);
     const { skipped } = loaded;
     this.skipped = skipped;
-    this.table = loaded.table;
-    for (const { name, reason } of skipped.slice(0, MOST_LISTED))
-      options.onNote?.(`Skipped ${name}: ${reason}.`);
+    for (const { name, reason } of skipped.slice(0, MOST_LISTED)) this.tell(`Skipped ${name}: ${reason}.`);
     if (skipped.length > MOST_LISTED)
-      options.onNote?.(
-        `Skipped ${plural(skipped.length - MOST_LISTED, 'more file')}, which "gsub data" lists.`,
-      );
+      this.tell(`Skipped ${plural(skipped.length - MOST_LISTED, 'more file')}, which "gsub data" lists.`);
     return loaded;
   }
 

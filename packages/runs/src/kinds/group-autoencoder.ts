@@ -7,15 +7,11 @@ import { joinRows, UsageError } from '@gsub/support/internal';
 import { restore } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { first, takeRows, withTensor } from '../jobs/batches.js';
+import { rowOfPose } from '../poses.js';
 import { inputsOf } from '../report/pictures.js';
+import { codesWithin } from './copies.js';
 import type { Kind, Network, Output } from './network.js';
-import { poseOfRow, rowOfPose } from './poses.js';
 import { learntPose } from './templates.js';
-
-/** Moved copies have equal codes. This leaves room for the rounding of images that were resized. */
-const WITHIN_GRID = 1e-4;
-/** On e2, nine in ten copies that are turned by any angle stay this close. */
-const WITHIN_ANY_ANGLE = 0.08;
 
 /** Decodes each image's code at the pose that `edit` gives for it. */
 async function redraw(
@@ -104,14 +100,11 @@ function present(model: GroupAutoencoder): Network {
       const { invariant, poses, confidence } = await model.encode(images);
       return { codes: invariant, poses: poses.map((pose) => rowOfPose(motions, pose)), confidence };
     },
-    copiesWithin: motions === group ? WITHIN_GRID : WITHIN_ANY_ANGLE,
+    copiesWithin: codesWithin(config.group),
     reconstruct: (images) => model.reconstruct(images),
     reconstructAt: (motion) => reconstructAt(model, motion),
     align: async (images) => toFrame(images, centred(await model.locate(images))),
-    alignAt(images, known) {
-      const poses = known.map((row) => poseOfRow(motions, row));
-      return toFrame(images, centred({ group: motions, poses }));
-    },
+    codesAt: (images, poses) => model.codesAt(images, poses),
     drawAligned: (codes) =>
       tf.tidy(() =>
         model.decode({

@@ -1,23 +1,38 @@
-import type { Clusters } from '@gsub/analysis';
+import type { CountEstimate } from '@gsub/analysis/internal';
 import type { AnySet } from '@gsub/datasets/internal';
 import type { Embedding } from '@gsub/embedding';
-import type { Group, Motion } from '@gsub/groups';
+import type { Element, Group, Motion } from '@gsub/groups';
+import type { Templates } from '@gsub/poses';
 import type { Section } from '@gsub/report';
-import type { Templates } from '@gsub/subsampling';
 import type { Packed, Shape } from '@gsub/support/internal';
 import type { FitOptions, SavedModel, Trainable } from '@gsub/train';
 import type * as tf from '@tensorflow/tfjs-core';
-import type { ExploreOptions } from '../options/exploring.js';
-import type { TrainOptions } from '../options/training.js';
+import type { EmbeddingModel } from '../jobs/measurement.js';
+import type { Sharing } from '../options/common.js';
+import type { ExploreFlags } from '../options/exploring.js';
+import type { TrainSettings } from '../options/training.js';
+import type { Table } from '../table/table.js';
 
 /** From a batch of images to a tensor, which the caller disposes of. `scales` has each file's pixels to one of its image's. */
 export type Output = (images: tf.Tensor, scales?: readonly number[]) => Promise<tf.Tensor>;
 
-/** What `explore` learns besides the autoencoder. */
-export interface Explored {
-  readonly templates: Templates;
-  readonly embedding: Embedding;
-  readonly clusters: Clusters;
+/** How many objects of one class there are. */
+export interface ClassCount extends CountEstimate {
+  readonly label: string;
+}
+
+export interface Classified {
+  readonly classes: readonly string[];
+  /** Each image's probability of each class. */
+  readonly rows: readonly Float32Array[];
+  readonly counts?: readonly ClassCount[];
+}
+
+/** An explored run's stages, as the jobs see them. */
+export interface Explored extends EmbeddingModel {
+  encode(set: AnySet, sharing: Sharing, note: (text: string) => void): Promise<Table>;
+  /** Where the run had labels. */
+  readonly classify?: (set: AnySet, sharing: Sharing, note: (text: string) => void) => Promise<Classified>;
 }
 
 /** A model as the jobs see it: whatever its class, it has some of these outputs. */
@@ -48,8 +63,9 @@ export interface Network {
   /** The reconstruction with its pose moved. */
   reconstructAt?(motion: Motion): Output;
   readonly align?: Output;
-  /** `align` at poses that `encode` gave, and the aligned reconstruction of codes that it gave. */
-  alignAt?(images: tf.Tensor, poses: readonly ArrayLike<number>[]): tf.Tensor;
+  /** The codes of images whose poses are known. */
+  codesAt?(images: tf.Tensor, poses: readonly Element[]): tf.Tensor;
+  /** The aligned reconstruction of codes. */
   drawAligned?(codes: readonly ArrayLike<number>[]): tf.Tensor;
   /** [batch, height, width] */
   readonly segment?: Output;
@@ -64,7 +80,7 @@ export interface Network {
   sections?(set: AnySet, alpha: boolean): Promise<Section[]>;
 }
 
-export type BuildOptions = TrainOptions & Pick<ExploreOptions, 'ignore' | 'clusters'>;
+export type BuildOptions = TrainSettings & Pick<ExploreFlags, 'ignore'>;
 
 /** The parts of a model's configuration that are learnt before its weights are. */
 export interface Prepared {
@@ -94,31 +110,43 @@ export type JobName =
   | 'check'
   | 'report';
 
-/** The output that each job needs. */
-const NEEDS: Record<JobName, keyof Network> = {
-  encode: 'encode',
-  neighbours: 'encode',
-  duplicates: 'encode',
-  reconstruct: 'reconstruct',
-  align: 'align',
-  segment: 'segment',
-  predict: 'predict',
-  maps: 'maps',
-  evaluate: 'model',
-  check: 'model',
-  report: 'model',
+const canEncode = ({ encode, explored }: Network): unknown => encode ?? explored;
+/** A run that was explored with no autoencoder has no network to score. */
+const hasWeights = ({ model }: Network): unknown => model.parameters.size > 0;
+
+/** Whether a run has each job. */
+const HAS: Record<JobName, (network: Network) => unknown> = {
+  encode: canEncode,
+  neighbours: canEncode,
+  duplicates: canEncode,
+  reconstruct: ({ reconstruct }) => reconstruct,
+  align: ({ align }) => align,
+  segment: ({ segment }) => segment,
+  predict: ({ predict, explored }) => predict ?? explored?.classify,
+  maps: ({ maps }) => maps,
+  evaluate: hasWeights,
+  check: () => true,
+  report: hasWeights,
 };
 
 export const jobsOf = (network: Network): JobName[] =>
-  (Object.keys(NEEDS) as JobName[]).filter((job) => network[NEEDS[job]]);
+  (Object.keys(HAS) as JobName[]).filter((job) => HAS[job](network));
 
 /** A network that is known to have some outputs. */
 export type With<Name extends keyof Network> = Network & Required<Pick<Network, Name>>;
 
 export function assertJob(job: JobName, network: Network): void {
-  if (network[NEEDS[job]]) return;
-  const others = (['encode', 'reconstruct', 'align', 'segment', 'predict', 'maps'] as const).filter(
-    (name) => network[name],
+  if (HAS[job](network)) return;
+  if (network.explored && job === 'predict')
+    throw new Error(
+      'predict needs a run with two or more different labels. Explore it again with `update` and `labels`.',
+    );
+  if (network.explored && ['reconstruct', 'evaluate', 'report'].includes(job))
+    throw new Error(
+      `${job} needs an autoencoder, and this run has none. Explore it again with \`update\` and \`steps: 2000\`.`,
+    );
+  const others = (['encode', 'reconstruct', 'align', 'segment', 'predict', 'maps'] as const).filter((name) =>
+    HAS[name](network),
   );
   throw new Error(
     `${job} does not apply to this run, which is a ${network.title}. It has ${others.join(', ')}.`,

@@ -1,9 +1,9 @@
 import { Embedder } from '@gsub/embedding';
-import { linearPart, ViewClassifier, type ViewClassifierConfig } from '@gsub/embedding/internal';
 import { Random } from '@gsub/random';
 import { range } from '@gsub/support/internal';
 import { restore } from '@gsub/train';
-import { embeddingsOf } from '../jobs/embed.js';
+import { linearPart, ViewClassifier, type ViewClassifierConfig } from '@gsub/view-classifier/internal';
+import { embeddingsOf } from '../jobs/measure.js';
 import type { Kind, Network } from './network.js';
 import { embeddingFor, templatesFor } from './templates.js';
 

@@ -1,34 +1,55 @@
-import { createHash } from 'node:crypto';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, rmdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { AnySet } from '@gsub/datasets/internal';
-import { encodeGreyJpeg, generatorNames, loadFields, outputFormat } from '@gsub/datasets/node/internal';
-import { range, UsageError } from '@gsub/support/internal';
-import { writeChunks } from '@gsub/support/node/internal';
-import type { Threads } from '@gsub/train';
-import { fitRun, readConfig, readMetrics, readModel, workerThreads } from '@gsub/train/node';
+import { readArray } from '@gsub/datasets/node';
+import {
+  arrayNames,
+  encodeGreyJpeg,
+  generatorNames,
+  loadFields,
+  outputFormat,
+} from '@gsub/datasets/node/internal';
+import { UsageError } from '@gsub/support/internal';
+import { type Lock, withLockedFolder, writeChunks } from '@gsub/support/node/internal';
+import type { Checkpoint, Threads } from '@gsub/train';
+import { CONFIG_FILE, MODEL_FILE } from '@gsub/train/internal';
+import { readConfig, readMetrics, readModel, workerThreads } from '@gsub/train/node';
+import { fitInFolder, readCheckpoint, resumedFolder } from '@gsub/train/node/internal';
 import { wasmThreads } from '@gsub/wasm/node';
-import type { Host } from '../host.js';
+import type { Disk, Host } from '../host.js';
 import type { Engine } from '../options/common.js';
+import { fingerprint, fingerprintOfAll, hash } from './fingerprints.js';
 import { measurers } from './measurers.js';
+import { outputsIn, removeEmptyParts } from './run-files.js';
+import { FolderStore, filesOfExplored, readStage } from './store.js';
 import { useTensorflow } from './tensorflow.js';
 import { writeAverages, writeImageStream, writeSegments } from './write.js';
-import { writeTable } from './write-table.js';
+import { writeColumnList, writeTable } from './write-table.js';
 
-/** A hash of some of the images, which tells other data of the same size. */
-function fingerprint(set: AnySet): string {
-  const hash = createHash('sha256');
-  const count = Math.min(set.count, 64);
-  // In 8 bits, so that a last-bit difference between runtimes does not read as other data.
-  for (const i of range(count)) {
-    const image = set.image(Math.floor((i * set.count) / count));
-    const bytes = new Uint8Array(image.length);
-    for (let at = 0; at < image.length; at++) bytes[at] = Math.round(image[at] * 255);
-    hash.update(bytes);
+async function withLock<T>(folder: string, work: (lock: Lock) => Promise<T>): Promise<T> {
+  const isNew = !existsSync(folder);
+  try {
+    return await withLockedFolder(folder, work);
+  } finally {
+    if (isNew && existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
   }
-  return hash.digest('hex').slice(0, 16);
 }
+
+const readArrays: Disk['readArrays'] = async (file, names) => {
+  if (!existsSync(file)) return undefined;
+  const present = await arrayNames(file);
+  const arrays: Record<string, ArrayLike<unknown>> = {};
+  for (const name of names) if (present.includes(name)) arrays[name] = (await readArray(file, name)).values;
+  return arrays;
+};
+
+const fitRun: Disk['fitRun'] = async (folder, lock, model, examples, options) => {
+  const done = await fitInFolder(folder, lock, model, examples, options, () => filesOfExplored(folder));
+  if (options.existing !== 'refuse') removeEmptyParts(folder);
+  return done;
+};
+
+const realPath = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
 
 function threads(engine: Engine, count?: number): Threads {
   const { backend } = engine;
@@ -50,21 +71,37 @@ export const host: Host = {
   useTensorflow,
   disk: {
     exists: existsSync,
-    remove: (path) => rmSync(path, { recursive: true, force: true }),
+    isSamePlace: (a, b) => realPath(a) === realPath(b),
     nameOf: (path) => basename(resolve(path)),
     join,
     loadImages: loadFields,
     isGenerator: (data) => generatorNames.includes(data) && !existsSync(data),
+    isGenerated: (data) => ['cells', ...generatorNames].includes(data) && !existsSync(data),
     fingerprint,
+    fingerprintOfAll,
+    hash,
+    hashOfFile: (path) => hash(readFileSync(path)),
     readModel: (folder) => readModel(typeof folder === 'string' ? folder : fileURLToPath(folder)),
+    readModelFiles: (folder) => ({
+      config: readFileSync(join(folder, CONFIG_FILE), 'utf8'),
+      weights: readFileSync(join(folder, MODEL_FILE)),
+    }),
     readConfig,
-    readLosses: readMetrics,
+    readMetrics,
+    readCheckpoint: (folder) => readCheckpoint(folder) as Checkpoint,
+    readStage,
+    readArrays,
+    resumedFolder,
+    outputsIn,
+    withLock,
+    openStore: (folder, lock) => new FolderStore(folder, lock),
     fitRun,
     outputFormat,
     writeImages: writeImageStream,
     writeSegments,
     writeAverages,
     writeTable,
-    writeText: (out, text) => writeChunks(out, [text]),
+    writeColumnList,
+    writeFile: (out, contents) => writeChunks(out, [contents]),
   },
 };

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { range } from '@gsub/support/internal';
 import type { Helper } from '../host.js';
-import type { Measurement, Recipe } from '../jobs/measurers.js';
+import type { Measurement, Recipe } from '../jobs/measurement.js';
 import type { Engine } from '../options/common.js';
 
 /** A thread answers in the order that it was asked. Its death rejects what is in hand, and all that follows. */

@@ -1,9 +1,10 @@
 // The entry point of a thread that embeds or encodes images. Anything thrown here ends it, which the parent reports.
 import { parentPort, workerData } from 'node:worker_threads';
 import { chooseBackend } from '../backend.js';
-import { embedding, encoding, type ImageChunk, type Measurer, type Recipe } from '../jobs/measurers.js';
+import type { ImageChunk, Measurer, Recipe } from '../jobs/measurement.js';
+import { embedding, encoding } from '../jobs/measurers.js';
+import { KINDS, type Row } from '../kinds/catalogue.js';
 import type { With } from '../kinds/network.js';
-import { KINDS, type Row } from '../options/models.js';
 
 async function measurerOf(recipe: Recipe): Promise<Measurer> {
   if ('templates' in recipe) return embedding(recipe);

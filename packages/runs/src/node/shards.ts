@@ -4,25 +4,27 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import type { AnySet } from '@gsub/datasets/internal';
 import { EmptyShard, naturalOrder, type Preparation } from '@gsub/datasets/internal';
 import { dataSetNames, outputFormat } from '@gsub/datasets/node/internal';
-import { pick, range } from '@gsub/support/internal';
+import { joinRows, pick, range } from '@gsub/support/internal';
 import { makeFolder, waitForFolder, writeAtomic } from '@gsub/support/node/internal';
-import { blocksOf, type Encoded, type EncodeOptions, encodeSet } from '../jobs/encode.js';
+import { codesIn, type EncodeOptions, encodeSet } from '../jobs/encode.js';
 import { Task } from '../jobs/task.js';
-import { assertJob, type With } from '../kinds/network.js';
+import { assertJob, type Network } from '../kinds/network.js';
 import { openNetwork } from '../open-run.js';
 import { DATA_OPTIONS, type Engine } from '../options/common.js';
 import { preparationOf } from '../run.js';
+import { type Rows, tableOf } from '../table/data-columns.js';
+import { type Column, PREPARE, type Table } from '../table/table.js';
 import { writeTable } from './write-table.js';
 
 export type ShardOptions = EncodeOptions & Engine & { out: string };
 
-interface Part extends Pick<AnySet, 'names' | 'labels' | 'classes' | 'columns'> {
+interface Part extends Omit<Rows, 'count'> {
   /** Each row's place in the whole. Rows from one file or field share it. */
   readonly orders: readonly number[];
-  readonly encoded?: Encoded;
+  /** The columns that the run added. */
+  readonly encoded?: readonly Column[];
 }
 
 /** Where the parts wait. Its name follows from the run and the options, so that another job's parts are never mixed in. */
@@ -36,6 +38,7 @@ export function shardFolder(run: string, data: string, options: ShardOptions, co
     masks: named(options.masks),
     data: named(data),
     count: [options.count, count],
+    holds: 'columns',
   };
   const hash = createHash('sha256').update(JSON.stringify(Object.entries(settings).sort()));
   for (const file of ['config.json', 'model.safetensors']) {
@@ -56,7 +59,7 @@ const readsAll = (data: string, like: Preparation, { count, range: given, recipe
   (dataSetNames.includes(data) && !existsSync(data));
 
 async function partOf(
-  network: With<'encode'>,
+  network: Network,
   task: Task<ShardOptions>,
   index: number,
   count: number,
@@ -69,7 +72,8 @@ async function partOf(
   if (!loaded || orders.length === 0) return { orders };
   const set = isWhole ? loaded.images.select(orders) : loaded.images;
   const { names, labels, classes, columns } = set;
-  return { orders, names, labels, classes, columns, encoded: await encodeSet(network, set, task.options) };
+  const encoded = (await encodeSet(network, set, task)).columns.filter(({ stage }) => stage !== PREPARE);
+  return { orders, names, labels, classes, columns, encoded };
 }
 
 /** Does nothing where the part is there already. `index` is from 0. */
@@ -88,12 +92,7 @@ export async function encodeShard(
   );
   try {
     assertJob('encode', network);
-    const part = await partOf(
-      network as With<'encode'>,
-      new Task(data, options, preparationOf(network, stored)),
-      index,
-      count,
-    );
+    const part = await partOf(network, new Task(data, options, preparationOf(network, stored)), index, count);
     makeFolder(dirname(file));
     writeAtomic(file, serialize(part));
   } finally {
@@ -101,22 +100,19 @@ export async function encodeShard(
   }
 }
 
-function merged(parts: readonly Part[]): Omit<Part, 'orders'> & { count: number; encoded: Encoded } {
+function merged(parts: readonly Part[]): Table {
   const rows = parts
     .flatMap((part) => part.orders.map((order, row) => ({ part, row, order })))
     .sort((a, b) => a.order - b.order);
-  const encoded: Record<string, unknown> = { ...parts[0].encoded };
-  for (const [name, first] of Object.entries(encoded)) {
-    if (!(first instanceof Float32Array || first instanceof Int32Array)) continue;
-    const length = first.length / parts[0].orders.length;
-    const values = new (first instanceof Int32Array ? Int32Array : Float32Array)(rows.length * length);
-    for (const [i, { part, row }] of rows.entries())
-      values.set(
-        (part.encoded as Required<Encoded>)[name as 'pose'].subarray(row * length, (row + 1) * length),
-        i * length,
-      );
-    encoded[name] = values;
-  }
+  const encoded = (parts[0].encoded ?? []).map((column, place) => {
+    const width = column.values.length / parts[0].orders.length;
+    const valuesOf = ({ part, row }: (typeof rows)[number]): Column['values'] =>
+      (part.encoded as Column[])[place].values.slice(row * width, (row + 1) * width);
+    if (!ArrayBuffer.isView(column.values))
+      return { ...column, values: rows.flatMap((row) => valuesOf(row) as string[]) };
+    const Type = column.values.constructor as new (length: number) => Float32Array;
+    return { ...column, values: joinRows(Type, rows.map(valuesOf) as Float32Array[]) };
+  });
   const lists = parts.flatMap(({ classes }) => (classes ? [classes] : []));
   const classes = lists.every((list) => list.join('\n') === lists[0].join('\n'))
     ? lists[0]
@@ -126,9 +122,8 @@ function merged(parts: readonly Part[]): Omit<Part, 'orders'> & { count: number;
   const headings = [...new Set(parts.flatMap(({ columns }) => Object.keys(columns ?? {})))].filter(
     (heading) => heading === 'scale' || parts.every(({ columns }) => columns?.[heading]),
   );
-  return {
+  return tableOf({
     count: rows.length,
-    encoded: encoded as Encoded,
     names: parts.some(({ names }) => names)
       ? rows.map(({ part, row }, i) => part.names?.[row] ?? String(i))
       : undefined,
@@ -145,7 +140,7 @@ function merged(parts: readonly Part[]): Omit<Part, 'orders'> & { count: number;
         rows.map(({ part, row }) => part.columns?.[heading]?.[row] ?? 1) as number[],
       ]),
     ),
-  };
+  }).add(encoded);
 }
 
 /** Writes `out` if all the parts are there, and then removes them. Otherwise it says how many are. */
@@ -153,7 +148,7 @@ export async function mergeShards(
   folder: string,
   { out, labels }: ShardOptions,
   count: number,
-): Promise<{ done: number; encoded?: Encoded; count?: number }> {
+): Promise<{ done: number; encoded?: { latents: number; dimensions?: number }; count?: number }> {
   const lock = await waitForFolder(folder, new AbortController().signal);
   try {
     const files = range(count)
@@ -162,12 +157,12 @@ export async function mergeShards(
     if (files.length < count) return { done: files.length };
     const parts = files.map((file): Part => deserialize(readFileSync(file))).filter(({ encoded }) => encoded);
     if (parts.length === 0) throw new Error('No shard found any image.');
-    const { encoded, ...rows } = merged(parts);
-    if (labels !== undefined && !rows.classes) throw new Error(`${labels} names none of the images.`);
+    const table = merged(parts);
+    if (labels !== undefined && !table.find('label')) throw new Error(`${labels} names none of the images.`);
     const format = outputFormat(out, undefined, ['.npz', '.csv']);
-    await writeTable(out, format, rows, blocksOf(encoded, format));
+    await writeTable(out, format, table);
     for (const file of files) rmSync(file);
-    return { done: count, encoded, count: rows.count };
+    return { done: count, encoded: codesIn(table), count: table.count };
   } finally {
     lock.release();
     if (readdirSync(folder).length === 0) rmSync(folder, { recursive: true, force: true });

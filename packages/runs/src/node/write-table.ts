@@ -1,62 +1,79 @@
-import type { AnySet } from '@gsub/datasets/internal';
 import { type ArrayStream, encodeNpz } from '@gsub/datasets/node';
-import { cellsOf, columnArrays, labelArrays } from '@gsub/datasets/node/internal';
-import { shortest } from '@gsub/support/internal';
-import { writeChunks, writeCsv } from '@gsub/support/node/internal';
-import type { Block } from '../host.js';
+import { labelArrays } from '@gsub/datasets/node/internal';
+import { type WideRow, writeChunks, writeCsv } from '@gsub/support/node/internal';
+import { axesArray, columnsFor, sharedClasses, withFreeNames } from '../table/layout.js';
+import { type Column, type Table, type TableFormat, typeOf } from '../table/table.js';
 
-type Rows = Pick<AnySet, 'count' | 'names' | 'labels' | 'classes' | 'columns'>;
-
-function arrayOf({ headings, values }: Block, { count }: Rows): ArrayStream | readonly string[] {
+function arrayOf(column: Column, count: number): ArrayStream | readonly string[] {
+  const { headings, values, classes } = column;
   if (!ArrayBuffer.isView(values)) return values;
-  const type = values instanceof Int32Array ? 'int32' : 'float32';
+  const type = classes ? 'int32' : (typeOf(column) as ArrayStream['type']);
   return { shape: headings ? [count, headings.length] : [count], type, chunks: [values] };
 }
 
-function cellsIn(
-  { headings, values, isLabel }: Block,
-  index: number,
-  classes: Rows['classes'],
-): (string | number)[] {
-  if (isLabel) return [classes?.[values[index] as number] ?? ''];
-  const length = headings?.length ?? 1;
-  return values instanceof Float32Array
-    ? Array.from(values.subarray(index * length, (index + 1) * length), shortest)
-    : [values[index]];
+/** Labels that are whole numbers stay those numbers, unless there are guesses, which index `classes`. */
+function classArrays(table: Table): ReturnType<typeof labelArrays> {
+  const { labels, classes } = sharedClasses(table);
+  if (!table.find('predicted')) return labelArrays({ labels, classes });
+  return { labels: labels && { shape: [labels.length], type: 'int32', chunks: [labels] }, classes };
 }
 
-export function writeTable(
-  out: string,
-  format: '.npz' | '.csv',
-  set: Rows,
-  blocks: readonly Block[],
-): Promise<void> {
-  const { count, names, labels, classes } = set;
-  if (format === '.npz') {
-    const arrays = Object.fromEntries(blocks.map((block) => [block.name, arrayOf(block, set)]));
-    return writeChunks(
-      out,
-      encodeNpz({ ...arrays, ...labelArrays(set), names, ...columnArrays(set.columns) }),
-    );
+function writeNpz(out: string, table: Table): Promise<void> {
+  const columns = columnsFor('.npz', table);
+  const { labels, classes } = classArrays(table);
+  const arrays = new Map<string, ArrayStream | readonly string[]>();
+  for (const column of columns) {
+    const isLabel = column === table.find('label');
+    arrays.set(column.array ?? column.name, (isLabel && labels) || arrayOf(column, table.count));
+    if (isLabel && classes) arrays.set('classes', classes);
   }
-  // A table of whole images has kept its columns since the first release, and so has no scale.
-  const columns = set.columns?.field ? set.columns : {};
-  const headings = [
-    'name',
-    ...(labels ? ['label'] : []),
-    ...Object.keys(columns),
-    ...blocks.flatMap((block) => block.headings ?? block.name),
-  ];
-  const texts = [headings, names, classes, ...Object.values(columns), ...blocks.map(({ values }) => values)];
-  function* rows(): Generator<readonly (string | number)[]> {
+  if (classes) arrays.set('classes', classes);
+  for (const column of columns) if (column.axes) arrays.set(axesArray(column), column.axes);
+  return writeChunks(out, encodeNpz(arrays));
+}
+
+/** What gives one object's cell of a column, or its cells where the column has several. */
+function cellReader({ values, headings, classes, spellings }: Column): (index: number) => WideRow {
+  if (classes) return (index) => [classes[values[index] as number] ?? ''];
+  // As text, a number with a sign would be guarded as a formula is.
+  if (spellings) return (index) => [/^[-+]/.test(spellings[index]) ? values[index] : spellings[index]];
+  if (!ArrayBuffer.isView(values)) return (index) => [values[index]];
+  const width = headings?.length ?? 1;
+  const own = (index: number): typeof values => values.subarray(index * width, (index + 1) * width);
+  if (values instanceof Float32Array) return (index) => [own(index) as Float32Array];
+  return (index) =>
+    Array.from(own(index), (value) => (Number.isInteger(value) ? value : Float32Array.of(value)));
+}
+
+function writeCsvTable(out: string, table: Table): Promise<void> {
+  const columns = columnsFor('.csv', table);
+  const headings = columns.flatMap((column) => column.headings ?? column.name);
+  const readers = columns.map(cellReader);
+  function* rows(): Generator<WideRow> {
     yield headings;
-    for (let index = 0; index < count; index++)
-      yield [
-        names?.[index] ?? String(index),
-        ...(labels ? [classes?.[labels[index]] ?? ''] : []),
-        ...cellsOf(columns, index),
-        ...blocks.flatMap((block) => cellsIn(block, index, classes)),
-      ];
+    for (let index = 0; index < table.count; index++) yield readers.flatMap((read) => read(index));
   }
-  return writeCsv(out, rows(), texts.filter(Array.isArray));
+  const texts = columns.map(({ classes, values }) => classes ?? values).filter(Array.isArray);
+  return writeCsv(out, rows(), [headings, ...texts]);
+}
+
+export const writeTable = (out: string, format: TableFormat, table: Table): Promise<void> =>
+  format === '.npz' ? writeNpz(out, table) : writeCsvTable(out, table);
+
+/** A row for each column of the table's CSV file, and then for each array that only its .npz file has. */
+export function writeColumnList(out: string, table: Table): Promise<void> {
+  const onlyArrays = withFreeNames(table.columns).filter(({ files }) => files?.join() === '.npz');
+  const rows = [...columnsFor('.csv', table), ...onlyArrays].flatMap((column) => {
+    const { name, array = name, unit = '', stage, meaning, axes, files = ['.csv', '.npz'] } = column;
+    return (column.headings ?? [name]).map((heading, i) => [
+      files.includes('.csv') ? heading : '',
+      files.includes('.npz') ? array : '',
+      axes?.[i] ?? '',
+      typeOf(column),
+      typeof unit === 'string' ? unit : unit[i],
+      stage,
+      meaning,
+    ]);
+  });
+  return writeCsv(out, [['column', 'array', 'axis', 'type', 'unit', 'stage', 'meaning'], ...rows]);
 }

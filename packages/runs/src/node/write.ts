@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AnySet } from '@gsub/datasets/internal';
 import { encodeNpz } from '@gsub/datasets/node';
@@ -51,7 +50,6 @@ export async function writeAverages(out: string, set: AnySet, alpha: boolean): P
     for (let index = 0; index < set.count; index++) yield set.image(index);
   }
   const stream = (): Stream<Float32Array> => ({ set, items: items(), shapeOf: () => set.shape, alpha });
-  rmSync(out, { recursive: true, force: true });
   await writeImageStream(out, 'folder', stream());
   if (isVolume(set.shape) && channelsOf(set.shape) === 1)
     await writeImages(out, 'folder', {

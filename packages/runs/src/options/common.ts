@@ -56,6 +56,11 @@ const { like, size, keepSize, intensity, raw, defaultSplit, onImage, onDownload,
   LOAD_OPTIONS;
 export const DATA_OPTIONS: Record<keyof DataOptions, SettingRule> = rest;
 
+export interface Sharing extends Watch {
+  /** Default: one for each core, up to 8, where there are enough images. A browser has one. */
+  threads?: number;
+}
+
 export interface JobOptions extends DataOptions, Watch {}
 
 const megabytes = (bytes: number): number => Math.floor(bytes / 1e6);
@@ -72,3 +77,11 @@ export const reportsTo = ({ onProgress, signal }: Watch): LoadOptions => ({
       detail: `MB of ${file.split(/[\\/]/).at(-1)}`,
     }),
 });
+
+/** What reports the share of a stage that is done, and stops it at the signal. */
+export const shareReporter =
+  (stage: string, { onProgress, signal }: Watch) =>
+  (share: number): void => {
+    onProgress?.({ stage, done: Math.round(100 * share), total: 100 });
+    signal?.throwIfAborted();
+  };

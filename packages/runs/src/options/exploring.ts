@@ -1,40 +1,49 @@
 import { pick, type SettingRule } from '@gsub/support/internal';
 import { DATA_OPTIONS, type DataOptions, WATCH_OPTIONS, type Watch } from './common.js';
-import { TRAIN_OPTIONS, type TrainOptions } from './training.js';
+import { TRAIN_SETTINGS, type TrainSettings } from './training.js';
 
-const OF_TRAINING = {
-  out: 0,
-  size: 0,
-  keepSize: 0,
-  intensity: 0,
-  centred: 0,
-  steps: 0,
-  threads: 0,
-  resume: 0,
-  overwrite: 0,
-  backend: 0,
-  kernels: 0,
-  checkpointEvery: 0,
-};
+const STORED_BY_TRAINING = { size: 0, keepSize: 0, intensity: 0, centred: 0, threads: 0 };
+const PASSED_TO_TRAINING = { out: 0, resume: 0, overwrite: 0, backend: 0, kernels: 0, checkpointEvery: 0 };
 
-/** The flags of `gsub explore`, in camel case. */
-export interface ExploreOptions extends DataOptions, Watch, Pick<TrainOptions, keyof typeof OF_TRAINING> {
+/** What decides an explored run's results. The run stores these, and `resume` and `update` take from there those that they are not given. */
+export interface ExploreFlags extends DataOptions, Pick<TrainSettings, keyof typeof STORED_BY_TRAINING> {
   /** The movements to ignore. Default `'e2'`: all translations, rotations and reflections. `'se2'` tells mirror images apart. For volumes they are `'e3'` and `'se3'`. */
-  group?: TrainOptions['group'];
-  /** How many clusters to make. Default: chosen. */
-  clusters?: number;
+  group?: TrainSettings['group'];
+  /** How many clusters to make. Default `'auto'`: their number is chosen. */
+  clusters?: number | 'auto';
   /** A CSV file with more about each file, field, object or well, to colour the atlas by. */
   table?: string;
   /** What the embedding should leave out. */
   ignore?: readonly ('size' | 'brightness')[];
+  /** The autoencoder's training steps. Default 2,000. With 0 there is no autoencoder, and so no `invariant`. */
+  steps?: number;
+  /** The folder of an explored run. Its embedding, clusters, map and classifier are applied to these objects. */
+  like?: string;
 }
 
-export const EXPLORE_OPTIONS: Record<keyof ExploreOptions, SettingRule> = {
+/** The flags of `gsub explore`, in camel case. */
+export interface ExploreOptions
+  extends ExploreFlags,
+    Watch,
+    Pick<TrainSettings, keyof typeof PASSED_TO_TRAINING> {
+  /** Change the run in `out`, and redo only the stages that the other options, or changed files, touch. */
+  update?: boolean;
+}
+
+export const EXPLORE_FLAGS: Record<keyof ExploreFlags, SettingRule> = {
   ...DATA_OPTIONS,
-  ...WATCH_OPTIONS,
-  ...pick(TRAIN_OPTIONS, OF_TRAINING),
+  ...pick(TRAIN_SETTINGS, STORED_BY_TRAINING),
   group: 'text',
-  clusters: 'count',
+  clusters: 'count or auto',
   ignore: 'texts',
   table: 'text',
+  steps: 'count from 0',
+  like: 'text',
+};
+
+export const EXPLORE_OPTIONS: Record<keyof ExploreOptions, SettingRule> = {
+  ...EXPLORE_FLAGS,
+  ...WATCH_OPTIONS,
+  ...pick(TRAIN_SETTINGS, PASSED_TO_TRAINING),
+  update: [true, false],
 };

@@ -1,6 +1,5 @@
 import { LOAD_OPTIONS, type LoadOptions } from '@gsub/datasets/internal';
 import { anyOf, type SettingRule } from '@gsub/support/internal';
-import type { Run } from '../run.js';
 import {
   DATA_OPTIONS,
   type DataOptions,
@@ -31,8 +30,8 @@ export interface ShapingOptions extends DataOptions, ModelOptions {
   holdOut?: number | 'tenth';
 }
 
-/** The flags of `gsub train`, in camel case. */
-export interface TrainOptions extends ShapingOptions, Watch, Engine {
+/** What a model is built and trained with. */
+export interface TrainSettings extends ShapingOptions, Watch, Engine {
   /** The run folder to write. Without it, the model is only in the result's `files`. */
   out?: string;
   /** Default 2,000. A classifier at any angle takes three for each image, from 500 to 3,500. */
@@ -43,12 +42,11 @@ export interface TrainOptions extends ShapingOptions, Watch, Engine {
   checkpointEvery?: number;
   /** Continue the run in `out`, or start it if there is none. */
   resume?: boolean;
-  /** Replace the run in `out`. */
+  /** Replace the run in `out`. It stays whole until the new one is written. */
   overwrite?: boolean;
-
-  /** Awaited after each step. `run` has the weights of that moment, and lasts until training ends. */
-  onStep?: (step: { step: number; steps: number; loss: number; run: Run }) => unknown;
 }
+
+export const DEFAULT_STEPS = 2000;
 
 export const SHAPING_OPTIONS: Record<keyof ShapingOptions, SettingRule> = {
   ...DATA_OPTIONS,
@@ -62,7 +60,7 @@ export const SHAPING_OPTIONS: Record<keyof ShapingOptions, SettingRule> = {
   trainSize: 'count',
 };
 
-export const TRAIN_OPTIONS: Record<keyof TrainOptions, SettingRule> = {
+export const TRAIN_SETTINGS: Record<keyof TrainSettings, SettingRule> = {
   ...SHAPING_OPTIONS,
   ...WATCH_OPTIONS,
   out: 'text',
@@ -72,5 +70,4 @@ export const TRAIN_OPTIONS: Record<keyof TrainOptions, SettingRule> = {
   resume: [true, false],
   overwrite: [true, false],
   ...ENGINE_OPTIONS,
-  onStep: 'function',
 };

@@ -1,5 +1,5 @@
 import { machineMemory, shrunk } from '@gsub/datasets/internal';
-import { channelsOf, gridOf, isVolume, type Shape, sizeOf } from '@gsub/support/internal';
+import { channelsOf, gridOf, isVolume, nounOf, plural, type Shape, sizeOf } from '@gsub/support/internal';
 import type { BuildOptions } from '../kinds/network.js';
 
 /** Of the wasm heap's 4 GB. */
@@ -24,17 +24,22 @@ function floatsPerVoxel(
 export const batchSizeOf = (shape: Shape): number | undefined =>
   isVolume(shape) ? Math.max(2, Math.min(8, Math.floor(2 ** 18 / sizeOf(gridOf(shape))))) : undefined;
 
-/** Refuses volumes that a training step could not hold, and says what it could. */
+/** The least that any model needs for each pixel of an image in its batch. */
+const LEAST_BYTES_PER_PIXEL = 64;
+
+/** Refuses items that a training step could not hold, and says what it could. */
 export function assertRoom(shape: Shape, options: BuildOptions): void {
-  const batch = options.batchSize ?? batchSizeOf(shape);
-  if (!isVolume(shape) || !batch) return;
   const grid = gridOf(shape);
-  const bytes = sizeOf(grid) * (BYTES_PER_VOXEL + 4 * batch * floatsPerVoxel(options, shape));
+  const batch = options.batchSize ?? batchSizeOf(shape) ?? 16;
+  const perPoint = isVolume(shape)
+    ? BYTES_PER_VOXEL + 4 * batch * floatsPerVoxel(options, shape)
+    : LEAST_BYTES_PER_PIXEL * batch;
+  const bytes = sizeOf(grid) * perPoint;
   const room = Math.min(HEAP, machineMemory() / 2);
   if (bytes <= room) return;
   const gigabytes = (count: number): number => Number((count / 1e9).toPrecision(2));
   throw new RangeError(
-    `A step on ${batch} volumes of ${grid.join('×')} needs about ${gigabytes(bytes)} GB, and there is room for ${gigabytes(room)}. ` +
-      `A \`size\` of ${shrunk(grid, room / bytes)} would fit.`,
+    `A step on ${plural(batch, nounOf(shape))} of ${grid.join('×')} needs ${isVolume(shape) ? 'about' : 'over'} ${gigabytes(bytes)} GB, and there is room for ${gigabytes(room)}. ` +
+      (isVolume(shape) ? `A \`size\` of ${shrunk(grid, room / bytes)} would fit.` : 'Give a smaller `size`.'),
   );
 }

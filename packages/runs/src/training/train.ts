@@ -1,14 +1,16 @@
 import { checkSettings, mean } from '@gsub/support/internal';
+import type { Lock } from '@gsub/support/node/internal';
 import { type ModelFiles, serialiseModel } from '@gsub/train';
 import { configOf, formatConfig } from '@gsub/train/internal';
 import { diskFor } from '../disk.js';
 import { type Scores, score } from '../jobs/evaluate.js';
 import type { Result } from '../jobs/task.js';
 import type { Data } from '../options/common.js';
-import { TRAIN_OPTIONS, type TrainOptions } from '../options/training.js';
 import { type Measured, makeReport, sampleOf } from '../report/report.js';
 import { formatOf } from '../run-data.js';
 import { type Learnt, learn } from './learn.js';
+import { learnExplored, resumesExplored } from './learn-explored.js';
+import { TRAIN_OPTIONS, type TrainOptions } from './train-options.js';
 
 /** `count` and `names` are those of the images that were learnt from. */
 export interface Training extends Result {
@@ -31,7 +33,7 @@ export interface Training extends Result {
   readonly files: ModelFiles;
 }
 
-export const filesOf = async ({ network: { model }, data }: Learnt): Promise<ModelFiles> => ({
+const filesOf = async ({ network: { model }, data }: Learnt): Promise<ModelFiles> => ({
   config: formatConfig(configOf('train', model, { format: formatOf(data), data: { ...data } })),
   weights: (await serialiseModel(model)).weights,
 });
@@ -60,7 +62,7 @@ async function measure(
   );
   const disk = diskFor('`out`');
   const report = disk.join(out, 'report.html');
-  await disk.writeText(report, html);
+  await disk.writeFile(report, html);
   return { scores: measured[0].scores, report, measured };
 }
 
@@ -83,10 +85,14 @@ async function conclude(
     loss: mean(losses.slice(-20).map(({ loss }) => loss)),
     heldOut: heldOut && scores && { count: heldOut.count, ...scores },
     report,
-    files: await filesOf(done),
+    files: done.files ?? (await filesOf(done)),
   };
   return { training, measured };
 }
+
+/** The folder stays locked until the report is written too. */
+const withLockOf = <T>(out: string | undefined, work: (lock?: Lock) => Promise<T>): Promise<T> =>
+  out === undefined ? work() : diskFor('`out`').withLock(out, work);
 
 /**
  * Trains a model with its tuned settings, as `gsub train` does. With `out` it writes a run folder and its report.
@@ -98,34 +104,41 @@ async function conclude(
  */
 export async function train(data: Data, options: TrainOptions = {}): Promise<Training> {
   checkSettings('train', options, TRAIN_OPTIONS);
-  const done = await learn(data, options);
-  try {
-    return (await conclude(done)).training;
-  } finally {
-    done.network.model.dispose();
-  }
+  return withLockOf(options.out, async (lock) => {
+    const done = await (lock && resumesExplored(options)
+      ? learnExplored(data, options, lock)
+      : learn(data, options, lock));
+    try {
+      return (await conclude(done)).training;
+    } finally {
+      done.network.model.dispose();
+    }
+  });
 }
 
 /** `train`, then a ConvAE with the same colour head in a folder inside `out`, and one report of both. If either is stopped, the result is that one's. */
-export async function trainBesideBaseline(
+export function trainBesideBaseline(
   data: Data,
   options: TrainOptions & { out: string },
 ): Promise<{ training: Training; measured?: Measured[] }> {
-  const ours = await learn(data, options);
-  let theirs: Learnt | undefined;
-  try {
-    if (ours.step < ours.steps) return await conclude(ours);
-    const out = diskFor('`out`').join(options.out, 'convae');
-    theirs = await learn(data, {
-      ...options,
-      out,
-      steps: ours.steps,
-      model: 'convae',
-      head: 'colour',
-      group: undefined,
-    });
-    return await (theirs.step < theirs.steps ? conclude(theirs) : conclude(ours, theirs));
-  } finally {
-    for (const done of [ours, theirs]) done?.network.model.dispose();
-  }
+  return withLockOf(options.out, async (lock) => {
+    const ours = await learn(data, options, lock);
+    let theirs: Learnt | undefined;
+    try {
+      if (ours.step < ours.steps) return await conclude(ours);
+      const out = diskFor('`out`').join(options.out, 'convae');
+      const baseline = {
+        ...options,
+        out,
+        steps: ours.steps,
+        model: 'convae',
+        head: 'colour',
+        group: undefined,
+      } as const;
+      theirs = await withLockOf(out, (own) => learn(data, baseline, own));
+      return await (theirs.step < theirs.steps ? conclude(theirs) : conclude(ours, theirs));
+    } finally {
+      for (const done of [ours, theirs]) done?.network.model.dispose();
+    }
+  });
 }

@@ -1,5 +1,5 @@
 import type { Group } from '@gsub/groups';
-import { isMirror } from '../ops/matrices.js';
+import { isMirror } from '@gsub/poses/internal';
 import { circularMean, massOf } from './mass.js';
 import { planePose } from './plane-pose.js';
 import { bestIndices, itemsOf, type PoseFinder, type Views } from './pose-finder.js';

@@ -1,7 +1,6 @@
-import { eigensystem } from '@gsub/analysis/internal';
 import type { Element, Matrix } from '@gsub/groups';
+import { axesOf, isMirror, transposed } from '@gsub/poses/internal';
 import { argMax } from '@gsub/support/internal';
-import { isMirror, transposed } from '../ops/matrices.js';
 import { type Cloud, cloudOf } from './cloud.js';
 import { circularMean } from './mass.js';
 
@@ -21,12 +20,6 @@ function visit(
     const fade = 5 * (1 - Math.sqrt(u * u + v * v + w * w) / reach);
     if (fade > 0) add(u, v, w, mass[i] * Math.min(1, fade));
   }
-}
-
-/** The principal axes of second moments, as columns. The object then lies flat in the slices, longest from top to bottom. */
-export function axesOf(moments: Matrix): number[][] {
-  const [long, middle, short] = eigensystem(moments.map((row) => Float64Array.from(row))).vectors;
-  return transposed([short, long, middle].map((axis) => [...axis]));
 }
 
 /** A volume's centroid and principal axes, each pointing to where its mass is skewed, as an element of E(3). */

@@ -1,10 +1,11 @@
 import { type Element, EuclideanGroup, type Group, orbitLabels } from '@gsub/groups';
+import type { AnyGroup } from '@gsub/poses/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { isFeatureMap, type Like, layoutOf, like, move, type Signal } from '../feature-map.js';
 import { mapRows } from '../ops/map-rows.js';
 import { linear, scoped } from '../ops/ops.js';
 import { fromTable, joinTables, transposeRows } from '../ops/row-map.js';
-import type { AnyGroup, Frames } from './frames.js';
+import type { Frames } from './frames.js';
 import { splitFrames } from './split-frames.js';
 
 const toMiddle = (group: Group): Element =>

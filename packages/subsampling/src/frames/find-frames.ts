@@ -1,13 +1,14 @@
+import { assertFinite } from '@gsub/arrays/internal';
 import { type CanonicalForm, type Element, EuclideanGroup, type Group } from '@gsub/groups';
+import { type AnyGroup, anchorOf, exactPart, onGrain } from '@gsub/poses/internal';
 import { Random, type Seed } from '@gsub/random';
-import { anyOf, checkSettings, firstNonFinite, peek, type SettingRule } from '@gsub/support/internal';
+import { anyOf, checkSettings, peek, type SettingRule } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { isFeatureMap, type Layout, layoutOf, type Signal } from '../feature-map.js';
 import { type FinderName, finderOf } from '../finders/catalogue.js';
 import { moments } from '../finders/moments.js';
 import { itemsOf, type PoseFinder, strongest, type Views } from '../finders/pose-finder.js';
-import { anchorOf } from './anchor.js';
-import { type AnyGroup, exactPart, type Frames } from './frames.js';
+import type { Frames } from './frames.js';
 import { symmetryInView } from './split-frames.js';
 import { leastView } from './ties.js';
 
@@ -22,22 +23,6 @@ export interface FrameOptions {
 }
 
 export const FRAME_OPTIONS: Record<keyof FrameOptions, SettingRule> = anyOf('finder', 'ties');
-
-/** Names the first item that holds NaN or infinity. */
-export function assertFinite(call: string, values: Float32Array, batch: number): void {
-  const at = firstNonFinite(values);
-  if (at < 0) return;
-  const item = Math.floor((at * batch) / values.length);
-  throw new RangeError(`${call}: image ${item} of the batch holds ${values[at]}. Replace it with a number.`);
-}
-
-/** Positions are multiples of this, so that moving one by whole pixels never rounds. */
-const GRAIN = 2 ** -10;
-
-const onGrain = ({ shift, matrix }: Element): Element => ({
-  shift: shift.map((value) => Math.round(value / GRAIN) * GRAIN),
-  matrix,
-});
 
 /**
  * The search for a batch's poses. Each item is first moved to its anchor, a view chosen from its bytes alone, and

@@ -1,18 +1,5 @@
-import { type Element, EuclideanGroup, type EuclideanName, Group, type GroupName } from '@gsub/groups';
-
-/** A group of the grid, or one with any angle, such as `e2` and `e3`. */
-export type AnyGroup = Group | EuclideanGroup;
-
-export const isEuclidean = (name: string): name is EuclideanName => /^s?e[23]$/.test(name);
-
-/** The group of that name, for items of `shape`. */
-export const motionsOf = (name: string, shape: readonly number[]): AnyGroup =>
-  isEuclidean(name)
-    ? new EuclideanGroup(shape.slice(0, -1), name)
-    : Group.of(name as GroupName, shape.slice(0, -1));
-
-/** The part of a group that only permutes pixels. */
-export const exactPart = (group: AnyGroup): Group => (group instanceof EuclideanGroup ? group.exact : group);
+import type { Element, Group } from '@gsub/groups';
+import type { AnyGroup } from '@gsub/poses/internal';
 
 /** Where each item of a batch is. The item's canonical view is pose⁻¹·x. */
 export interface Frames<G extends AnyGroup = Group> {

@@ -1,8 +1,9 @@
 import { type Element, EuclideanGroup, type Group } from '@gsub/groups';
+import type { AnyGroup } from '@gsub/poses/internal';
+import { product, times, transposed } from '@gsub/poses/internal';
 import type * as tf from '@tensorflow/tfjs-core';
-import { product, times, transposed } from '../ops/matrices.js';
 import { warp } from '../ops/warp.js';
-import type { AnyGroup, Frames } from './frames.js';
+import type { Frames } from './frames.js';
 
 // Products in open space. A turn by any angle does not respect the image's period, so nothing here wraps.
 

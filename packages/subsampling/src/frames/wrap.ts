@@ -1,9 +1,9 @@
+import { type AnyGroup, exactPart } from '@gsub/poses/internal';
 import { anyOf, checkSettings } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { assertLayout, move } from '../feature-map.js';
 import { centred, fromFrame, toFrame } from './canonical-frame.js';
 import { FRAME_OPTIONS, type FrameOptions, findFrames } from './find-frames.js';
-import { type AnyGroup, exactPart } from './frames.js';
 
 export interface WrapOptions extends FrameOptions {
   /** `'invariant'` for labels and codes. `'equivariant'` for images of the input's size, which move with it. */

@@ -1,8 +1,9 @@
+import { boxPoints } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { mapRows } from '../ops/map-rows.js';
 import { scoped } from '../ops/ops.js';
 import { fromTable, joinTables } from '../ops/row-map.js';
-import { boxPoints, neighbourTable, windowOffsets } from '../ops/window.js';
+import { neighbourTable, windowOffsets } from '../ops/window.js';
 
 function sizes(
   call: string,

@@ -1,10 +1,10 @@
 import type { Element } from '@gsub/groups';
+import { times } from '@gsub/poses/internal';
+import { boxPoints } from '@gsub/support/internal';
 import type * as tf from '@tensorflow/tfjs-core';
 import { mapRows } from './map-rows.js';
-import { times } from './matrices.js';
 import { hasKernel, linear, runKernel } from './ops.js';
 import type { RowMap } from './row-map.js';
-import { boxPoints } from './window.js';
 
 /** Kernel contract: `warp` of the images or volumes `x`, or its adjoint. */
 export const WARP = 'GsubWarp';

@@ -1,19 +1,8 @@
 import type { Group } from '@gsub/groups';
+import { boxPoints } from '@gsub/support/internal';
 
 /** What lies beyond the edge. `'reflect'` mirrors without repeating the edge, as `numpy.pad` does. */
 export type Border = 'periodic' | 'zero' | 'reflect';
-
-/** Every point of a box, in row-major order, starting from `origin`. */
-export function boxPoints(
-  shape: readonly number[],
-  origin: readonly number[] = shape.map(() => 0),
-): number[][] {
-  return shape.reduce<number[][]>(
-    (points, size, axis) =>
-      points.flatMap((point) => Array.from({ length: size }, (_, i) => [...point, origin[axis] + i])),
-    [[]],
-  );
-}
 
 /** The offsets of a window's taps. An even size has one more after the centre than before it. */
 export const windowOffsets = (size: readonly number[]): number[][] =>

@@ -1,4 +1,4 @@
-import { firstNonFinite } from '@gsub/support/internal';
+import { firstNonFinite } from '@gsub/arrays/internal';
 import * as tf from '@tensorflow/tfjs-core';
 
 /** [points] where each is one number, [points, size], or [tasks, points, size]. */

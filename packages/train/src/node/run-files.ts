@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { lockFolder, makeFolder, writeAtomic } from '@gsub/support/node/internal';
+import { hasDrafts, lockFolder, makeFolder, readPublished, writeAtomic } from '@gsub/support/node/internal';
 import type { HostTensors } from '../host-tensor.js';
 import type { Trainable } from '../model.js';
+import { METRICS_FILE, type Metric, STATE_FILE, stateFile } from '../saving/checkpoint-files.js';
 import { decodeSafetensors, encodeSafetensors } from '../saving/safetensors.js';
 import {
   CONFIG_FILE,
@@ -15,24 +16,16 @@ import {
 } from '../saving/saved-model.js';
 import type { Checkpoint } from '../trainer.js';
 
-export const STATE_FILE = 'state.safetensors';
-export const METRICS_FILE = 'metrics.jsonl';
-
-/** One line of `metrics.jsonl`. */
-export interface Metric {
-  readonly step: number;
-  readonly loss: number;
-  readonly learningRate: number;
-}
-
 function readRunFile(folder: string, name: string): Buffer {
   if (!existsSync(folder)) throw new Error(`There is no run folder at ${folder}.`);
   if (!statSync(folder).isDirectory()) throw new Error(`${folder} is a file. A run is a folder.`);
-  if (existsSync(join(folder, name))) return readFileSync(join(folder, name));
-  const cause =
-    name === CONFIG_FILE
-      ? 'it is not a run folder'
-      : 'the run is damaged, or stopped before its first checkpoint';
+  const contents = readPublished(folder, name);
+  if (contents) return contents;
+  if (name !== CONFIG_FILE)
+    throw new Error(`${folder} has no ${name}: the run is damaged, or stopped before its first checkpoint.`);
+  const cause = hasDrafts(folder)
+    ? 'the run has not learnt anything yet. If it was stopped, go on with `resume`'
+    : 'it is not a run folder';
   throw new Error(`${folder} has no ${name}: ${cause}.`);
 }
 
@@ -90,9 +83,6 @@ export function readMetrics(folder: string): Metric[] {
   });
 }
 
-const prefixed = (prefix: string, tensors: HostTensors): HostTensors =>
-  Object.fromEntries(Object.entries(tensors).map(([name, tensor]) => [prefix + name, tensor]));
-
 const withPrefix = (prefix: string, tensors: HostTensors): HostTensors =>
   Object.fromEntries(
     Object.entries(tensors).flatMap(([name, tensor]) =>
@@ -100,16 +90,12 @@ const withPrefix = (prefix: string, tensors: HostTensors): HostTensors =>
     ),
   );
 
-/** The state file repeats the weights, so that one rename commits the whole checkpoint. */
-export function writeCheckpoint(folder: string, { step, weights, optimiser }: Checkpoint): void {
-  const state = {
-    ...prefixed('model.', weights),
-    ...prefixed('optimiser.', optimiser),
-    // Also as a tensor, because Python's safetensors drops the metadata unless asked to keep it.
-    step: { shape: [1], values: Int32Array.of(step) },
-  };
-  writeAtomic(join(folder, STATE_FILE), encodeSafetensors(state, { step: String(step) }));
-  writeAtomic(join(folder, MODEL_FILE), encodeSafetensors(weights, { step: String(step) }));
+export function writeCheckpoint(folder: string, checkpoint: Checkpoint): void {
+  writeAtomic(join(folder, STATE_FILE), stateFile(checkpoint));
+  writeAtomic(
+    join(folder, MODEL_FILE),
+    encodeSafetensors(checkpoint.weights, { step: String(checkpoint.step) }),
+  );
 }
 
 export function readCheckpoint(folder: string): Checkpoint | undefined {

@@ -1,10 +1,24 @@
 import { sizeOf } from '@gsub/support/internal';
-import type { HostTensor, HostTensors } from '../host-tensor.js';
+import type { HostTensors } from '../host-tensor.js';
 
-export interface Safetensors {
-  readonly tensors: HostTensors;
+const TYPES = { F64: Float64Array, F32: Float32Array, I32: Int32Array, I16: Int16Array, U8: Uint8Array };
+
+export type TypedArray = Float64Array | Float32Array | Int32Array | Int16Array | Uint8Array;
+
+export interface StoredTensor {
+  readonly shape: readonly number[];
+  readonly values: TypedArray;
+}
+
+export type StoredTensors = Readonly<Record<string, StoredTensor>>;
+
+export interface Safetensors<Tensors = HostTensors> {
+  readonly tensors: Tensors;
   readonly metadata: Readonly<Record<string, string>>;
 }
+
+const typeOf = (values: TypedArray): string | undefined =>
+  Object.entries(TYPES).find(([, Type]) => values instanceof Type)?.[0];
 
 /** FNV-1a over bytes. The format has no check of its own, and a flipped bit would otherwise load as a weight. */
 function checksum(parts: readonly Uint8Array[]): string {
@@ -16,37 +30,59 @@ function checksum(parts: readonly Uint8Array[]): string {
 
 const byName = <T>(entries: [string, T][]): [string, T][] => entries.toSorted(([a], [b]) => (a < b ? -1 : 1));
 
-const bytesOf = ({ values }: HostTensor): Uint8Array =>
+const bytesOf = ({ values }: StoredTensor): Uint8Array =>
   new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
 
-/** Other writers keep the metadata and reorder the tensors. So the checksum takes them by name, and `fnv1a_order` says so. */
-export function encodeSafetensors(tensors: HostTensors, metadata: Record<string, string> = {}): Uint8Array {
-  const data = new Uint8Array(Object.values(tensors).reduce((sum, { values }) => sum + values.byteLength, 0));
+/**
+ * A file's header and then each tensor's bytes, which are not copied. Other writers keep the metadata and reorder the
+ * tensors. So the checksum takes them by name, and `fnv1a_order` says so.
+ */
+export function safetensorsParts(
+  tensors: StoredTensors,
+  metadata: Record<string, string> = {},
+): Uint8Array[] {
+  const named = byName(Object.entries(tensors));
+  // The widest types come first, so that every tensor is aligned.
+  const ordered = named.toSorted(([, a], [, b]) => b.values.BYTES_PER_ELEMENT - a.values.BYTES_PER_ELEMENT);
   let end = 0;
-  const entries = byName(Object.entries(tensors)).map(([name, tensor]) => {
+  const entries = ordered.map(([name, { shape, values }]) => {
     const start = end;
-    end += tensor.values.byteLength;
-    data.set(bytesOf(tensor), start);
-    const dtype = tensor.values instanceof Int32Array ? 'I32' : 'F32';
-    return [name, { dtype, shape: tensor.shape, data_offsets: [start, end] }];
+    end += values.byteLength;
+    return [name, { dtype: typeOf(values), shape, data_offsets: [start, end] }];
   });
-  const notes = { ...metadata, fnv1a: checksum([data]), fnv1a_order: 'name' };
-  const header = new TextEncoder().encode(
+  const notes = {
+    ...metadata,
+    fnv1a: checksum(named.map(([, tensor]) => bytesOf(tensor))),
+    fnv1a_order: 'name',
+  };
+  const text = new TextEncoder().encode(
     JSON.stringify({ __metadata__: notes, ...Object.fromEntries(entries) }),
   );
-  const headerSize = Math.ceil(header.length / 8) * 8;
-  const bytes = new Uint8Array(8 + headerSize + data.length).fill(0x20, 8, 8 + headerSize);
-  new DataView(bytes.buffer).setBigUint64(0, BigInt(headerSize), true);
-  bytes.set(header, 8);
-  bytes.set(data, 8 + headerSize);
+  const header = new Uint8Array(8 + Math.ceil(text.length / 8) * 8).fill(0x20);
+  new DataView(header.buffer).setBigUint64(0, BigInt(header.length - 8), true);
+  header.set(text, 8);
+  return [header, ...ordered.map(([, tensor]) => bytesOf(tensor))];
+}
+
+export function encodeSafetensors(tensors: StoredTensors, metadata?: Record<string, string>): Uint8Array {
+  const parts = safetensorsParts(tensors, metadata);
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
   return bytes;
 }
 
 const isSizes = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every((size) => Number.isSafeInteger(size) && size >= 0);
 
-/** Reads float32 and int32 tensors. `file` names the source in errors. */
-export function decodeSafetensors(bytes: Uint8Array, file: string): Safetensors {
+const notFloat32 = (file: string, name: string, type?: string): Error =>
+  new Error(`${file} holds "${name}" as ${type}. Save its tensors as float32.`);
+
+/** `file` names the source in errors. */
+export function decodeAnyTensors(bytes: Uint8Array, file: string): Safetensors<StoredTensors> {
   const damaged = (cause: string): Error => new Error(`${file} is damaged: ${cause}.`);
   if (bytes.length < 8) throw damaged(bytes.length === 0 ? 'it is empty' : 'it is cut off');
   const headerSize = Number(new DataView(bytes.buffer, bytes.byteOffset).getBigUint64(0, true));
@@ -59,17 +95,22 @@ export function decodeSafetensors(bytes: Uint8Array, file: string): Safetensors 
   }
   const { __metadata__: notes, ...entries } = header;
   const data = bytes.subarray(8 + headerSize);
-  const tensors = Object.entries(entries).map(([name, entry]): [string, HostTensor] => {
+  const tensors = Object.entries(entries).map(([name, entry]): [string, StoredTensor] => {
     const { dtype, shape, data_offsets: range } = entry ?? {};
-    if (dtype === 'F16' || dtype === 'BF16' || dtype === 'F64')
-      throw new Error(`${file} holds "${name}" as ${dtype}. Save its tensors as float32.`);
-    if (dtype !== 'F32' && dtype !== 'I32') throw damaged(`"${name}" has the type ${dtype}, not F32 or I32`);
-    if (!isSizes(shape) || !isSizes(range) || range[1] - range[0] !== 4 * sizeOf(shape)) {
+    if (dtype === 'F16' || dtype === 'BF16') throw notFloat32(file, name, dtype);
+    if (!Object.hasOwn(TYPES, String(dtype)))
+      throw damaged(`"${name}" has the type ${dtype}, not F32 or I32`);
+    const Type = TYPES[dtype as keyof typeof TYPES];
+    if (
+      !isSizes(shape) ||
+      !isSizes(range) ||
+      range[1] - range[0] !== Type.BYTES_PER_ELEMENT * sizeOf(shape)
+    ) {
       throw damaged(`the shape of "${name}" does not match its bytes`);
     }
     if (range[1] > data.length) throw damaged(`it is cut off in "${name}"`);
     const { buffer } = new Uint8Array(data.subarray(range[0], range[1]));
-    return [name, { shape, values: dtype === 'F32' ? new Float32Array(buffer) : new Int32Array(buffer) }];
+    return [name, { shape, values: new Type(buffer) }];
   });
   const metadata = Object.fromEntries(
     Object.entries(notes ?? {}).map(([key, value]) => [key, String(value)]),
@@ -89,4 +130,16 @@ export function decodeSafetensors(bytes: Uint8Array, file: string): Safetensors 
       'its checksum does not match. If you changed the weights yourself, save them without the metadata',
     );
   return { tensors: Object.fromEntries(tensors), metadata };
+}
+
+/** Refuses any that is not float32 or int32. */
+export function asWeights(tensors: StoredTensors, file: string): HostTensors {
+  for (const [name, { values }] of Object.entries(tensors))
+    if (values.BYTES_PER_ELEMENT !== 4) throw notFloat32(file, name, typeOf(values));
+  return tensors as HostTensors;
+}
+
+export function decodeSafetensors(bytes: Uint8Array, file: string): Safetensors {
+  const { tensors, metadata } = decodeAnyTensors(bytes, file);
+  return { tensors: asWeights(tensors, file), metadata };
 }

@@ -1,8 +1,14 @@
 import type { HostTensors } from '../host-tensor.js';
 import { blueprintOf, type Trainable } from '../model.js';
-import { decodeSafetensors, encodeSafetensors } from './safetensors.js';
+import { compactJson } from './compact-json.js';
+import { firstDifference } from './difference.js';
+import { asWeights, decodeAnyTensors, encodeSafetensors } from './safetensors.js';
+import { TensorCollector, withTensors } from './tensor-references.js';
 
-const NEWEST = 2;
+const FORMATS = [1, 2, 3];
+const NEWEST = 3;
+/** In format 3, the tensors that the configuration refers to start with this. The others are the model's weights. */
+const OF_STAGES = 'stages.';
 export const CONFIG_FILE = 'config.json';
 export const MODEL_FILE = 'model.safetensors';
 
@@ -15,6 +21,8 @@ export interface RunConfig {
   readonly training?: Readonly<Record<string, unknown>>;
   /** What the caller stored about the data, such as how images were prepared. */
   readonly data?: Readonly<Record<string, unknown>>;
+  /** In format 3, which `explore` writes: each stage's method, settings and what it learnt, by its name. */
+  readonly stages?: Readonly<Record<string, unknown>>;
 }
 
 export interface SavedModel {
@@ -53,8 +61,8 @@ export function parseConfig(text: string, file: string): RunConfig {
     );
   }
   if (
-    (config?.format !== 1 && config?.format !== NEWEST) ||
-    typeof config.model?.name !== 'string' ||
+    !FORMATS.includes(config?.format as number) ||
+    typeof config?.model?.name !== 'string' ||
     !(config.model.config instanceof Object)
   ) {
     throw new Error(`${file} is damaged, or is not from a gsub run: it names no format and model.`);
@@ -74,6 +82,38 @@ export async function serialiseModel(model: Trainable): Promise<ModelFiles> {
   };
 }
 
+/** What the tensors of format 3 mean nothing without. `model.safetensors` keeps a copy in its metadata. */
+const essenceOf = ({ format, model, stages, data }: RunConfig): object => ({
+  format,
+  model,
+  stages,
+  data: { preparation: data?.preparation },
+});
+
+/** The files of format 3. The arrays in `model` and `stages` join the weights, so that config.json stays short. */
+export function stagedFiles(config: RunConfig, weights: HostTensors): ModelFiles {
+  const collector = new TensorCollector();
+  const stages = collector.take(config.stages, 'stages') as RunConfig['stages'];
+  const model = collector.take(config.model, `${OF_STAGES}model`) as RunConfig['model'];
+  const short = { ...config, model, stages };
+  return {
+    config: `${compactJson(short)}\n`,
+    weights: encodeSafetensors(
+      { ...weights, ...collector.tensors },
+      { config: JSON.stringify(essenceOf(short)) },
+    ),
+  };
+}
+
+function assertBelongsTo(config: RunConfig, copy: string, folder: string): void {
+  const difference = firstDifference(parseConfig(copy, folder + MODEL_FILE), essenceOf(config));
+  if (!difference) return;
+  const { path, was = 'missing', now = 'missing' } = difference;
+  throw new Error(
+    `${folder}${CONFIG_FILE} is damaged, or is from another run than ${MODEL_FILE}: ${path.join('.')} is ${now.slice(0, 60)}, and was ${was.slice(0, 60)}.`,
+  );
+}
+
 /**
  * `folder` is put before the files' names in errors.
  * It undoes `serialiseModel`.
@@ -86,9 +126,15 @@ export function parseModel(files: ModelFiles, folder = ''): SavedModel {
     throw new TypeError(
       `parseModel: expected { config, weights }, with the text of ${CONFIG_FILE} and a Uint8Array of ${MODEL_FILE}.`,
     );
+  const parsed = parseConfig(config, folder + CONFIG_FILE);
+  const file = folder + MODEL_FILE;
+  const { tensors, metadata } = decodeAnyTensors(weights, file);
+  if (parsed.format < 3) return { config: parsed, weights: asWeights(tensors, file) };
+  if (metadata.config) assertBelongsTo(parsed, metadata.config, folder);
+  const own = Object.entries(tensors).filter(([name]) => !name.startsWith(OF_STAGES));
   return {
-    config: parseConfig(config, folder + CONFIG_FILE),
-    weights: decodeSafetensors(weights, folder + MODEL_FILE).tensors,
+    config: withTensors(parsed, tensors, file) as RunConfig,
+    weights: asWeights(Object.fromEntries(own), file),
   };
 }
 

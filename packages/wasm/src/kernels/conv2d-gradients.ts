@@ -1,4 +1,5 @@
-import { boxPoints, neighbourTable } from '@gsub/subsampling/internal';
+import { neighbourTable } from '@gsub/subsampling/internal';
+import { boxPoints } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { FilterMatrices } from '../filter-matrices.js';
 import type { Heap, HeapKernel } from '../heap.js';

@@ -1,4 +1,4 @@
-import { roundUp } from '@gsub/support/internal';
+import { roundUp } from '@gsub/arrays/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { HeapKernel } from '../heap.js';
 

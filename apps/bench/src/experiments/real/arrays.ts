@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { meanOf } from '@gsub/analysis/internal';
+import { meanOf } from '@gsub/arrays/internal';
 import type { AnySet } from '@gsub/datasets/internal';
 import { encodeNpy, readArray } from '@gsub/datasets/node';
 import { rowsOf } from '@gsub/support/internal';

@@ -18,9 +18,9 @@ export function untuned<T>(values: ArrayLike<T>, period: number): T[] {
   return range(values.length).flatMap((i) => (i % period ? [values[i]] : []));
 }
 
-/** `explore` with its defaults, beside the classic descriptors. The autoencoder has no part in these scores, so it gets one step. */
+/** `explore` with its defaults, beside the classic descriptors. The autoencoder has no part in these scores, so it is left out. */
 export const realImages: Experiment = async (settings) => {
-  const { seed, steps = 1, data, trial } = settings;
+  const { seed, steps = 0, data, trial } = settings;
   const figures: Figures = {};
   for (const path of data
     ? [data]

@@ -140,7 +140,7 @@ export const realDrift: Experiment = async ({ seed, steps = 500, trial }) => {
     all.select(range(all.count).filter(has)),
   );
   const runs = {
-    embedding: await explore(learnt, { seed, steps: 1 }),
+    embedding: await explore(learnt, { seed, steps: 0 }),
     'code behind moments': await train(learnt, { group: 'e2', seed, steps }),
   };
   const figures: Figures = {};

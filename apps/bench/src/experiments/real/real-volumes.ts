@@ -13,9 +13,9 @@ import { turnedVolumes } from './turned-volumes.js';
 /** ModelNet10's shapes fill their cubes, and a turn must not cut their corners. */
 const SHRINK = 1.6;
 
-/** `explore` on volumes with its defaults, beside harmonic power spectra. The autoencoder has no part in these scores, so it gets one step. */
+/** `explore` on volumes with its defaults, beside harmonic power spectra. The autoencoder has no part in these scores, so it is left out. */
 export const realVolumes: Experiment = async (settings) => {
-  const { seed, steps = 1, data, trial } = settings;
+  const { seed, steps = 0, data, trial } = settings;
   const figures: Figures = {};
   const compare = async (name: string, path: string): Promise<void> => {
     const found = await explore(path, { volumes: true, seed, steps });

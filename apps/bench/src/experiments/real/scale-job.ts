@@ -1,19 +1,28 @@
 // One timed job of the experiment `scale`. It prints its seconds, in all and by stage, and its peak memory.
-import { explore, openRun, type Progress, train } from '@gsub/runs';
+import type * as Runs from '@gsub/runs';
 
-const [job, data, run, given] = process.argv.slice(2);
-const steps = given ? Number(given) : undefined;
+export interface Job {
+  /** The URL of a version's @gsub/runs. Default: this one's. */
+  readonly library?: string;
+  readonly call: 'explore' | 'train' | 'encode';
+  readonly data: string;
+  /** For `encode`. */
+  readonly run?: string;
+  readonly options: Runs.ExploreOptions;
+}
+
+const { library = '@gsub/runs', call, data, run = '', options }: Job = JSON.parse(process.argv[2]);
+const runs: typeof Runs = await import(library);
 const stages: Record<string, number> = {};
 let last = 0;
 
-function onProgress({ stage }: Progress): void {
+function onProgress({ stage }: Runs.Progress): void {
   stages[stage] = (stages[stage] ?? 0) + (performance.now() - last) / 1000;
   last = performance.now();
 }
 
-if (job === 'explore') await explore(data, { out: run, overwrite: true, steps, onProgress });
-else if (job === 'train') await train(data, { out: `${run}-trained`, overwrite: true, steps, onProgress });
-else await (await openRun(run)).encode(data, { out: `${run}.npz`, onProgress });
+if (call === 'encode') await (await runs.openRun(run)).encode(data, { ...options, onProgress });
+else await runs[call](data, { ...options, onProgress });
 console.log(
   JSON.stringify({
     seconds: performance.now() / 1000,

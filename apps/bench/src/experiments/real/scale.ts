@@ -1,23 +1,29 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, renameSync, statSync } from 'node:fs';
+import { existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { approximateNeighbours, squaredDistance } from '@gsub/analysis/internal';
 import { loadImages, readArray } from '@gsub/datasets/node';
 import { Random } from '@gsub/random';
 import { nthLeast, rowsOf } from '@gsub/support/internal';
-import { mean, range } from '../../numbers.js';
+import { mean, quantile, range } from '../../numbers.js';
 import { type Experiment, type Figures, few } from '../experiment.js';
 import { writeArray } from './arrays.js';
+import { earlierRelease } from './earlier-release.js';
+import type { Job } from './scale-job.js';
+
+const RELEASE = 'e55aa01';
+const LABELLED = 500;
+const FIRST = 'explore, steps 0';
 
 /** In a process of its own, so that its time and memory are the command's. */
-function timed(job: string, ...args: string[]): Record<string, number> {
+function timed(job: Job): Record<string, number> {
   const script = fileURLToPath(new URL('./scale-job.js', import.meta.url));
-  const { stdout, status } = spawnSync(process.execPath, [script, job, ...args], {
+  const { stdout, status } = spawnSync(process.execPath, [script, JSON.stringify(job)], {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  if (status !== 0) throw new Error(`The job ${job} failed.`);
+  if (status !== 0) throw new Error(`The job ${job.call} failed.`);
   return JSON.parse(stdout);
 }
 
@@ -38,23 +44,67 @@ async function recallIn(file: string): Promise<number> {
   );
 }
 
-/** How long a user's jobs take, from a file of generated cells of 64×64×2. `--scale paper` has 100,000 in place of 10,000. */
+/** An array file of generated cells, and a table with the labels of the first few. */
+async function cellsIn(folder: string, count: number): Promise<{ data: string; labels: string }> {
+  const [data, labels] = ['npy', 'csv'].map((extension) => join(folder, `cells-${count}.${extension}`));
+  if (existsSync(data)) return { data, labels };
+  const { images } = await loadImages('cells', { count, size: 64 });
+  const rows = range(Math.min(LABELLED, count >> 1)).map(
+    (i) => `${i},${images.classes?.[images.labels?.[i] ?? 0]}\n`,
+  );
+  writeFileSync(labels, `name,label\n${rows.join('')}`);
+  renameSync(await writeArray(`${data}.part`, images), data);
+  return { data, labels };
+}
+
+type Timings = Record<string, Record<string, number>>;
+
+/** Each job's timing from the round in which its seconds were the median, and the median of each ratio. */
+function summaryOf(rounds: readonly Timings[]): Figures {
+  const median = (values: number[]): number => quantile(values, 0.5);
+  const figures: Figures = {};
+  for (const job of Object.keys(rounds[0])) {
+    const timings = rounds.map((round) => round[job]).sort((a, b) => a.seconds - b.seconds);
+    figures[job] = timings[timings.length >> 1];
+    if (job === FIRST) continue;
+    const ratio = (of: string): number => median(rounds.map((round) => round[job][of] / round[FIRST][of]));
+    figures[`${job} / steps 0`] = { seconds: ratio('seconds'), megabytes: ratio('megabytes') };
+  }
+  return figures;
+}
+
+/**
+ * How long a user's jobs take, from a file of generated cells of 64×64×2, beside the last release's `explore`, which
+ * always trained its autoencoder. `--scale paper` has 100,000 in place of 10,000, and a trial leaves the release out.
+ */
 export const scale: Experiment = async (settings) => {
-  const { out, scale: size, steps, data } = settings;
+  const { out, scale: size, steps, trial } = settings;
   const count = few(settings, size === 'paper' ? 100_000 : 10_000, 30);
-  const file = data ?? join(out, `cells-${count}.npy`);
-  if (!data && !existsSync(file))
-    renameSync(
-      await writeArray(`${file}.part`, (await loadImages('cells', { count, size: 64 })).images),
-      file,
-    );
-  const run = resolve(out, 'explored');
-  const figures: Figures = { explore: timed('explore', file, run, String(steps ?? '')) };
-  for (const job of size === 'paper' ? [] : ['train', 'encode'])
-    figures[job] = timed(job, file, run, String(steps ?? ''));
-  return {
-    ...figures,
-    'atlas, MB': statSync(join(run, 'atlas.html')).size / 1e6,
-    recall: await recallIn(join(run, 'objects.npz')),
-  };
+  const { data, labels } = settings.data
+    ? { data: settings.data, labels: undefined }
+    : await cellsIn(out, count);
+  const [quick, whole] = [resolve(out, 'quick'), resolve(out, 'explored')];
+  const explore = (options: Job['options'], library?: string): Record<string, number> =>
+    timed({ library, call: 'explore', data, options });
+  const library = trial ? undefined : earlierRelease(RELEASE, out);
+  const round = (): Timings => ({
+    ...(library && {
+      [`explore at ${RELEASE}`]: explore({ out: resolve(out, 'released'), overwrite: true, steps }, library),
+    }),
+    [FIRST]: explore({ out: quick, overwrite: true, steps: 0 }),
+    'update, clusters': explore({ out: quick, update: true, clusters: 12 }),
+    ...(labels && { 'update, labels': explore({ out: quick, update: true, labels }) }),
+  });
+  const figures = summaryOf(range(trial || size === 'paper' ? 1 : 3).map(round));
+  figures['atlas, MB'] = statSync(join(quick, 'atlas.html')).size / 1e6;
+  if (size !== 'paper') {
+    figures.explore = explore({ out: whole, overwrite: true, steps });
+    figures.train = timed({
+      call: 'train',
+      data,
+      options: { out: resolve(out, 'trained'), overwrite: true, steps },
+    });
+    figures.encode = timed({ call: 'encode', data, run: whole, options: { out: resolve(out, 'codes.npz') } });
+  }
+  return { ...figures, recall: await recallIn(join(quick, 'objects.npz')) };
 };

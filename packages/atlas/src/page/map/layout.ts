@@ -1,19 +1,23 @@
 // Where things go on the map. A place is from 0 to 1 along the longer side, with y downwards.
 import { quadtree } from 'd3-quadtree';
-import { type Column, count, everyObject, map, pictured } from '../data.js';
+import { backdrop, type Column, everyObject, map, pictured } from '../data.js';
 
-const ends = [0, 1].map((axis) =>
-  everyObject.reduce(
-    ([low, high], i) => [Math.min(low, map[2 * i + axis]), Math.max(high, map[2 * i + axis])],
-    [Infinity, -Infinity],
-  ),
-);
+const ends = [0, 1].map((axis) => {
+  const along = [...map, ...backdrop].filter((_, i) => i % 2 === axis);
+  return [along.reduce((a, b) => Math.min(a, b)), along.reduce((a, b) => Math.max(a, b))];
+});
 const span = Math.max(...ends.map(([low, high]) => high - low)) || 1;
 
 /** About the middle, which is 0. */
-export const [xs, ys] = ends.map(([low, high], axis) =>
-  new Float32Array(count).map((_, i) => ((axis ? -1 : 1) * (map[2 * i + axis] - (low + high) / 2)) / span),
-);
+const placesOf = (points: Float32Array): Float32Array[] =>
+  ends.map(([low, high], axis) =>
+    new Float32Array(points.length / 2).map(
+      (_, i) => ((axis ? -1 : 1) * (points[2 * i + axis] - (low + high) / 2)) / span,
+    ),
+  );
+
+export const [xs, ys] = placesOf(map);
+export const [backdropXs, backdropYs] = placesOf(backdrop);
 export const [wide, tall] = ends.map(([low, high]) => Math.max(0.2, (high - low) / span));
 
 let tree: ReturnType<typeof quadtree<number>> | undefined;

@@ -1,10 +1,10 @@
 // Draws the map on a 2D canvas. Points go straight into its pixels, which is quick enough to need no WebGL.
 import type { ZoomTransform } from 'd3-zoom';
-import { currentColouring } from '../colours.js';
+import { currentColouring, NONE } from '../colours.js';
 import { content, count } from '../data.js';
 import { state } from '../state.js';
 import { close, paint, Recent } from '../tiles.js';
-import { anchorsOf, drawingOrder, spacedBy, tall, wide, xs, ys } from './layout.js';
+import { anchorsOf, backdropXs, backdropYs, drawingOrder, spacedBy, tall, wide, xs, ys } from './layout.js';
 
 const PICTURE = 46;
 const PICTURES_FROM = 2.2;
@@ -84,13 +84,23 @@ export class Scene {
     const { codes, colours } = currentColouring();
     const { ground } = theme();
     const words = new Int32Array(data.buffer).fill(pixelOf(ground, ground, 1));
-    const radius = ratio * Math.max(0.8, Math.min(5, (24 / count ** 0.3) * this.view.k ** 0.35));
+    const radius =
+      ratio *
+      Math.max(0.8, Math.min(5, (24 / Math.max(count, backdropXs.length) ** 0.3) * this.view.k ** 0.35));
     const reach = Math.floor(radius);
     const disc: number[] = [];
     for (let r = -reach; r <= reach; r++)
       for (let c = -reach; c <= reach; c++) if (r * r + c * c <= radius * radius) disc.push(r * width + c);
     const offsets = Int32Array.from(disc);
     const [scale, left, top] = Object.values(this.frame).map((value) => value * ratio);
+    const drawPoint = (across: number, down: number, ink: number): void => {
+      const x = (across * scale + left) | 0;
+      const y = (down * scale + top) | 0;
+      if (x < reach || y < reach || x >= width - reach || y >= height - reach) return;
+      for (let at = y * width + x, d = 0; d < offsets.length; d++) words[at + offsets[d]] = ink;
+    };
+    const faint = pixelOf(NONE, ground, 0.25);
+    for (let i = 0; i < backdropXs.length; i++) drawPoint(backdropXs[i], backdropYs[i], faint);
     const { flags } = this.selected;
     const dims = state.selection.length > 1;
     const none = colours.length - 1;
@@ -102,11 +112,7 @@ export class Scene {
       for (let n = 0; n < count; n++) {
         const i = drawingOrder[n];
         if ((dims ? flags[i] === 1 : codes[i] !== none) !== isFront) continue;
-        const x = (xs[i] * scale + left) | 0;
-        const y = (ys[i] * scale + top) | 0;
-        if (x < reach || y < reach || x >= width - reach || y >= height - reach) continue;
-        const ink = inks[codes[i]];
-        for (let at = y * width + x, d = 0; d < offsets.length; d++) words[at + offsets[d]] = ink;
+        drawPoint(xs[i], ys[i], inks[codes[i]]);
       }
     }
   }

@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { liveColumns } from '../colours.js';
 import { cellOf, columnOf, content, count, everyObject, nameOf, pictured, vectors } from '../data.js';
-import { Gallery, ObjectPicture, Picture, VIEW_TITLES } from '../parts/pictures.js';
+import { Gallery, ObjectPicture, OFFERED_VIEWS, Picture, type VIEW_TITLES } from '../parts/pictures.js';
 import { VolumeViews } from '../parts/volume-views.js';
 import { state, update } from '../state.js';
 import { tileIn } from '../tiles.js';
@@ -71,7 +71,7 @@ export function ObjectPanel(): VNode {
         <VolumeViews object={object} />
       ) : (
         <div class="views">
-          {Object.entries(VIEW_TITLES).map(([view, title]) => (
+          {OFFERED_VIEWS.map(([view, title]) => (
             <figure key={view}>
               <ObjectPicture object={object} view={view as keyof typeof VIEW_TITLES} label={title} />
               <figcaption>{title}</figcaption>

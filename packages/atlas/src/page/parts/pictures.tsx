@@ -2,7 +2,8 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { content, nameOf, tileOf } from '../data.js';
 import { open, state, toggle } from '../state.js';
-import { aligned, alignedTo, close, found, middleOf, paint, type Tile, tileIn } from '../tiles.js';
+import type { Tile } from '../tile.js';
+import { aligned, alignedTo, close, found, middleOf, paint, tileIn } from '../tiles.js';
 import { projectionOf, sliceOf } from '../volumes.js';
 
 /** `id` changes with what `load` gives. */
@@ -47,11 +48,16 @@ export const Extra = ({ tile, label, axis }: { tile: number; label: string; axis
 
 export const VIEW_TITLES = { found: 'As found', aligned: 'Aligned', drawn: 'Reconstructed' } as const;
 
+/** The views that this page has, with their titles. */
+export const OFFERED_VIEWS = Object.entries(VIEW_TITLES).filter(
+  ([view]) => view !== 'drawn' || content.drawn,
+);
+
 const VIEWS = {
   found,
   close,
   aligned,
-  drawn: (object: number) => tileIn(content.drawn, tileOf[object]).then(middleOf),
+  drawn: (object: number) => tileIn(content.drawn ?? content.found, tileOf[object]).then(middleOf),
 };
 
 interface Looks extends Flattening {

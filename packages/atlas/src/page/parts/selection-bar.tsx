@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { colourOf } from '../colours.js';
 import { exportSelection } from '../export.js';
-import { labelling, setLabel } from '../labels.js';
+import { GUESS_COLUMN, labelling, setLabel } from '../labels.js';
 import { state, update } from '../state.js';
 
 /** Labels what is selected, and shows the guesses on the map. */
@@ -12,7 +12,7 @@ export function labelSelection(label: string): void {
   setLabel(state.selection, label);
   update({
     selection: [],
-    colourBy: ['cluster', 'label'].includes(state.colourBy) ? 'predicted' : state.colourBy,
+    colourBy: ['cluster', 'label'].includes(state.colourBy) ? GUESS_COLUMN : state.colourBy,
   });
 }
 

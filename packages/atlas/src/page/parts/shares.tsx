@@ -1,19 +1,23 @@
 import type { VNode } from 'preact';
 import { colourOf, liveColumns, tally } from '../colours.js';
 import { type Column, content, percent } from '../data.js';
+import { GUESS_COLUMN } from '../labels.js';
 import { state, update } from '../state.js';
 
 const choices = (): Column[] =>
   liveColumns().filter(
     ({ name, levels }) =>
-      levels?.length && (['label', 'predicted'].includes(name) || content.conditions.includes(name)),
+      levels?.length &&
+      (['label', 'predicted', GUESS_COLUMN].includes(name) || content.conditions.includes(name)),
   );
 
 export const shareColumn = (): Column | undefined =>
   choices().find(({ name }) => name === state.shareOf) ?? choices()[0];
 
-export const ShareChoice = (): VNode | null =>
-  choices().length > 1 ? (
+export function ShareChoice(): VNode | null {
+  const [first, second] = choices();
+  if (!second) return first ? <span class="faint">Shares of {first.name}</span> : null;
+  return (
     <label>
       Shares of{' '}
       <select
@@ -27,7 +31,8 @@ export const ShareChoice = (): VNode | null =>
         ))}
       </select>
     </label>
-  ) : null;
+  );
+}
 
 /** How some objects divide among a column's values: a bar, and the commonest in words. */
 export function Shares({

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { content } from '../data.js';
 import { AXES } from '../volumes.js';
-import { ObjectPicture, VIEW_TITLES } from './pictures.js';
+import { ObjectPicture, OFFERED_VIEWS, VIEW_TITLES } from './pictures.js';
 
 type View = keyof typeof VIEW_TITLES;
 
@@ -33,7 +33,7 @@ export function VolumeViews({ object }: { object: number }): VNode {
         <label>
           View{' '}
           <select value={view} onChange={({ currentTarget }) => setView(currentTarget.value as View)}>
-            {Object.entries(VIEW_TITLES).map(([name, title]) => (
+            {OFFERED_VIEWS.map(([name, title]) => (
               <option key={name} value={name}>
                 {title}
               </option>

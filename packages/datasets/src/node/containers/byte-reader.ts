@@ -95,14 +95,6 @@ export class ByteReader {
     }
   }
 
-  /** What is left, in one piece. */
-  async rest(): Promise<Buffer> {
-    const bytes = await this.peek(MOST_BYTES + 1);
-    if (bytes.length > MOST_BYTES)
-      throw new DataError(this.file, 'it is over 2 GB, and must be unpacked first');
-    return bytes;
-  }
-
   async close(): Promise<void> {
     await this.chunks.return?.();
   }

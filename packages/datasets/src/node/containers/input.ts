@@ -27,6 +27,7 @@ export interface Input {
   readonly origin?: string;
   /** The files of a folder that is one store, as Zarr's are. */
   readonly members?: ReadonlyMap<string, Entry>;
+  readonly beside?: Entry['beside'];
   stream(): Promise<ByteReader>;
   whole(): Buffer | Promise<Buffer>;
   random(): RandomAccess | Promise<RandomAccess>;
@@ -46,7 +47,7 @@ function assertInside(file: string, size: number, offset: number, length: number
     throw new DataError(file, `it needs ${length} bytes in one piece, and the limit is 2 GB`);
 }
 
-const inMemory = (file: string, bytes: Buffer): RandomAccess => ({
+export const inMemory = (file: string, bytes: Buffer): RandomAccess => ({
   size: bytes.length,
   read(offset, length) {
     assertInside(file, bytes.length, offset, length);
@@ -55,7 +56,7 @@ const inMemory = (file: string, bytes: Buffer): RandomAccess => ({
   close() {},
 });
 
-function onDisk(file: string, path: string | Buffer, size: number): RandomAccess {
+export function onDisk(file: string, path: string | Buffer, size: number): RandomAccess {
   const descriptor = openSync(path, 'r');
   // The two latest blocks, since a TIFF's directories may lie far from its pixels.
   let blocks: { offset: number; bytes: Buffer }[] = [];
@@ -92,8 +93,33 @@ export const inputOfBytes = (file: string, bytes: Buffer, path?: string | Buffer
   random: () => inMemory(file, bytes),
 });
 
+const MOST_UNPACKED = 2e9;
+/** A stream that is longer than this is measured before it is held. */
+const HELD_UNMEASURED = 2 ** 26;
+
+/** All of a stream. One that is past the limit is refused without being held. */
+async function unpacked(file: string, stream: () => Promise<ByteReader>, size?: number): Promise<Buffer> {
+  const assertWithinLimit = (length: number): void => {
+    if (length > MOST_UNPACKED)
+      throw new DataError(file, 'it is over the limit of 2 GB for a packed file. Unpack it first');
+  };
+  assertWithinLimit(size ?? 0);
+  const parts: Buffer[] = [];
+  let length = 0;
+  for await (const part of (await stream()).remaining()) {
+    length += part.length;
+    assertWithinLimit(length);
+    if (length <= HELD_UNMEASURED) parts.push(part);
+  }
+  if (length <= HELD_UNMEASURED) return Buffer.concat(parts);
+  const bytes = Buffer.alloc(length);
+  let filled = 0;
+  for await (const part of (await stream()).remaining()) filled += part.copy(bytes, filled);
+  return bytes;
+}
+
 async function streamed(file: string, stream: () => Promise<ByteReader>, size?: number): Promise<Input> {
-  const whole = (): Promise<Buffer> => withReader(stream, (reader) => reader.rest());
+  const whole = (): Promise<Buffer> => unpacked(file, stream, size);
   const start = await withReader(stream, (reader) => reader.peek(START));
   return { file, start, size, stream, whole, random: async () => inMemory(file, await whole()) };
 }
@@ -140,7 +166,7 @@ const mayBeZlib = (start: Buffer): boolean =>
 /** Inflates a gzip or zlib stream, whatever its name says. */
 export async function openInput(file: string, entry: Entry): Promise<Input> {
   const origin = typeof entry.path === 'string' ? entry.path : undefined;
-  const stored = { ...(await asStored(file, entry)), origin };
+  const stored = { ...(await asStored(file, entry)), origin, beside: entry.beside };
   if (!isGzip(stored.start) && !mayBeZlib(stored.start)) return stored;
   const inflated = async (): Promise<ByteReader> => {
     const inflater = (isGzip(stored.start) ? createGunzip : createInflate)({
@@ -154,7 +180,7 @@ export async function openInput(file: string, entry: Entry): Promise<Input> {
     );
   };
   return streamed(file, inflated).then(
-    (input) => ({ ...input, origin }),
+    (input) => ({ ...input, origin, beside: entry.beside }),
     (error) => (isGzip(stored.start) ? Promise.reject(error) : stored),
   );
 }

@@ -11,6 +11,8 @@ export interface Entry {
   readonly path?: string | Buffer;
   /** The files of a folder that is one store. */
   readonly members?: ReadonlyMap<string, Entry>;
+  /** The files that are being read with it, by name. An OME-TIFF may have planes in them. */
+  readonly beside?: ReadonlyMap<string, Entry>;
   open(): Promise<ByteReader>;
 }
 

@@ -14,6 +14,8 @@ import { masksAmong } from './stray-masks.js';
 /** With this many pictures for each array file, the arrays are results that were saved beside them. */
 const STRAY = 5;
 
+const isCompanion = ({ name }: Entry): boolean => /\.ome(\.xml)?$/i.test(name);
+
 /** A file's reader, by its name or else its first bytes, or why it has none. */
 async function identify(entry: Entry): Promise<Reader | string> {
   const byName = readerByName(entry.members ? '.zarr' : entry.name);
@@ -66,6 +68,14 @@ async function withoutMasks(entries: readonly Entry[], reading: Reading): Promis
       `Left out ${plural(masks.size, 'mask')}, such as ${first.name}. To cut out their objects, pass \`masks\`.`,
     );
   return rest.filter((entry) => !masks.has(entry));
+}
+
+/** Lets each file reach the others that are read, and OME's companion files. Files that are joined by suffixes do not. */
+function withCompany(items: Item[], entries: readonly Entry[]): Item[] {
+  if (items.some((item) => item.entries.length > 1)) return items;
+  const reached = [...entries.filter(isCompanion), ...items.flatMap((item) => item.entries)];
+  const beside = new Map(reached.map((entry) => [entry.name, entry]));
+  return items.map(({ name, entries: [entry] }) => ({ name, entries: [{ ...entry, beside }] }));
 }
 
 /** sharp decodes on libuv's threads, so a few files are kept in flight. */
@@ -133,7 +143,7 @@ export async function* folderPictures(
       images.length > 0 ? ', only masks' : other ? `, only other files such as ${other.name}: ${reason}` : '';
     throw new DataError(path, `it holds no images${hint}`);
   }
-  const items = joinChannels(path, ofOnePart(path, fields, reading), reading);
+  const items = withCompany(joinChannels(path, ofOnePart(path, fields, reading), reading), entries);
   reading.files = items.map(({ name }) => name);
   const table = await useLabelTable(path, items, [...others.keys()], reading);
   const folders = ownFolders(reading.files).map((parts) => parts.join('/') || undefined);
@@ -148,6 +158,6 @@ export async function* folderPictures(
     yield { ...picture, label: picture.label ?? folders[own[place]], ...(shard && { order: own[place] }) };
   }
   for (const [entry, reason] of others)
-    if (entry !== table && !/labels[-.]idx1-ubyte/.test(entry.name))
+    if (entry !== table && !isCompanion(entry) && !/labels[-.]idx1-ubyte/.test(entry.name))
       reading.skipped.push({ name: entry.name, reason });
 }

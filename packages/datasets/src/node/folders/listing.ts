@@ -13,6 +13,22 @@ export const isLitter = (name: string): boolean =>
     name.replace(ZARR_FILE, '$1'),
   );
 
+/** What gsub writes in a run folder. */
+const RUN_FILE =
+  /^(config\.json|metrics\.jsonl|(stages\/)?[\w-]+\.safetensors|(objects|columns)\.(csv|npz)|(atlas|report)\.html|averages\/.*)$/s;
+
+/** A run may be kept among its own data, and its pictures and tables must not be read as objects. */
+export function withoutRuns(entries: readonly Entry[]): Entry[] {
+  const names = new Set(entries.map(({ name }) => name));
+  const runs = entries.flatMap(({ name }) => {
+    const folder = /^(.*\/|)config\.json$/s.exec(name)?.[1];
+    return folder !== undefined && names.has(`${folder}model.safetensors`) ? [folder] : [];
+  });
+  return entries.filter(
+    ({ name }) => !runs.some((run) => name.startsWith(run) && RUN_FILE.test(name.slice(run.length))),
+  );
+}
+
 /** Follows links, but not back into a folder that it is inside. A path that is not UTF-8 stays bytes. */
 export function listFolder(root: string, { skipped }: Reading): Entry[] {
   const entries: Entry[] = [];

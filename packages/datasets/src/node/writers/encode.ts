@@ -44,14 +44,17 @@ export async function* encodeNpy(array: ArrayStream | readonly string[]): AsyncG
 }
 
 /**
- * The bytes of an .npz file, uncompressed as `numpy.savez` writes it.
+ * The bytes of an .npz file, uncompressed as `numpy.savez` writes it. A `Map` keeps its order even for names that are numbers.
  * @example
  * await writeFile('a.npz', encodeNpz({ names: ['left', 'right'] }));
  */
 export async function* encodeNpz(
-  arrays: Record<string, ArrayStream | readonly string[] | undefined>,
+  arrays:
+    | Record<string, ArrayStream | readonly string[] | undefined>
+    | Map<string, ArrayStream | readonly string[]>,
 ): AsyncGenerator<Uint8Array> {
-  const bytes = Object.values(arrays).map((array) =>
+  const entries = arrays instanceof Map ? [...arrays] : Object.entries(arrays);
+  const bytes = entries.map(([, array]) =>
     array && 'chunks' in array ? array.shape.reduce((a, b) => a * b, Number(CODES[array.type][2])) : 0,
   );
   if (bytes.reduce((a, b) => a + b, 0) > 4e9)
@@ -61,7 +64,7 @@ export async function* encodeNpz(
     if (error) throw error;
     ready.push(data);
   });
-  for (const [name, array] of Object.entries(arrays)) {
+  for (const [name, array] of entries) {
     if (!array) continue;
     // A fixed date, so that equal arrays give equal files.
     const entry = Object.assign(new ZipPassThrough(`${name}.npy`), { mtime: new Date(2000, 0) });

@@ -1,0 +1,7 @@
+import type { Block } from './block.js';
+import { shape } from './shape.js';
+import { size } from './size.js';
+import { texture } from './texture.js';
+
+/** In the order of their axes. A new embedding has the last version of each name, and a stored one has those that it names. */
+export const BLOCKS: readonly Block[] = [shape, texture, size];

@@ -1,0 +1,68 @@
+import type { Matrix, Workspace } from '@gsub/arrays/internal';
+import { channelsOf, gridOf, sizeOf } from '@gsub/support/internal';
+import { middleOf, Ramp } from './ramp.js';
+import type { Geometry } from './templates.js';
+
+// Loops over all pixels are functions of their own, which the engine compiles to tighter code.
+
+function addChannel(
+  sum: Float32Array,
+  image: Float32Array,
+  channel: number,
+  channels: number,
+  weight: number,
+): void {
+  for (let i = 0, at = channel, end = sum.length; i < end; i++, at += channels) sum[i] += weight * image[at];
+}
+
+function subtract(values: Float32Array, level: number): void {
+  for (let i = 0, end = values.length; i < end; i++) values[i] -= level;
+}
+
+/** An image as planes with the ground at 0. Nothing here knows where the image's edge is, since a view may be shifted. */
+export class Foreground {
+  readonly planes: readonly Matrix[];
+  private readonly values: Float32Array;
+  private readonly sample: Float32Array;
+  /** Where the sample is taken. */
+  private readonly sampled: Int32Array;
+  private readonly ramps: readonly Ramp[];
+
+  constructor(
+    private readonly space: Workspace,
+    private readonly geometry: Pick<Geometry, 'shape' | 'mix' | 'grounds'>,
+  ) {
+    const grid = gridOf(geometry.shape);
+    this.planes = geometry.mix.map(() => space.matrix(sizeOf(grid.slice(0, -1)), grid[grid.length - 1]));
+    this.values = new Float32Array(sizeOf(grid));
+    this.sample = new Float32Array(Math.min(sizeOf(grid), 1021));
+    // A large prime step visits places all over the image, in no pattern that an object could share.
+    this.sampled = Int32Array.from(this.sample, (_, i) => (i * 7919) % sizeOf(grid));
+    this.ramps = grid.map((_, axis) => new Ramp(grid, axis));
+  }
+
+  /** One plane with its ramp taken out and its ground left in. It lasts until the next call. */
+  levelled(image: Float32Array, plane: number): Float32Array {
+    const { values } = this;
+    const channels = channelsOf(this.geometry.shape);
+    const mix = this.geometry.mix[plane];
+    if (channels === 1 && mix[0] === 1) values.set(image);
+    else {
+      values.fill(0);
+      for (let k = 0; k < channels; k++) if (mix[k] !== 0) addChannel(values, image, k, channels, mix[k]);
+    }
+    for (const ramp of this.ramps) ramp.remove(values);
+    return values;
+  }
+
+  read(image: Float32Array): void {
+    const { sample, sampled, space } = this;
+    for (const [plane, matrix] of this.planes.entries()) {
+      const values = this.levelled(image, plane);
+      for (let i = 0; i < sample.length; i++) sample[i] = values[sampled[i]];
+      const ground = middleOf(sample, this.geometry.grounds[plane]);
+      if (ground !== 0) subtract(values, ground);
+      space.write(matrix, values);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { nthLeast, sizeOf } from '@gsub/support/internal';
+
+const PROBES = 15;
+
+/** A quantile, by default the median. It reorders the values. */
+export const middleOf = (values: Float32Array, share = 0.5): number =>
+  nthLeast(values, Math.round(share * (values.length - 1)));
+
+/**
+ * Uneven light along one axis of a periodic grid. It shows as a seam: one line or sheet across which nearly every pixel
+ * jumps alike, and a slope that undoes it.
+ */
+export class Ramp {
+  private readonly lines: number;
+  /** From a pixel to the same one of the next line. */
+  private readonly step: number;
+  /** The places of the first line's pixels, and of a few of them. */
+  private readonly offsets: Int32Array;
+  private readonly probes: Int32Array;
+  private readonly ofOffsets: Float32Array;
+  private readonly ofProbes = new Float32Array(PROBES);
+  /** Each line's median jump to the next. */
+  private readonly typical: Float32Array;
+
+  constructor(grid: readonly number[], axis: number) {
+    const [lines, step] = [grid[axis], sizeOf(grid.slice(axis + 1))];
+    const length = sizeOf(grid) / lines;
+    this.lines = lines;
+    this.step = step;
+    this.offsets = Int32Array.from({ length }, (_, i) => i + Math.floor(i / step) * step * (lines - 1));
+    this.probes = Int32Array.from(
+      { length: PROBES },
+      (_, i) => this.offsets[Math.floor((i * length) / PROBES)],
+    );
+    this.ofOffsets = new Float32Array(length);
+    this.typical = new Float32Array(lines);
+  }
+
+  /** Takes it out of `values`, where they have one. */
+  remove(values: Float32Array): void {
+    const { lines, step, offsets, typical } = this;
+    if (Math.min(lines, offsets.length) < 8) return;
+    let seam = 0;
+    for (let line = 0; line < lines; line++) {
+      typical[line] = middleOf(this.jumps(values, line, this.probes, this.ofProbes));
+      if (Math.abs(typical[line]) > Math.abs(typical[seam])) seam = line;
+    }
+    if (typical[seam] === 0) return;
+    const all = this.jumps(values, seam, offsets, this.ofOffsets);
+    const jump = middleOf(all);
+    const slope = middleOf(typical);
+    for (let line = 0; line < lines; line++) typical[line] = Math.abs(typical[line] - slope);
+    const scatter = 1.5 * middleOf(typical);
+    const weakest = Math.sign(jump) * middleOf(all, jump > 0 ? 0.15 : 0.85);
+    const isUndone =
+      Math.abs(slope + jump / lines) < (0.7 * Math.abs(jump)) / lines + (4 * scatter) / Math.sqrt(lines);
+    if (Math.abs(jump) < 3 * scatter || weakest < Math.abs(jump) / 2 - 2 * scatter || !isUndone) return;
+    for (let line = 0; line < lines; line++) {
+      const level = (jump * ((line - seam - 1 + lines) % lines)) / (lines - 1);
+      for (let i = 0; i < offsets.length; i++) values[line * step + offsets[i]] += level;
+    }
+  }
+
+  private jumps(values: Float32Array, line: number, places: Int32Array, into: Float32Array): Float32Array {
+    const from = line * this.step;
+    const to = ((line + 1) % this.lines) * this.step;
+    for (let i = 0; i < into.length; i++) into[i] = values[to + places[i]] - values[from + places[i]];
+    return into;
+  }
+}
