@@ -43,7 +43,7 @@ export const READERS: readonly Reader[] = [
   },
   {
     format: 'TIFF',
-    extensions: /\.(tiff?|btf|lsm)$/i,
+    extensions: /\.(tiff?|btf|lsm|stk|qptiff)$/i,
     holds: 'pictures',
     recognises: begins('49492a00', '49492b00', '4d4d002a', '4d4d002b'),
     load: () => import('./tiff/tiff.js'),

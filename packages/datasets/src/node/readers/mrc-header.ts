@@ -12,6 +12,8 @@ export interface MrcHeader {
   readonly isVolume: boolean;
   /** The sections of one volume, which are fewer than all in a stack of volumes. */
   readonly depth: number;
+  /** The axis that the sections, rows and columns each run along, as 0 for x, 1 for y and 2 for z. */
+  readonly axes: readonly number[];
   /** A voxel's size along the sections, rows and columns, in ångströms. */
   readonly spacing: readonly number[];
   /** IMOD wrote mode 0 without a sign, and says where it does not. */
@@ -42,6 +44,9 @@ export function mrcHeaderOf(start: Buffer): MrcHeader | undefined {
   const headers = [false, true].map((bigEndian): MrcHeader => {
     const word = (index: number): number =>
       bigEndian ? start.readInt32BE(4 * index) : start.readInt32LE(4 * index);
+    // Words 16 to 18 say which of the cell's axes the columns, rows and sections run along.
+    const stated = [18, 17, 16].map((index) => word(index) - 1);
+    const axes = stated.toSorted().join() === '0,1,2' ? stated : [2, 1, 0];
     return {
       width: word(0),
       height: word(1),
@@ -51,14 +56,11 @@ export function mrcHeaderOf(start: Buffer): MrcHeader | undefined {
       offset: 1024 + word(23),
       isVolume: word(22) > 0 && word(2) > 1,
       depth: word(22) >= 401 && word(9) > 0 && word(2) % word(9) === 0 ? word(9) : word(2),
-      // Words 16 to 18 say which of the cell's axes the columns, rows and sections run along.
-      spacing: [2, 1, 0].map((axis) => {
-        const along = [1, 2, 3].includes(word(16 + axis)) ? word(16 + axis) - 1 : axis;
-        return (
-          (bigEndian ? start.readFloatBE(40 + 4 * along) : start.readFloatLE(40 + 4 * along)) /
-          word(7 + along)
-        );
-      }),
+      axes,
+      spacing: axes.map(
+        (axis) =>
+          (bigEndian ? start.readFloatBE(40 + 4 * axis) : start.readFloatLE(40 + 4 * axis)) / word(7 + axis),
+      ),
       isUnsigned: word(38) === IMOD_STAMP && (word(39) & 1) === 0,
     };
   });

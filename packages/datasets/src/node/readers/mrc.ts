@@ -1,6 +1,15 @@
+import { channelsOf, gridOf, range, shapeOn } from '@gsub/support/internal';
 import { assertPlausible } from '../../arrays/limits.js';
 import { stackSlices } from '../../arrays/pictures.js';
-import { DataError, noteOnce, type Picture, type Reading, wantsVolumes } from '../../source.js';
+import { gatherStrided, stridesOf } from '../../arrays/strided.js';
+import {
+  DataError,
+  keepsOldReading,
+  noteOnce,
+  type Picture,
+  type Reading,
+  wantsVolumes,
+} from '../../source.js';
 import type { Input } from '../containers/input.js';
 import { type MrcHeader, mrcHeaderOf, sectionBytes } from './mrc-header.js';
 import { decodeNumbers, NUMBER_TYPES } from './number-types.js';
@@ -57,8 +66,24 @@ async function* sectionsOf(input: Input, header: MrcHeader): AsyncGenerator<Pict
   }
 }
 
-export async function* read(input: Input, reading: Reading): AsyncGenerator<Picture> {
-  const header = mrcHeaderOf(input.start) as MrcHeader;
+/** A volume as z, y, x, or a section with its later axis first. As stored, it might be its own mirror image. */
+function inAxisOrder(picture: Picture, stored: readonly number[], reading: Reading): Picture {
+  const grid = gridOf(picture.shape);
+  const axes = stored.slice(-grid.length);
+  const order = range(grid.length).sort((a, b) => axes[b] - axes[a]);
+  if (order.every((from, to) => from === to) || keepsOldReading(reading, "an MRC file's order of axes"))
+    return picture;
+  const strides = stridesOf(picture);
+  const shape = shapeOn(
+    order.map((from) => grid[from]),
+    channelsOf(picture.shape),
+  );
+  const values = gatherStrided(picture.values, 0, shape, [...order.map((from) => strides[from]), 1]);
+  const { spacing } = picture;
+  return { ...picture, shape, values, spacing: spacing && order.map((from) => spacing[from]) };
+}
+
+async function* storedPictures(input: Input, header: MrcHeader, reading: Reading): AsyncGenerator<Picture> {
   const { depth, isVolume } = header;
   const sections = sectionsOf(input, header);
   if (!wantsVolumes(reading)) {
@@ -76,4 +101,10 @@ export async function* read(input: Input, reading: Reading): AsyncGenerator<Pict
   } finally {
     await sections.return(undefined);
   }
+}
+
+export async function* read(input: Input, reading: Reading): AsyncGenerator<Picture> {
+  const header = mrcHeaderOf(input.start) as MrcHeader;
+  for await (const picture of storedPictures(input, header, reading))
+    yield inAxisOrder(picture, header.axes, reading);
 }

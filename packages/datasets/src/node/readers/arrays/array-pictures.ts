@@ -1,8 +1,8 @@
 import { sizeOf } from '@gsub/support/internal';
-import { layoutOfShape, shapeIn } from '../../../arrays/layout.js';
+import { layoutOfNames, layoutOfShape, shapeIn } from '../../../arrays/layout.js';
 import { assertPlausible } from '../../../arrays/limits.js';
 import { picturesOfArray } from '../../../arrays/pictures.js';
-import { DataError, type Picture, type Reading } from '../../../source.js';
+import { DataError, keepsOldReading, type Picture, type Reading } from '../../../source.js';
 import type { ByteReader } from '../../containers/byte-reader.js';
 import { decodeNumbers } from '../number-types.js';
 import { type ArrayHeader, numberTypeOf } from './array-header.js';
@@ -11,12 +11,15 @@ const SLAB_BYTES = 2 ** 18;
 
 export function layoutOf(
   file: string,
-  header: Pick<ArrayHeader, 'shape' | 'code'>,
+  header: Pick<ArrayHeader, 'shape' | 'code'> & { axisNames?(): readonly unknown[] | undefined },
   reading: Reading,
 ): string {
   // An array that holds no numbers should say that, not that its shape is wrong.
   numberTypeOf(file, header);
-  return layoutOfShape(file, header.shape, reading);
+  const names = header.axisNames?.();
+  const named = names?.length === header.shape.length ? layoutOfNames(names, reading) : undefined;
+  const isHeeded = named && !keepsOldReading(reading, "the names of an array's axes");
+  return layoutOfShape(file, header.shape, reading, isHeeded ? () => named : undefined);
 }
 
 /** Streams where the images follow one another in the file. Otherwise it must hold the whole array. */

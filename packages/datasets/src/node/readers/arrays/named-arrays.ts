@@ -1,6 +1,6 @@
 // The images, labels, names and segments among the arrays of an .npz, HDF5 or Zarr file.
 import { sizeOf } from '@gsub/support/internal';
-import { shapeIn, sizeAlong } from '../../../arrays/layout.js';
+import { shapeIn } from '../../../arrays/layout.js';
 import { assertPlausible } from '../../../arrays/limits.js';
 import { indicesOf, picturesOfArray } from '../../../arrays/pictures.js';
 import { SPRITE_KINDS } from '../../../generators/outlines.js';
@@ -21,6 +21,8 @@ export interface NamedArray {
   readonly shape: readonly number[];
   /** NumPy's code for its type: "u1", "f4", "U12". */
   readonly code: string;
+  /** What the file calls its axes. */
+  axisNames?(): readonly unknown[] | undefined;
   numbers(): Promise<Values>;
   texts(): Promise<string[]>;
   pictures(layout: string): Pictures;
@@ -127,7 +129,8 @@ export async function* namedArrayPictures(
   const { key, split } = maskKey ? { key: maskKey } : chooseKey(file, arrays, reading);
   const array = arrays.get(key) as NamedArray;
   const layout = layoutOf(`${file}:${key}`, array, reading);
-  const sizes = [sizeAlong(array.shape, layout, 'n'), ...shapeIn(array.shape, layout).slice(0, -1)];
+  const count = sizeOf(array.shape.filter((_, axis) => layout[axis] === 'n'));
+  const sizes = [count, ...shapeIn(array.shape, layout).slice(0, -1)];
   // What lies beside the images in their own group comes first.
   const group = key.slice(0, key.lastIndexOf('/') + 1);
   const others = new Map([...arrays].filter(([name]) => name !== key));

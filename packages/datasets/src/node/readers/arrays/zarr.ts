@@ -17,6 +17,7 @@ import { type Entry, readEntry } from '../../containers/zip.js';
 import { NUMBER_TYPES } from '../number-types.js';
 import { inMicrometres, SLICES_NOTE, validSpacing } from '../spacing.js';
 import { type NamedArray, namedArrayPictures, slabPictures } from './named-arrays.js';
+import { ZarrStore } from './zarr-store.js';
 
 interface Transformed {
   readonly coordinateTransformations?: readonly {
@@ -43,15 +44,10 @@ interface Attributes {
 type Members = ReadonlyMap<string, Entry>;
 
 async function arrayOf(file: string, members: Members, path: string): Promise<NamedArray> {
-  const store = {
-    get(key: string): Promise<Uint8Array | undefined> {
-      const entry = members.get(key.slice(1));
-      return entry ? readEntry(entry).then((bytes) => new Uint8Array(bytes)) : Promise.resolve(undefined);
-    },
-  };
+  const store = new ZarrStore(members);
   const stored = await zarr.open(zarr.root(store).resolve(path), { kind: 'array' });
   const [code = /string|^v2:[US]/.test(stored.dtype) ? 'U' : 'records'] = Object.keys(NUMBER_TYPES).filter(
-    (key) => NUMBER_TYPES[key].name === stored.dtype,
+    (key) => NUMBER_TYPES[key].name === (store.givesHalfBits ? 'float16' : stored.dtype),
   );
   const array = { shape: stored.shape, code, chunks: stored.chunks };
   const readBox = async (starts: number[], sizes: readonly number[]): Promise<Values> => {
@@ -62,7 +58,8 @@ async function arrayOf(file: string, members: Members, path: string): Promise<Na
     const values = /bool|int64/.test(stored.dtype)
       ? Float64Array.from(data as Iterable<bigint>, Number)
       : (data as Values);
-    return gatherStrided(values, 0, sizes, stride);
+    const box = gatherStrided(values, 0, sizes, stride);
+    return store.givesHalfBits ? NUMBER_TYPES.f2.decode(Uint16Array.from(box).buffer) : box;
   };
   const numbers = (): Promise<Values> =>
     readBox(
@@ -71,6 +68,7 @@ async function arrayOf(file: string, members: Members, path: string): Promise<Na
     );
   return {
     ...array,
+    axisNames: () => [stored.dimensionNames, stored.attrs?._ARRAY_DIMENSIONS].find(Array.isArray),
     numbers,
     texts: async () => Array.from((await zarr.get(stored)).data as Iterable<unknown>, String),
     pictures: (layout) => slabPictures(file, array, layout, readBox),

@@ -11,7 +11,7 @@ import {
   wantsVolumes,
 } from '../../../source.js';
 import type { Input, RandomAccess } from '../../containers/input.js';
-import { decodeNumbers, NUMBER_TYPES } from '../number-types.js';
+import { decodeNumbers, NUMBER_TYPES, type NumberType } from '../number-types.js';
 import { decompress } from './tiles.js';
 import { type Unit, unitsOf } from './units.js';
 
@@ -56,10 +56,30 @@ function chooseUnits(file: string, units: readonly Unit[], reading: Reading): Un
   return chosen;
 }
 
+const SIGN = 2n ** 63n;
+/** Unsigned 64 bits are stored less 2⁶³. That is added in whole numbers, since a float64 would round small values away. */
+const OFFSET_UINT64: NumberType = {
+  name: 'offset uint64',
+  bytes: 8,
+  decode: (buffer) => Float64Array.from(new BigInt64Array(buffer), (value) => Number(value + SIGN)),
+};
+
+function storedType(unit: Unit): NumberType {
+  const bits = unit.number(unit.isCompressed ? 'ZBITPIX' : 'BITPIX');
+  if (!CODES[bits]) throw new DataError(unit.file, `its header is damaged: BITPIX is ${bits}`);
+  const isOffset = bits === 64 && unit.number('BZERO', 0) === 2 ** 63 && unit.number('BSCALE', 1) === 1;
+  return isOffset ? OFFSET_UINT64 : NUMBER_TYPES[CODES[bits]];
+}
+
 /** BZERO + BSCALE · stored, with BLANK as NaN. */
 function physical(unit: Unit, stored: Values, type: string): { values: Values; type: string } {
   const [scale, zero] = [unit.number('BSCALE', 1), unit.number('BZERO', 0)];
   const blank = !type.startsWith('float') && unit.cards.has('BLANK') ? unit.number('BLANK') : undefined;
+  if (type === OFFSET_UINT64.name)
+    return {
+      values: stored.map((value) => (blank !== undefined && value === zero + blank ? Number.NaN : value)),
+      type: 'uint64',
+    };
   if (scale === 1 && zero === 0 && blank === undefined) return { values: stored, type };
   const values = new (stored.BYTES_PER_ELEMENT > 2 && type !== 'float32' ? Float64Array : Float32Array)(
     stored.length,
@@ -86,9 +106,7 @@ function guessLayout(shape: readonly number[], reading: Reading): string {
 
 function* unitPictures(unit: Unit, access: RandomAccess, reading: Reading): Generator<Picture> {
   const { file } = unit;
-  const bits = unit.number(unit.isCompressed ? 'ZBITPIX' : 'BITPIX');
-  const type = NUMBER_TYPES[CODES[bits]];
-  if (!type) throw new DataError(file, `its header is damaged: BITPIX is ${bits}`);
+  const type = storedType(unit);
   // Radio images have a frequency and a Stokes axis of one.
   const all = unit.shape as number[];
   const shape = all.filter((size, axis) => size > 1 || axis >= all.length - 2);

@@ -30,6 +30,8 @@ const TAGS = {
 } as const;
 
 const DESCRIPTION = 270;
+/** MetaMorph's tags, whose values are larger than their types say. */
+const RECORDS: Record<number, keyof Directory['records']> = { 33628: 'stkSettings', 33629: 'stkPlanes' };
 /** The field type of a numerator and a denominator. */
 const RATIONAL = 5;
 
@@ -53,6 +55,7 @@ const WIDTHS: Record<number, number> = {
 export interface Directory {
   readonly tags: Partial<Record<(typeof TAGS)[keyof typeof TAGS], number[]>>;
   readonly descriptions: readonly string[];
+  readonly records: Partial<Record<'stkSettings' | 'stkPlanes', { count: number; offset: number }>>;
   /** Where it starts, and where its pointer to the next one lies. */
   readonly offset: number;
   readonly link: number;
@@ -104,12 +107,15 @@ export class TiffFile {
     this.spend(entries.length);
     const tags: Directory['tags'] = {};
     const descriptions: string[] = [];
+    const records: Directory['records'] = {};
     for (let at = 0; at < entries.length; at += 4 + 2 * word) {
       const code = this.number(entries, at, 2);
       const type = this.number(entries, at + 2, 2);
       const width = WIDTHS[type];
-      if (!width || !(code in TAGS || code === DESCRIPTION)) continue;
       const count = this.number(entries, at + 4, word);
+      if (code in RECORDS)
+        records[RECORDS[code]] = { count, offset: this.number(entries, at + 4 + word, word) };
+      if (!width || !(code in TAGS || code === DESCRIPTION)) continue;
       const isInline = count * width <= word;
       const place = isInline ? at + 4 + word : this.number(entries, at + 4 + word, word);
       const isOptional = code === DESCRIPTION || type === RATIONAL;
@@ -130,7 +136,7 @@ export class TiffFile {
         tags[TAGS[code as keyof typeof TAGS]] = values;
       }
     }
-    return { tags, descriptions, offset, link };
+    return { tags, descriptions, records, offset, link };
   }
 
   private spend(work: number): void {
@@ -143,7 +149,7 @@ export class TiffFile {
     return offset + head + this.numberAt(offset, head) * (4 + 2 * this.word);
   }
 
-  private numberAt(offset: number, width: number): number {
+  numberAt(offset: number, width: number): number {
     return this.number(this.access.read(offset, width), 0, width);
   }
 

@@ -2,10 +2,13 @@
 import { gatherStrided } from '../../../arrays/strided.js';
 import { DataError, type Image } from '../../../source.js';
 import { CODECS } from './codecs.js';
+import type { Calibration } from './descriptions.js';
 import type { Directory, TiffFile } from './directories.js';
 import { samplesOf } from './pixels.js';
 
-const [MIN_IS_WHITE, RGB, PALETTE] = [0, 2, 3];
+export const MIN_IS_WHITE = 0;
+const RGB = 2;
+export const PALETTE = 3;
 const JPEG_2000 = [33003, 33004, 33005, 34712];
 /** Photometric interpretations that are not plain samples: CMYK, YCbCr, the Labs and the LogLuvs. */
 const CONVERTED = [5, 6, 8, 9, 10, 32844, 32845];
@@ -13,6 +16,8 @@ const CONVERTED = [5, 6, 8, 9, 10, 32844, 32845];
 export interface PageOptions {
   /** Whether a scientific program wrote the file. Its fourth sample is then a channel, whatever its tags say. */
   readonly isScientific: boolean;
+  /** Given where ImageJ wrote the file. Its palette and its MinIsWhite are then only how it was shown. */
+  readonly calibration?: Calibration;
   readonly wantsIndices?: boolean;
   readonly shift?: number;
 }
@@ -30,6 +35,13 @@ function coloured(picture: Image, map: readonly number[], isScientific: boolean)
   for (let pixel = 0, at = 0; pixel < height * width; pixel++)
     for (let k = 0; k < channels; k++) values[at++] = table[k * entries + picture.values[pixel * samples]];
   return { shape: [height, width, channels], values, type: 'uint8', white: 255 };
+}
+
+function calibrated(picture: Image, { offset, slope }: { offset: number; slope: number }): Image {
+  const isSigned = picture.type === 'uint16' && slope === 1 && offset === -(2 ** 15);
+  const values = new (isSigned ? Int16Array : Float32Array)(picture.values.length);
+  for (let i = 0; i < values.length; i++) values[i] = offset + slope * picture.values[i];
+  return { ...picture, values, type: isSigned ? 'int16' : 'float32', white: undefined };
 }
 
 /** Orientations 5 to 8 swap the axes. Then each may run backwards. */
@@ -81,9 +93,10 @@ export async function pageOf(tiff: TiffFile, directory: Directory, options: Page
   }
   let picture = await samplesOf(tiff, tags, options.shift);
   const { shape, type } = picture;
-  const isColoured = photometric === PALETTE && tags.colourMap && !options.wantsIndices;
+  const isColoured =
+    photometric === PALETTE && tags.colourMap && !options.wantsIndices && !options.calibration;
   const top = /^uint/.test(type) ? 2 ** bits - 1 : /^int/.test(type) ? -1 : 0;
-  if (photometric === MIN_IS_WHITE)
+  if (photometric === MIN_IS_WHITE && !options.calibration)
     picture = { ...picture, values: picture.values.map((value) => top - value) };
   if (bits === 1 && !isColoured) picture = { ...picture, values: picture.values.map((value) => 255 * value) };
   const white = top > 0 && bits <= 16 ? (bits === 1 ? 255 : top) : undefined;
@@ -100,5 +113,6 @@ export async function pageOf(tiff: TiffFile, directory: Directory, options: Page
     areStains: shape[2] > 1 && !alpha && (photometric !== RGB || shape[2] > 3),
   };
   if (isColoured) picture = coloured(picture, tags.colourMap as number[], options.isScientific);
+  if (typeof options.calibration === 'object' && top > 0) picture = calibrated(picture, options.calibration);
   return upright(picture, tags.orientation?.[0] ?? 1);
 }

@@ -3,11 +3,11 @@
 import { sizeOf } from '@gsub/support/internal';
 import { layoutOfShape } from '../../../arrays/layout.js';
 import { assertPlausible } from '../../../arrays/limits.js';
-import { indicesOf, picturesOfArray, stackChannels, stackSlices } from '../../../arrays/pictures.js';
-import { stridesOf } from '../../../arrays/strided.js';
+import { picturesOfArray } from '../../../arrays/pictures.js';
 import {
   DataError,
   isFormat1,
+  keepsOldReading,
   noteOnce,
   type Picture,
   type Reading,
@@ -16,66 +16,20 @@ import {
 } from '../../../source.js';
 import type { Input } from '../../containers/input.js';
 import { SLICES_NOTE } from '../spacing.js';
-import { imageJPlanes, isOme, omePlanes, type Planes, shapedArray } from './descriptions.js';
+import { imageJCalibration, imageJPlanes, type Planes, shapedArray } from './descriptions.js';
 import { type Directory, TiffFile } from './directories.js';
-import { pageOf } from './page.js';
+import { isOme } from './ome.js';
+import { OmeFile } from './ome-pictures.js';
+import { MIN_IS_WHITE, PALETTE, type PageOptions, pageOf } from './page.js';
 import { shapeOf } from './pixels.js';
-
-type PageReader = (index: number) => Promise<Picture>;
+import { type PageReader, pageReader, planePictures } from './planes.js';
+import { VENDORS } from './vendors.js';
 
 const MOST_CHANNELS = 8;
 
 /** A thumbnail, a level of a pyramid or a transparency mask. */
 const isAside = ({ tags }: Directory): boolean =>
   ((tags.newSubfileType?.[0] ?? 0) & 5) !== 0 || tags.subfileType?.[0] === 2;
-
-/** Without `inDepth`, each slice is an image. */
-async function* planePictures(
-  file: string,
-  { shape, axes, pages, spacing }: Planes,
-  page: PageReader,
-  inDepth: boolean,
-): AsyncGenerator<Picture> {
-  const strides = stridesOf({ shape });
-  const along = axes.indexOf('c');
-  const deep = !inDepth ? -1 : axes.includes('d') ? axes.indexOf('d') : axes.lastIndexOf('n');
-  const depth = shape[deep] ?? 1;
-  const imageAt = async (first: number): Promise<Picture> => {
-    const parts: Picture[] = [];
-    for (let k = 0; k < (shape[along] ?? 1); k++) {
-      const place = first + k * (strides[along] ?? 0);
-      parts.push(await page(pages?.[place] ?? place));
-    }
-    return stackChannels(file, parts);
-  };
-  async function* slicesFrom(first: number): AsyncGenerator<Picture> {
-    for (let slice = 0; slice < depth; slice++) yield await imageAt(first + slice * (strides[deep] ?? 0));
-  }
-  for (const index of indicesOf(shape.map((size, axis) => (axis === along || axis === deep ? 1 : size)))) {
-    const first = index.reduce((sum, i, axis) => sum + i * strides[axis], 0);
-    yield await (inDepth ? stackSlices(file, slicesFrom(first), { depth, spacing }) : imageAt(first));
-  }
-}
-
-/** Reads `count` planes from directory `first` on. ImageJ above 4 GB, and tifffile if asked, describe only the first. */
-function pageReader(
-  tiff: TiffFile,
-  first: number,
-  count: number,
-  reading: Reading,
-): { page: PageReader; used: number } {
-  const options = { isScientific: true, wantsIndices: reading.wantsIndices };
-  const head = tiff.directory(first);
-  const { compression: [compression] = [1], bits: [bits] = [1] } = head.tags;
-  if (first + count <= tiff.offsets.length || compression !== 1 || first + 1 < tiff.offsets.length)
-    return {
-      page: (index) => pageOf(tiff, index === 0 ? head : tiff.directory(first + index), options),
-      used: count,
-    };
-  const bytes = (sizeOf(shapeOf(head.tags)) * bits) / 8;
-  tiff.access.read((head.tags.offsets?.[0] ?? 0) + count * bytes - 1, 1);
-  return { page: (index) => pageOf(tiff, head, { ...options, shift: index * bytes }), used: 1 };
-}
 
 function guessLayout(shape: readonly number[], reading: Reading): string {
   const last = shape.at(-1) as number;
@@ -160,34 +114,61 @@ async function* arrayPictures(
   }
 }
 
-async function* tiffPictures(tiff: TiffFile, reading: Reading): AsyncGenerator<Picture> {
-  const { file, offsets } = tiff;
-  const inDepth = wantsVolumes(reading);
-  const { descriptions, tags } = tiff.directory(0, inDepth);
-  const xml = descriptions.find(isOme);
-  const imageJ = descriptions.map((text) => imageJPlanes(text, tags)).find(Boolean);
-  const isScientific = Boolean(xml ?? imageJ ?? descriptions.find(shapedArray));
-  const options = { isScientific, wantsIndices: reading.wantsIndices };
-  const series = xml ? omePlanes(xml, offsets.length) : [];
-  for (const planes of series)
-    yield* planePictures(file, planes, (index) => pageOf(tiff, tiff.directory(index), options), inDepth);
-  if (!inDepth && series.some(({ shape }) => shape[1] > 1)) noteOnce(reading, SLICES_NOTE);
-  if (series.length > 0) return;
-  if (xml)
+/** ImageJ's calibration, where it wrote the file. */
+function calibrationOf({ descriptions, tags }: Directory, reading: Reading): PageOptions['calibration'] {
+  const calibration = descriptions.map(imageJCalibration).find(Boolean);
+  const photometric = tags.photometric?.[0];
+  if (!calibration || (calibration === 'none' && photometric !== MIN_IS_WHITE && photometric !== PALETTE))
+    return undefined;
+  if (keepsOldReading(reading, "what ImageJ's lookup tables and calibrations mean")) return undefined;
+  if (calibration === 'curve')
+    noteOnce(reading, "Read an ImageJ file's stored values, and did not apply its calibration curve.");
+  if (photometric === PALETTE)
     noteOnce(
       reading,
-      'An OME-TIFF describes planes in other files, so its pages are read as images. `channelSuffixes` joins files.',
+      "Read an ImageJ file's stored values, and not the colours of its lookup table. For those, save it as RGB.",
     );
-  const count = sizeOf(imageJ?.shape ?? []);
-  if (imageJ && !xml && count >= offsets.length) {
+  return calibration;
+}
+
+/** The planes of a file that is one stack, where an instrument or ImageJ says so. */
+function stackOf(
+  tiff: TiffFile,
+  head: Directory,
+  imageJ: Planes | undefined,
+  reading: Reading,
+): Planes | undefined {
+  for (const { says, planesOf } of VENDORS) {
+    const planes = planesOf(tiff, head);
+    if (planes && !keepsOldReading(reading, says)) return planes;
+  }
+  return imageJ && sizeOf(imageJ.shape) >= tiff.offsets.length ? imageJ : undefined;
+}
+
+async function* tiffPictures(input: Input, tiff: TiffFile, reading: Reading): AsyncGenerator<Picture> {
+  const { file, offsets } = tiff;
+  const inDepth = wantsVolumes(reading);
+  const first = tiff.directory(0, inDepth);
+  const { descriptions, tags } = first;
+  const xml = descriptions.find(isOme);
+  const imageJ = descriptions.map((text) => imageJPlanes(text, tags)).find(Boolean);
+  const options: PageOptions = {
+    isScientific: Boolean(xml ?? imageJ ?? descriptions.find(shapedArray)),
+    calibration: calibrationOf(first, reading),
+    wantsIndices: reading.wantsIndices,
+  };
+  if (xml) {
+    const ome = await OmeFile.open(input, tiff, xml, reading);
+    if (ome.describesItsPages(reading)) return yield* ome.pictures(options, reading);
+    noteOnce(reading, "An OME-TIFF's description does not fit its pages, so they are read as images.");
+  }
+  const stack = xml ? undefined : stackOf(tiff, first, imageJ, reading);
+  if (stack) {
+    const count = sizeOf(stack.shape);
     const isChannels = reading.layout?.toLowerCase() === 'chw' && shapeOf(tags)[2] === 1;
-    if (!inDepth && !isChannels && imageJ.spacing) noteOnce(reading, SLICES_NOTE);
-    return yield* planePictures(
-      file,
-      isChannels ? { shape: [count], axes: 'c' } : imageJ,
-      pageReader(tiff, 0, count, reading).page,
-      inDepth,
-    );
+    if (!inDepth && !isChannels && stack.spacing) noteOnce(reading, SLICES_NOTE);
+    const { page } = pageReader(tiff, 0, count, options);
+    return yield* planePictures(file, isChannels ? { shape: [count], axes: 'c' } : stack, page, inDepth);
   }
   if (tiff.isCutOff) throw new DataError(file, `it is cut off after ${offsets.length} of its pages`);
   if (inDepth && !descriptions.some(shapedArray))
@@ -210,7 +191,7 @@ async function* tiffPictures(tiff: TiffFile, reading: Reading): AsyncGenerator<P
       (index + planes <= offsets.length ||
         head.descriptions.some((text) => text.includes('"truncated": true')))
     ) {
-      const { page, used } = pageReader(tiff, index, planes, reading);
+      const { page, used } = pageReader(tiff, index, planes, options);
       yield* arrayPictures(tiff, head, array, page, reading);
       index += used;
     } else {
@@ -232,7 +213,7 @@ export async function* read(input: Input, reading: Reading): AsyncGenerator<Pict
   const access = await input.random();
   try {
     const tiff = new TiffFile(input.file, access);
-    yield* (isFormat1(reading) && (await asFormat1(input, tiff))) || tiffPictures(tiff, reading);
+    yield* (isFormat1(reading) && (await asFormat1(input, tiff))) || tiffPictures(input, tiff, reading);
   } finally {
     access.close();
   }
