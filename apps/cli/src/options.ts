@@ -1,10 +1,10 @@
-import { INTENSITIES, recipeNames } from '@gsub/datasets/internal';
+import { INTENSITIES } from '@gsub/datasets/internal';
 import type { BackendName, DataOptions } from '@gsub/runs';
 import { BACKENDS } from '@gsub/runs/options/internal';
 import { UsageError } from '@gsub/support/internal';
 import { InvalidArgumentError, Option } from 'commander';
 
-function numbers(
+export function numbers(
   text: string,
   separator: RegExp,
   counts: number[],
@@ -78,52 +78,6 @@ export const listOption = (flags: string, description: string): Option =>
     ...earlier,
     ...text.split(/,(?![^{]*\})/),
   ]);
-
-const readingOptions = (): Option[] =>
-  [
-    option('--count <n>', 'read only the first n images, or generate n', whole(1)),
-    option('--seed <n>', 'seeds everything random (default: 0)', whole(0)),
-    option('--split <part>', 'the part to read, where the data has parts', ['train', 'val', 'test']),
-    option('--recipe <name>', "one of the paper's preparations", recipeNames),
-    option('--key <name>', 'the array, FITS extension, OME series or TFRecord feature that holds the images'),
-    option('--layout <axes>', "an array's axes, as in nhwc, nchw or hwn; for volumes, ndhw; for signals, nw"),
-    option('--volumes', 'stacks are 3D volumes, and not sets of images'),
-    option(
-      '--spacing <z,y,x>',
-      "a voxel's size in any one unit, as in 2,0.5,0.5 (default: the file's)",
-      (text) =>
-        numbers(text, /,/, [3], (n) => n > 0 && n < Infinity, 'three numbers above 0, as in 2,0.5,0.5'),
-    ),
-    option('--range <low,high>', 'the stored values for black and white, or "auto"', (text) =>
-      text === 'auto' ? text : pair(text),
-    ),
-    option('--labels <csv>', 'a table of file names and labels'),
-    option('--label-column <heading>', 'its column of labels, where it has several'),
-    listOption('--include <patterns>', 'read only the files that match, as in "*_DAPI.tif,plate1/*"'),
-    listOption('--exclude <patterns>', 'leave out the files that match'),
-    listOption(
-      '--channel-suffixes <list>',
-      'join files whose names differ by these as channels, as in _w1,_w2',
-    ),
-    option('--select-channels <list>', 'the channels to keep, counted from 0, as in 0,2', (text) =>
-      text.split(',').map(whole(0)),
-    ),
-  ].map((made) => made.helpGroup('Reading the data:'));
-
-const fieldOptions = (): Option[] =>
-  [
-    option('--masks <path>', 'label or binary masks of the fields: a file, a folder or a pattern'),
-    option('--find-objects', 'find objects in fields that have no masks'),
-    option('--keep-edges', "keep objects that a field's edge cuts"),
-    option('--find-in <channel>', 'the channel to find them in, counted from 0 (default: all)', whole(0)),
-    option('--diameter <pixels>', "a typical object's width (default: measured)", positive),
-    option('--polarity <kind>', 'how they differ from the background (default: measured)', [
-      'bright',
-      'dark',
-    ]),
-  ].map((made) => made.helpGroup('Cutting objects out of fields:'));
-
-export const dataOptions = (): Option[] => [...readingOptions(), ...fieldOptions()];
 
 /** What is fitted once, and stored in a run. */
 export const fittingOptions = (): Option[] => [

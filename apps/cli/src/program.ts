@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { dataSetNames } from '@gsub/datasets/node/internal';
 import { Command, type Option } from 'commander';
+import { dataOptions, tableOption } from './data-options.js';
 import { addFlags } from './flag-words.js';
 import {
-  dataOptions,
   decimal,
   engineOptions,
   fittingOptions,
@@ -177,10 +177,11 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   );
   add(
     'data DATA',
-    'show what is read and what is skipped',
+    'a dry run: show what is understood of the data, and what does not match',
     [
       option('--out <path>', 'write it: an .npy or .npz file, or a folder for PNGs'),
       ...fittingOptions(),
+      tableOption(),
       option('--raw', "the stored values, in the file's own units"),
     ],
     async () => (await import('./commands/data.js')).data,

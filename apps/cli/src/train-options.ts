@@ -1,6 +1,7 @@
 import { groupNames } from '@gsub/groups';
 import { MODEL_NAMES } from '@gsub/runs/options/internal';
 import type { Option } from 'commander';
+import { tableOption } from './data-options.js';
 import { fittingOptions, listOption, option, positive, threadsOption, whole } from './options.js';
 
 const GROUPS = [...groupNames, 'e2', 'se2', 'e3', 'se3'];
@@ -20,7 +21,7 @@ export const exploringOptions = (): Option[] => [
   option('--clusters <k>', 'how many clusters to make (default: auto, which chooses their number)', (text) =>
     text === 'auto' ? text : whole(1, 1000)(text),
   ),
-  option('--table <csv>', 'more about each file, field, object or well, to colour the atlas by'),
+  tableOption(),
   centredOption(),
   listOption('--ignore <list>', 'leave size, brightness or both out of the embedding, as in size,brightness'),
   ...fittingOptions(),

@@ -3,6 +3,7 @@ import { anyOf, checkSettings, gridOf, type ImageShape, type Shape, sizeOf } fro
 /**
  * What else is known of each image, by heading. `scale` is its file's pixels to one of the set's. An object from a field has
  * `field`, `object`, `field_row`, `field_column` and in a volume `field_slice` (its centroid, from 0) and `area`, in the field's pixels.
+ * Where they are known, there are `plate`, `well`, `site`, `plane`, `time`, `pixel_size` in micrometres, and `mask_class`.
  */
 export type Columns = Readonly<Record<string, readonly string[] | readonly number[]>>;
 

@@ -1,3 +1,4 @@
+import { MASK_KINDS } from '@gsub/fields/internal';
 import type { Seed } from '@gsub/random';
 import { anyOf, type SettingRule } from '@gsub/support/internal';
 import { RECIPES, type ReadOptions, type Recipe, SPLITS } from './source.js';
@@ -36,6 +37,11 @@ export const LOAD_OPTIONS: Record<keyof LoadOptions, SettingRule> = {
   exclude: 'texts',
   channelSuffixes: 'texts',
   masks: 'text',
+  maskKind: MASK_KINDS,
+  maskChannel: 'count from 0',
+  maskBackground: 'count from 0',
+  namePattern: 'text',
+  pixelSize: 'positive',
   recipe: RECIPES,
   onDownload: 'function',
 };

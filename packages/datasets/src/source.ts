@@ -1,8 +1,16 @@
-import type { ImageShape, Shape } from '@gsub/support/internal';
-import type { Labels, Region } from './objects/regions.js';
+import type {
+  Labels,
+  MaskOptions,
+  Origin,
+  OriginOptions,
+  Raster,
+  Region,
+  Subject,
+  Window,
+} from '@gsub/fields/internal';
+import { DataError, type ImageShape, type Shape, type Values } from '@gsub/support/internal';
 
-export type Values =
-  Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
+export { DataError, type Values };
 
 export const SPLITS = ['train', 'val', 'test'] as const;
 export type Split = (typeof SPLITS)[number];
@@ -29,17 +37,17 @@ export const MOST_BYTES: number = 2 ** 31 - 1;
 export type Spacing = readonly number[];
 
 /** One image or volume as its file has it. */
-export interface Picture {
-  readonly shape: Shape;
-  readonly values: Values;
+export interface Picture extends Raster {
   /** Of a volume, where its file or the user says. */
   readonly spacing?: Spacing;
-  /** The value of white, where the format says. Otherwise it is worked out from all the values. */
-  readonly white?: number;
+  /** A pixel's width in micrometres, where its file or the user says. */
+  readonly pixelSize?: number;
+  /** That width, counted in the pixels that all images are brought to. Default 1. */
+  readonly zoom?: number;
+  /** Where it was cropped: the part that is left of the file's `grid`. */
+  readonly window?: Window & { readonly grid: readonly number[] };
   /** The stored number type, such as "uint16". */
   readonly type: string;
-  /** Whether the last channel is opacity. */
-  readonly alpha?: boolean;
   readonly name?: string;
   readonly label?: string;
   readonly segments?: Uint8Array;
@@ -47,10 +55,11 @@ export interface Picture {
   readonly objects?: number;
   /** The file that it came from, within its folder or zip. */
   readonly file?: string;
-  /** Whether each channel is a measurement of its own, and not a colour. */
-  readonly areStains?: boolean;
-  /** Whether compression has changed its values, as JPEG's does. */
-  readonly isLossy?: boolean;
+  /** Its place in a stack, from 1. */
+  readonly page?: number;
+  /** Whether it is a page of a TIFF that does not say what its pages are. */
+  readonly isPlainPage?: boolean;
+  readonly origin?: Origin;
   readonly columns?: Readonly<Record<string, string | number>>;
   /** In a shard: the place of its file, or of itself, among all. */
   readonly order?: number;
@@ -59,7 +68,7 @@ export interface Picture {
 /** A picture that is known to be flat. */
 export type Image = Omit<Picture, 'shape'> & { readonly shape: ImageShape };
 
-export interface ReadOptions {
+export interface ReadOptions extends OriginOptions, MaskOptions {
   /** What holds the images: an array of an .npz, HDF5 or Zarr file, a FITS extension, an OME-TIFF's series, or a TFRecord's feature. */
   key?: string;
   /** An array's axes, from the letters n, d (depth), h, w and c: "nhwc", "nchw", "hwn", "ndhw". Signals have no h. */
@@ -68,11 +77,13 @@ export interface ReadOptions {
   volumes?: boolean;
   /** The size of a voxel along z, y and x, in any one unit. Default: the file's, or else cubes. */
   spacing?: Spacing;
+  /** A pixel's width in micrometres, for all the files. Default: each file's own. */
+  pixelSize?: number;
   /** Which part to read, where the data has parts. */
   split?: Split;
   /** The part to read where the data has parts and `split` is not given. Default `'train'`. */
   defaultSplit?: Split;
-  /** A CSV file with a column of file names and one of labels. */
+  /** A CSV or .xlsx file with a column of file names or wells, and one of labels. */
   labels?: string;
   /** The heading of its column of labels, where it has several. */
   labelColumn?: string;
@@ -81,7 +92,7 @@ export interface ReadOptions {
   exclude?: readonly string[];
   /** Joins files whose names differ by these, such as "_w1" and "_w2", as the channels of one image. */
   channelSuffixes?: readonly string[];
-  /** Label or binary masks of the fields: a file, a folder, a zip or a pattern. Each object is cut out. */
+  /** Masks or outlines of the fields: a file, a folder, a zip or a pattern. Each object is cut out. */
   masks?: string;
 }
 
@@ -89,7 +100,16 @@ export interface ReadOptions {
 export interface Masks {
   /** Whether a file is one of them, and so is not a field. */
   has(path: string): boolean;
-  next(field: Picture): Promise<Picture>;
+  /** Whether they have no images, and are read as silhouettes. */
+  readonly areFields?: boolean;
+  /** Decides which is whose, before any field is read. */
+  pairWith(fields: readonly Subject[]): void;
+  isOnePage(field: Picture): Promise<boolean>;
+  labelsFor(field: Picture): Promise<Labels>;
+  /** Passes over a field's page of a stack of masks. */
+  skip(field: Picture): Promise<void>;
+  /** What was assumed of them, and what was left over. */
+  notes(): string[];
   close(): Promise<void>;
 }
 
@@ -103,6 +123,26 @@ export interface Hooks {
   readonly shard?: { readonly index: number; readonly count: number };
 }
 
+/** What was understood of the data, and what did not match. Lists hold names. */
+export interface Findings {
+  /** The instruments whose naming the files have. */
+  namings?: readonly string[];
+  maskKind?: string;
+  /** In micrometres, as the files or the user say. */
+  pixelSizes?: readonly number[];
+  withoutMask?: readonly string[];
+  masksWithoutImage?: readonly string[];
+  withoutObject?: readonly string[];
+  withoutRow?: readonly string[];
+  rowsWithoutImage?: readonly string[];
+}
+
+/** How far the reading is, in files or else in one file's images. */
+export interface ReadProgress {
+  done: number;
+  total?: number;
+}
+
 /** What a reader is given. It reports through `notes` and `skipped`. */
 export interface Reading extends ReadOptions, Hooks {
   readonly notes: string[];
@@ -114,22 +154,41 @@ export interface Reading extends ReadOptions, Hooks {
     readonly key?: string;
     readonly layout?: string;
     readonly channelSuffixes?: readonly string[];
+    readonly channelNames?: readonly string[];
+    readonly namePattern?: string;
+    readonly pixelSize?: number;
+    readonly isPixelSizeGiven?: boolean;
     readonly intensity?: object;
     readonly spacing?: Spacing;
-    readonly source: { readonly shape: Shape; readonly spacing?: Spacing };
+    readonly source: { readonly shape: Shape; readonly spacing?: Spacing; readonly pixelSize?: number };
   };
   /** Whether the files are for a run of release e55aa01 or before. Ask `keepsOldReading`. */
   readonly isForOldRun?: boolean;
   /** Whether the file is one of a folder's, so that its images need its name. */
   readonly inFolder?: boolean;
-  /** Whether a palette's indices are wanted, and not its colours. */
-  readonly wantsIndices?: boolean;
-  /** Set where a table labels the images. */
-  relabel?: (names: readonly string[]) => (string | undefined)[] | undefined;
+  /** Whether other files are read with it, so that it is probably one image and not a set. */
+  readonly isOneOfMany?: boolean;
+  /** Whether the file is one channel or plane of an image that is being joined. */
+  readonly isJoining?: boolean;
+  /** Whether masks are being read, so that a palette's indices are wanted and not its colours. */
+  wantsIndices?: boolean;
+  /** Set where there are tables. It joins them to the images, and gives any labels. */
+  relabel?: (
+    names: readonly string[],
+    origins: readonly (Origin | undefined)[],
+  ) => (string | undefined)[] | undefined;
   /** Set to the tables' other columns. */
   table?: Readonly<Record<string, readonly string[]>>;
-  /** Set to the names of the files that will be read. */
-  files?: readonly string[];
+  /** Set to the headings among them that a table declares to be text. */
+  texts?: readonly string[];
+  /** Set to the pixel sizes in the files' headers, before any picture is given. */
+  pixelSizes?: readonly number[];
+  /** Set to the channels that files were joined as, by their naming. */
+  channelNames?: readonly string[];
+  /** Whether objects are cut out of the images, so that a table may have a row for each. */
+  readonly cutsObjects?: boolean;
+  readonly findings?: Findings;
+  readonly progress?: ReadProgress;
   /** Set to the suffixes that files were joined by. */
   joinedBy?: readonly string[];
   masksOf?: Masks;
@@ -148,6 +207,15 @@ export function noteOnce({ notes }: Reading, note: string): void {
   if (!notes.includes(note)) notes.push(note);
 }
 
+/** A reader says how many images its file has, where that file is all the data. */
+export function expectImages({ progress, inFolder }: Reading, count: number): void {
+  if (progress && !inFolder) progress.total = count;
+}
+
+export function report({ findings }: Reading, more: Findings): void {
+  if (findings) Object.assign(findings, more);
+}
+
 /** A run stores this, and goes on reading files by the rules that it learnt with. Runs of e55aa01 and before have none. */
 export const READING_VERSION = 2;
 
@@ -159,17 +227,6 @@ export function keepsOldReading(reading: Reading, what: string): boolean {
 }
 
 export type Pictures = AsyncIterable<Picture> | Iterable<Picture>;
-
-/** An error whose message already names the file. */
-export class DataError extends Error {
-  constructor(
-    readonly file: string,
-    readonly reason: string,
-    options?: ErrorOptions,
-  ) {
-    super(`${file}: ${reason}${/[.?]$/.test(reason) ? '' : '.'}`, options);
-  }
-}
 
 /** A shard may have no image, where the data has few. */
 export class EmptyShard extends Error {}

@@ -1,7 +1,10 @@
+/** A number, or signs alone as in "+/-". No spreadsheet can run these. */
+const HARMLESS = /^([-+]((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf(inity)?)|[-+/]+)$/i;
+
 /** A spreadsheet would run a cell that starts with one of these as a formula. An apostrophe keeps it text. */
 export function cell(value: string | number): string {
   if (typeof value === 'number') return String(value);
-  const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
+  const text = /^\s*[=+\-@]|^[\t\r]/.test(value) && !HARMLESS.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

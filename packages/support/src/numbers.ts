@@ -54,3 +54,19 @@ export function nthLeast(values: Float32Array, rank: number): number {
   }
   return values[rank];
 }
+
+/** `Map.groupBy`, which Node 20 lacks. Items whose key is undefined are left out. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key | undefined,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key === undefined) continue;
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

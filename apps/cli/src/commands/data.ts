@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { LoadOptions } from '@gsub/datasets/node';
-import { surveyImages } from '@gsub/datasets/node/internal';
+import { type Survey, surveyImages } from '@gsub/datasets/node/internal';
 import { reportsTo } from '@gsub/runs/options/internal';
-import { nounOf, plural } from '@gsub/support/internal';
+import { groupBy, listed, nounOf, plural } from '@gsub/support/internal';
 import { inFlags } from '../flag-words.js';
 import { lines, type Outcome } from '../outcome.js';
 import { watching } from '../watch.js';
@@ -12,10 +12,34 @@ function brief(counts: ReadonlyMap<string, number>): string {
   return shown.join(', ') + (counts.size > shown.length ? ` and ${counts.size - shown.length} more` : '');
 }
 
-export async function data(source: string, flags: LoadOptions & { out?: string }): Promise<Outcome> {
+const MOST_SKIPPED = 20;
+
+/** The plates, and the wells and sites of them all, that gave an image or an object. */
+function layoutOf({ images: { columns = {} } }: Survey): { plates: string[]; wells: number; sites: number } {
+  const { plate = [], well = [], site = [] } = columns as Record<string, readonly string[]>;
+  const placed = [...well.keys()].filter((i) => well[i]);
+  return {
+    plates: [...new Set(plate)].filter(Boolean),
+    wells: groupBy(placed, (i) => `${plate[i]}/${well[i]}`).size,
+    sites: groupBy(placed, (i) => (site[i] ? `${plate[i]}/${well[i]}/${site[i]}` : undefined)).size,
+  };
+}
+
+function layoutLine({ plates, wells, sites }: ReturnType<typeof layoutOf>): string | false {
+  const within = sites > 0 ? `${plural(sites, 'site')} in ` : '';
+  const on = plates.length > 0 ? ` of ${plural(plates.length, 'plate')}: ${listed(plates, 4)}` : '';
+  return wells > 0 && `From ${within}${plural(wells, 'well')}${on}.`;
+}
+
+export async function data(
+  source: string,
+  flags: LoadOptions & { out?: string; table?: string },
+): Promise<Outcome> {
   const { out } = flags;
   const survey = await watching((watch) => surveyImages(source, { ...flags, ...reportsTo(watch) }));
-  const { images, originals, preparation, sizes, perClass } = survey;
+  const { images, originals, preparation, sizes, perClass, findings = {} } = survey;
+  const layout = layoutOf(survey);
+  const columns = Object.keys(survey.table ?? {});
   const notes = survey.notes.map(inFlags);
   const skipped = survey.skipped.map(({ name, reason }) => ({ name, reason: inFlags(reason) }));
   const isFitted = sizes.size > 1 || originals[0].join() !== images.shape.join();
@@ -33,17 +57,24 @@ export async function data(source: string, flags: LoadOptions & { out?: string }
       skipped,
       notes,
       out,
+      ...layout,
+      channels: preparation.channelNames ?? preparation.channelSuffixes,
+      columns,
+      ...findings,
     },
     text: [
       lines(
         `${plural(images.count, nounOf(images.shape))} of ${sizes.size === 1 ? [...sizes.keys()][0] : brief(sizes)}.`,
         isFitted &&
           `${out === undefined ? 'Training would take them' : 'Written'} as ${images.shape.join('×')}. To change that, pass --size.`,
+        layoutLine(layout),
+        findings.pixelSizes && `Pixels of ${listed(findings.pixelSizes)} µm.`,
         preparation.range &&
           `Values: ${preparation.source.type}, with ${preparation.range.join(' to ')} as black to white.`,
         preparation.scale !== undefined &&
           `One scale for all: ${Number(preparation.scale.toPrecision(3))} of the files' pixels to one.`,
         perClass && `Labels: ${brief(perClass)}.`,
+        columns.length > 0 && `Columns: ${listed(columns, 8)}.`,
         images.segments && 'Each has segments.',
         ...notes,
         out !== undefined && `Wrote ${out}.`,
@@ -52,7 +83,10 @@ export async function data(source: string, flags: LoadOptions & { out?: string }
           !/\.np[yz]$/i.test(out) &&
           `Check the fields in ${join(out, 'outlines')}.`,
       ),
-      ...skipped.map(({ name, reason }) => lines(`Skipped ${name}: ${reason}.`)),
+      ...skipped.slice(0, MOST_SKIPPED).map(({ name, reason }) => lines(`Skipped ${name}: ${reason}.`)),
+      ...(skipped.length > MOST_SKIPPED
+        ? [`Skipped ${plural(skipped.length - MOST_SKIPPED, 'more file')}, which --json lists.`]
+        : []),
     ].join('\n'),
   };
 }

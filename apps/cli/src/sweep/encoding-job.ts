@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { dataSetNames } from '@gsub/datasets/node/internal';
 import type { ShardOptions } from '@gsub/runs/node/internal';
-import { dataOptions, engineOptions } from '../options.js';
+import { dataOptions } from '../data-options.js';
+import { engineOptions } from '../options.js';
 import { isMapping, type Queued } from './job.js';
 
 export interface Encoding {

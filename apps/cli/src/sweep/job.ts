@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { TrainOptions } from '@gsub/runs';
 import { Command, type Option } from 'commander';
-import { dataOptions, engineOptions } from '../options.js';
+import { dataOptions } from '../data-options.js';
+import { engineOptions } from '../options.js';
 import { shapingOptions } from '../train-options.js';
 
 /** `data`, and flags of `gsub train` by their names. Paths are absolute, or relative to the sweep's output folder. */

@@ -2,6 +2,7 @@ import { isVolume, range, sizeOf } from '@gsub/support/internal';
 import { type AnySet, ImageSet } from '../image-set.js';
 import {
   DataError,
+  expectImages,
   type Hooks,
   type Picture,
   type Reading,
@@ -44,6 +45,7 @@ function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
       : Float64Array.from(given);
   const layout = layoutOfShape(NAME, shape, reading);
   const count = sizeAlong(shape, layout, 'n');
+  expectImages(reading, count);
   for (const [what, list] of Object.entries({ names, labels })) {
     if (list && list.length !== count)
       throw new DataError(NAME, `it has ${list.length} ${what} for ${count} images`);
@@ -59,14 +61,25 @@ function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
 /** `loadImages` for what is in memory. The values of an `ImageSet` are taken as scaled already. */
 export async function prepareImages(
   data: AnySet | ImageArray,
-  options: PrepareOptions & Pick<ReadOptions, 'layout' | 'volumes' | 'spacing'>,
+  options: PrepareOptions & Pick<ReadOptions, 'layout' | 'volumes' | 'spacing' | 'pixelSize'>,
   hooks: Hooks = {},
 ): Promise<LoadedImages> {
-  const { like, layout, volumes, spacing, count = Infinity } = options;
-  const reading: Reading = { ...hooks, layout, volumes, spacing, remembered: like, notes: [], skipped: [] };
+  const { like, layout, volumes, spacing, pixelSize, count = Infinity } = options;
+  const reading: Reading = {
+    ...hooks,
+    layout,
+    volumes,
+    spacing,
+    pixelSize,
+    remembered: like,
+    isForOldRun: like && like.reading === undefined,
+    notes: [],
+    skipped: [],
+    progress: { done: 0 },
+  };
   const { notes, skipped } = reading;
   if (data instanceof ImageSet) {
-    const stray = ([...FOR_STORED_VALUES, 'layout', 'spacing'] as const).find(
+    const stray = ([...FOR_STORED_VALUES, 'layout', 'spacing', 'pixelSize'] as const).find(
       (name) => options[name] !== undefined,
     );
     if (stray)

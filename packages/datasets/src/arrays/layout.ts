@@ -8,8 +8,7 @@ const FEW = 4;
 const MOST_STAINS = 8;
 
 function guessLayout(file: string, shape: readonly number[], reading: Reading): string {
-  const { files = [], remembered } = reading;
-  const inFolder = files.length > 1;
+  const { isOneOfMany: inFolder, remembered } = reading;
   const learnt = remembered?.intensity && remembered.source.shape;
   const isLearnt = (layout: string): boolean =>
     layout.length === shape.length && shapeIn(shape, layout).join() === String(learnt);
@@ -85,13 +84,12 @@ function guessVolumes(file: string, shape: readonly number[], reading: Reading):
   const last = shape[shape.length - 1];
   if (shape.length === 3) return 'dhw';
   if (last <= FEW) return 'dhwc'.padStart(shape.length, 'n');
-  const inFolder = (reading.files?.length ?? 0) > 1;
   const [taken, other] =
     shape.length === 5
       ? [third <= FEW && second > FEW ? 'ndchw' : second > last ? 'ndhwc' : 'ncdhw', '']
       : second <= FEW
         ? ['dchw', 'ndhw']
-        : inFolder && first <= MOST_STAINS
+        : reading.isOneOfMany && first <= MOST_STAINS
           ? ['cdhw', 'ndhw']
           : ['ndhw', first > 1 && first <= FEW ? 'cdhw' : ''];
   if (other)

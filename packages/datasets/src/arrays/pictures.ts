@@ -58,7 +58,14 @@ export function stackChannels(file: string, parts: readonly Picture[]): Picture 
       for (let i = k, at = next; i < part.length; i += own, at += channels) values[at] = part[i];
   }
   const how = isAlike ? { type: first.type, white: first.white } : { type: 'float32' };
-  return { shape: shapeOn(grid, channels), values, spacing: first.spacing, ...how, areStains: true };
+  return {
+    shape: shapeOn(grid, channels),
+    values,
+    spacing: first.spacing,
+    pixelSize: first.pixelSize,
+    ...how,
+    areStains: true,
+  };
 }
 
 /** Slices as one volume. `depth` is how many will come, where that is known, so that too many are refused at the first. */
@@ -87,5 +94,14 @@ export async function stackSlices(
   const values = new (first.values.constructor as new (length: number) => Values)(parts.length * size);
   for (const [i, part] of parts.entries()) values.set(part.values.subarray(0, size), i * size);
   const shape = shapeOn([parts.length, ...gridOf(first.shape)], channelsOf(first.shape));
-  return { ...first, shape, values, spacing, name: undefined, segments: undefined };
+  return {
+    ...first,
+    shape,
+    values,
+    spacing,
+    name: undefined,
+    page: undefined,
+    isPlainPage: undefined,
+    segments: undefined,
+  };
 }

@@ -1,5 +1,7 @@
+import { MaskLabeller } from '@gsub/fields/internal';
 import type { Seed } from '@gsub/random';
 import type { Picture, Reading } from '../source.js';
+import { within } from '../steps/crop.js';
 import type { PrepareOptions } from '../steps/preparation.js';
 import { type Prepared, preparePictures } from '../steps/prepare.js';
 import { type CellField, cellField } from './cell-fields.js';
@@ -18,10 +20,19 @@ export async function prepareCells(seed: Seed, options: PrepareOptions, reading:
   }
   const fieldOf = (name: string) => known.get(name.split(':')[0]) as CellField;
   if (!options.findObjects) {
-    reading.masksOf = { has: () => false, next: async () => mask, close: async () => {} };
+    const labeller = new MaskLabeller({ maskKind: 'instances' }, { kind: 'instances' });
+    reading.masksOf = {
+      has: () => false,
+      pairWith() {},
+      isOnePage: async () => true,
+      labelsFor: async ({ window }) => labeller.labelsOf(window ? within(mask, window) : mask, 'cells'),
+      skip: async () => {},
+      notes: () => [],
+      close: async () => {},
+    };
     const { relabel } = reading;
-    reading.relabel = (names) =>
-      relabel?.(names) ?? names.map((name) => fieldOf(name).kinds[Number(name.split(':')[1]) - 1]);
+    reading.relabel = (names, origins) =>
+      relabel?.(names, origins) ?? names.map((name) => fieldOf(name).kinds[Number(name.split(':')[1]) - 1]);
   }
   const prepared = await preparePictures(
     'cells',

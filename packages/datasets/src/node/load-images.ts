@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs';
 import type { Seed } from '@gsub/random';
-import { channelsOf, checkSettings, type ImageShape, type VolumeShape } from '@gsub/support/internal';
+import {
+  channelsOf,
+  checkSettings,
+  type ImageShape,
+  type VolumeShape,
+  withoutUndefined,
+} from '@gsub/support/internal';
 import { prepareCells } from '../generators/cells.js';
 import { assertCount } from '../generators/sprites.js';
 import type { ImageSet } from '../image-set.js';
@@ -20,9 +26,9 @@ import {
 import type { LoadedImages, Preparation } from '../steps/preparation.js';
 import { preparePictures, sizeChoice } from '../steps/prepare.js';
 import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
-import { useLabelTable } from './folders/folder-labels.js';
 import { splitPattern } from './folders/listing.js';
-import { openMasks } from './open-masks.js';
+import { UserTables } from './folders/user-tables.js';
+import { openMasks } from './masks/open-masks.js';
 import { openPictures } from './open-pictures.js';
 import { fetchPublished, GENERATORS, PUBLISHED } from './published/catalogue.js';
 
@@ -44,24 +50,30 @@ const makesScenes = (recipe?: Recipe): boolean =>
 const seedOf = ({ seed = 0, defaultSplit = 'train', split = defaultSplit }: LoadOptions): Seed =>
   split === 'train' ? seed : `${seed}/${split}`;
 
+const FOR_FILES = [
+  'recipe',
+  'key',
+  'layout',
+  'volumes',
+  'spacing',
+  'include',
+  'exclude',
+  'channelSuffixes',
+  'namePattern',
+  'masks',
+  'maskKind',
+  'maskChannel',
+  'maskBackground',
+] as const;
+
+function refuseFor(generator: string, options: LoadOptions, names: readonly (keyof LoadOptions)[]): void {
+  const ignored = names.find((name) => options[name] !== undefined);
+  if (ignored) throw new DataError(generator, `\`${ignored}\` does not apply to a generator`);
+}
+
 function generate(name: string, options: LoadOptions): LoadedImages {
   const { count, split = options.defaultSplit ?? 'train' } = options;
-  const ignored = (
-    [
-      ...FOR_STORED_VALUES,
-      'recipe',
-      'key',
-      'layout',
-      'volumes',
-      'spacing',
-      'labels',
-      'include',
-      'exclude',
-      'channelSuffixes',
-      'masks',
-    ] as const
-  ).find((option) => options[option] !== undefined);
-  if (ignored) throw new DataError(name, `\`${ignored}\` does not apply to a generator`);
+  refuseFor(name, options, [...FOR_STORED_VALUES, ...FOR_FILES, 'labels', 'pixelSize']);
   const choice = sizeChoice(options);
   const made = GENERATORS[name]({
     count,
@@ -78,22 +90,9 @@ function generate(name: string, options: LoadOptions): LoadedImages {
 }
 
 async function generateCells(options: LoadOptions, hooks: Hooks): Promise<LoadedImages> {
-  const ignored = (
-    [
-      'recipe',
-      'key',
-      'layout',
-      'volumes',
-      'spacing',
-      'include',
-      'exclude',
-      'channelSuffixes',
-      'masks',
-    ] as const
-  ).find((option) => options[option] !== undefined);
-  if (ignored) throw new DataError('cells', `\`${ignored}\` does not apply to a generator`);
+  refuseFor('cells', options, FOR_FILES);
   const reading: Reading = { ...options, ...hooks, remembered: options.like, notes: [], skipped: [] };
-  await useLabelTable('cells', [], [], reading);
+  (await UserTables.open('cells', [], reading)).useFor({ subjects: [], home: [], areCut: true }, false);
   const prepared = await prepareCells(seedOf(options), options, reading);
   const notes = [
     'These cells are generated. For a folder of that name, write its path.',
@@ -176,6 +175,9 @@ export async function loadFields(
     isForOldRun: like && like.reading === undefined,
     notes: [],
     skipped: [],
+    findings: {},
+    progress: { done: 0 },
+    cutsObjects: Boolean(options.masks ?? options.findObjects ?? like?.objects),
     splitRead: published && split,
     ...hooks,
   };
@@ -203,10 +205,11 @@ export async function loadFields(
     throw new DataError(path, 'it has no parts for `split` to choose from');
 
   const { shape, alpha, source, ...scaling } = prepared.preparation;
-  if (like?.channelSuffixes && !like.selectChannels && channelsOf(source.shape) !== channelsOf(like.shape))
+  const joinedBy = like?.channelSuffixes ?? like?.channelNames;
+  if (like && joinedBy && !like.selectChannels && channelsOf(source.shape) !== channelsOf(like.shape))
     throw new DataError(
       path,
-      `the run joins files by ${like.channelSuffixes.join(', ')}, and these have no such set. Name theirs with \`channelSuffixes\``,
+      `the run joins files by ${joinedBy.join(', ')}, and these have no such set. Name theirs with \`channelSuffixes\``,
     );
   const how = {
     source: isCropped ? { ...source, shape: [240, 320, channelsOf(source.shape)] as const } : source,
@@ -215,10 +218,15 @@ export async function loadFields(
     key: options.key,
     layout: options.layout,
     channelSuffixes: reading.joinedBy,
+    ...withoutUndefined({
+      channelNames: reading.channelNames,
+      namePattern: options.namePattern ?? like?.namePattern,
+    }),
   };
   const seed = makesScenes(recipe) ? seedOf(options) : options.seed;
   const result = colouring
     ? prepareSet(path, colouring(prepared.images as ImageSet, { count: options.count, seed }), options, how)
     : { ...prepared, preparation: { shape, alpha, ...how } };
-  return { ...result, path, skipped, notes, ...(reading.table && { table: reading.table }) };
+  const { table, texts, findings } = reading;
+  return { ...result, path, skipped, notes, findings, ...(table && { table, texts }) };
 }

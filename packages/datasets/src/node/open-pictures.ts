@@ -1,13 +1,14 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { UsageError } from '@gsub/support/internal';
 import picomatch from 'picomatch';
 import { DataError, named, type Picture, type Reading } from '../source.js';
 import { entryOnDisk, openInput } from './containers/input.js';
 import { type Entry, isZip, openZip } from './containers/zip.js';
 import { entryPictures } from './folders/entry-pictures.js';
 import { folderPictures } from './folders/folder.js';
-import { useLabelTable } from './folders/folder-labels.js';
 import { isLitter, listFolder, splitPattern, withoutRuns, withStores } from './folders/listing.js';
+import { planReading } from './folders/plan.js';
 
 /** What a path stands for: one file or store, or many. */
 export interface Opened {
@@ -64,11 +65,11 @@ export async function* openPictures(path: string, reading: Reading): AsyncGenera
     if (!isSingle) return yield* folderPictures(path, entries, reading);
     const stray = (['include', 'exclude', 'channelSuffixes'] as const).find((option) => reading[option]);
     if (stray) throw new DataError(path, `\`${stray}\` is for folders and zips, and this is one file`);
-    reading.files = [entries[0].name];
-    await useLabelTable(path, [], [], reading);
-    yield* entryPictures(path, entries[0], reading);
+    const { items, originOf } = await planReading(path, { images: entries, others: [], isSingle }, reading);
+    for await (const picture of entryPictures(path, entries[0], reading))
+      yield { ...picture, origin: originOf(items[0], picture.origin) };
   } catch (error) {
-    throw named(path, error);
+    throw error instanceof UsageError ? error : named(path, error);
   } finally {
     close();
   }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { UsageError } from '@gsub/support/internal';
 import { writeChunks } from '@gsub/support/node/internal';
+import type { Columns } from '../image-set.js';
 import type { LoadOptions } from '../load-options.js';
 import type { Reading } from '../source.js';
 import type { LoadedImages } from '../steps/preparation.js';
@@ -26,10 +27,20 @@ function tally(keys: Iterable<string>): Map<string, number> {
   return counts;
 }
 
+/** A user's column comes last, with a prefix where its heading is one of ours and says something else. */
+function withTable(own: Columns = {}, table: LoadedImages['table'] = {}): Columns {
+  const columns = new Map(Object.entries(own));
+  for (const [heading, cells] of Object.entries(table)) {
+    if (String(columns.get(heading)) === String(cells)) continue;
+    columns.set(heading === 'name' || columns.has(heading) ? `table_${heading}` : heading, cells);
+  }
+  return Object.fromEntries(columns);
+}
+
 /** What `gsub data` does: reads images, counts them by size and class, and writes them to `out` if that is given. */
 export async function surveyImages(
   source: string,
-  { out, ...options }: LoadOptions & { out?: string },
+  { out, table: tablePath, ...options }: LoadOptions & { out?: string; table?: string },
 ): Promise<Survey> {
   const format = out === undefined ? undefined : outputFormat(out, source, IMAGE_FORMATS);
   if (options.raw && format === 'folder')
@@ -43,7 +54,7 @@ export async function surveyImages(
   const loaded = await loadFields(
     source,
     { ...options, size: options.size ?? (format ? 'own' : 'auto') },
-    format === 'folder' ? { onField: outline } : {},
+    { tablePath, keepsColumns: tablePath !== undefined, onField: format === 'folder' ? outline : undefined },
   );
   const { images, originals, preparation } = loaded;
   const { count, shape, labels, classes, names, segments } = images;
@@ -53,7 +64,7 @@ export async function surveyImages(
       images: each(count, (index) => images.image(index)),
       shapeOf: () => shape,
       names,
-      columns: images.columns,
+      columns: format === 'folder' && tablePath ? withTable(images.columns, loaded.table) : images.columns,
       alpha: preparation.alpha,
       extra: {
         ...labelArrays(images),

@@ -1,6 +1,6 @@
-import { channelsOf, plural, shapeOn } from '@gsub/support/internal';
+import { type Origin, PLACES } from '@gsub/fields/internal';
+import { channelsOf, naturalOrder, plural, shapeOn } from '@gsub/support/internal';
 import { type AnySet, type Columns, ImageSet } from '../image-set.js';
-import { naturalOrder } from '../natural-order.js';
 import { DataError, type Picture, type Reading } from '../source.js';
 import { type Channels, canConvert, coloursOf, convertChannels } from './channels.js';
 import { mended } from './ground.js';
@@ -20,6 +20,8 @@ export class Collection {
   private translucent = false;
   private readonly names: (string | undefined)[] = [];
   private readonly labels: (string | undefined)[] = [];
+  private readonly origins: (Origin | undefined)[] = [];
+  private readonly pixelSizes: number[] = [];
   private readonly rows: NonNullable<Picture['columns']>[] = [];
 
   constructor(
@@ -42,7 +44,9 @@ export class Collection {
     this.items.push({ levels, white, type });
     this.names.push(name);
     if (picture.order !== undefined) this.orders.push(picture.order);
-    this.labels.push(label);
+    this.labels.push(picture.origin?.label ?? label);
+    this.origins.push(picture.origin);
+    this.pixelSizes.push(picture.pixelSize ?? Number.NaN);
     if (columns) this.rows.push(columns);
     this.areStains ||= picture.areStains ?? false;
   }
@@ -53,10 +57,10 @@ export class Collection {
     return read(this.shelf.valuesOf(index), channelsOf(original)).map((value) => value / gain);
   }
 
-  /** The fewest channels that lose nothing. With `dropOpaque`, opacity that is 1 everywhere counts as nothing. */
-  channels(dropOpaque: boolean): Channels {
+  /** The fewest channels that lose nothing. Unless hidden pixels are kept, opacity that is 1 everywhere counts as nothing. */
+  channels(): Channels {
     const kinds = [...new Set(this.shelf.kinds)];
-    const alpha = dropOpaque ? this.translucent : kinds.some((kind) => kind.alpha);
+    const alpha = this.keeps.hidden ? kinds.some((kind) => kind.alpha) : this.translucent;
     return { count: Math.max(...new Set(kinds.map(channelsIn).map(coloursOf))) + Number(alpha), alpha };
   }
 
@@ -89,7 +93,8 @@ export class Collection {
       ? this.names.map((name, index) => name ?? String(index))
       : undefined;
     const labels =
-      relabel?.(names ?? items.map((_, index) => String(this.orders[index] ?? index))) ?? this.labels;
+      relabel?.(names ?? items.map((_, index) => String(this.orders[index] ?? index)), this.origins) ??
+      this.labels;
     const classes = [...new Set(labels)].filter((label) => label !== undefined).sort(naturalOrder());
     const indices = new Map(classes.map((label, index) => [label, index]));
     return new ImageSet({
@@ -107,14 +112,22 @@ export class Collection {
   }
 
   private columns(): Columns | undefined {
-    const { rows, shelf } = this;
+    const { rows, shelf, pixelSizes } = this;
     const hasRows = rows.length === shelf.kinds.length;
-    const own = Object.keys(hasRows ? rows[0] : {}).map((heading) => [
-      heading,
-      rows.map((row) => row[heading]),
-    ]);
-    if (!hasRows && shelf.kinds.every(({ scale }) => scale === 1)) return undefined;
-    return { ...Object.fromEntries(own), scale: shelf.kinds.map(({ scale }) => scale) };
+    const { mask_class: _, ...first } = hasRows ? rows[0] : {};
+    const columns: Record<string, Columns[string]> = Object.fromEntries(
+      Object.keys(first).map((heading) => [heading, rows.map((row) => row[heading] as number)]),
+    );
+    if (hasRows || shelf.kinds.some(({ scale }) => scale !== 1))
+      columns.scale = shelf.kinds.map(({ scale }) => scale);
+    for (const part of PLACES) {
+      const cells = this.origins.map((origin) => origin?.[part] ?? '');
+      if (cells.some(Boolean)) columns[part] = cells;
+    }
+    if (pixelSizes.some(Number.isFinite)) columns.pixel_size = pixelSizes;
+    if (hasRows && rows.some((row) => row.mask_class))
+      columns.mask_class = rows.map((row) => String(row.mask_class ?? ''));
+    return Object.keys(columns).length > 0 ? columns : undefined;
   }
 
   private inspectOpacity({ shape, values, white }: Picture): void {

@@ -1,4 +1,4 @@
-import { plural, range } from '@gsub/support/internal';
+import { plural, quantile, range, sampleOf } from '@gsub/support/internal';
 import { DataError } from '../source.js';
 import type { Collection } from './collection.js';
 import {
@@ -11,7 +11,6 @@ import {
   storageOf,
   whiteFor,
 } from './intensity.js';
-import { quantile, sampleOf } from './levels.js';
 import type { PrepareOptions } from './preparation.js';
 
 const MOST_FITTED = 20_000;

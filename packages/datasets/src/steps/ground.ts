@@ -1,6 +1,5 @@
-import { channelsOf, gridOf } from '@gsub/support/internal';
+import { channelsOf, gridOf, quantile, sampleOf } from '@gsub/support/internal';
 import type { Picture } from '../source.js';
-import { quantile, sampleOf } from './levels.js';
 import { edgeOf } from './resize.js';
 
 /** A colour that this much of the edge has exactly is no accident of noise. */

@@ -1,4 +1,4 @@
-import { channelsOf, sizeOf } from '@gsub/support/internal';
+import { channelsOf, isFloat, sizeOf } from '@gsub/support/internal';
 import type { Picture, Values } from '../source.js';
 
 /** What one image's values are like. */
@@ -45,9 +45,6 @@ function scan(values: Values, first: number, step: number, count: number): numbe
   return missing;
 }
 
-export const isFloat = (values: Values): boolean =>
-  values instanceof Float32Array || values instanceof Float64Array;
-
 function areWhole(values: Values): boolean {
   for (let i = 0; i < values.length; i++) if (Math.floor(values[i]) < values[i]) return false;
   return true;
@@ -74,21 +71,4 @@ export function levelsOf({ shape, values, alpha }: Picture): Levels {
     missing += lost;
   }
   return { lows, highs, least, most, isWhole: !isFloat(values) || areWhole(values), missing };
-}
-
-/** The value at `share` of the way through the sorted values, rounding down. NaN where there are none. */
-export const quantile = (values: ArrayLike<number>, share: number): number =>
-  Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))] ?? Number.NaN;
-
-/** Up to about `most` finite values of a channel, evenly spread. */
-export function sampleOf(
-  values: ArrayLike<number>,
-  channels: number,
-  channel: number,
-  most: number,
-): number[] {
-  const sample: number[] = [];
-  const step = channels * (Math.floor(values.length / channels / most) | 1);
-  for (let i = channel; i < values.length; i += step) if (Number.isFinite(values[i])) sample.push(values[i]);
-  return sample;
 }

@@ -1,5 +1,13 @@
-import { channelsOf, gridOf, isVolume, pauser, plural, shapeOn, UsageError } from '@gsub/support/internal';
-import { FieldCutter } from '../objects/field-cutter.js';
+import {
+  channelsOf,
+  gridOf,
+  isVolume,
+  pauser,
+  plural,
+  shapeOn,
+  UsageError,
+  withoutUndefined,
+} from '@gsub/support/internal';
 import {
   DataError,
   EmptyShard,
@@ -12,13 +20,17 @@ import {
 } from '../source.js';
 import { pickChannels } from './channels.js';
 import { Collection } from './collection.js';
+import { FieldCutter } from './field-cutter.js';
 import { fitIntensity, givenRange, noteMisfits } from './fit-intensity.js';
 import type { Intensity, Item } from './intensity.js';
+import { ofShard, withPagesAsChannels } from './pages.js';
+import { PixelSizes } from './pixel-sizes.js';
 import type { LoadedImages, Preparation, PrepareOptions } from './preparation.js';
 import { rangeOfFormat1 } from './range.js';
 import { stepFor } from './resize.js';
 import type { SizeChoice } from './shelf.js';
 import { checkSpacing, withSpacing } from './spacing.js';
+import { Trimming } from './trimming.js';
 
 export type Prepared = Pick<
   LoadedImages,
@@ -108,22 +120,6 @@ const selected = (picture: Picture, channels?: readonly number[]): Picture =>
       }
     : picture;
 
-/** A shard's pictures. Those of a folder come numbered, where it had files enough to share out. */
-async function* ofShard(
-  pictures: Pictures,
-  { index, count }: NonNullable<Reading['shard']>,
-  { masksOf }: Reading,
-): AsyncGenerator<Picture> {
-  let order = 0;
-  for await (const picture of pictures) {
-    if (picture.order !== undefined) yield picture;
-    else if (order % count === index) yield { ...picture, order };
-    // Stacks of masks pair page by page. The shard that has this picture reports a fault in its mask.
-    else await masksOf?.next(picture).catch(() => {});
-    order++;
-  }
-}
-
 function noteLosses({ items, shelf }: Collection, raw: boolean | undefined, notes: string[]): void {
   const flawed = items.filter(({ levels }) => levels.missing > 0);
   const missing = flawed.reduce((sum, { levels }) => sum + levels.missing, 0);
@@ -139,69 +135,120 @@ function noteLosses({ items, shelf }: Collection, raw: boolean | undefined, note
     );
 }
 
+type Options = PrepareOptions & {
+  /** Keep the size and the channels, for a recipe whose result is fitted instead. */
+  asStored?: boolean;
+};
+
+interface Steps {
+  readonly trimming: Trimming;
+  readonly pixels: PixelSizes;
+  readonly cutter: FieldCutter;
+}
+
+function collectionFor(
+  name: string,
+  options: Options,
+  reading: Reading,
+  { cutter, pixels }: Steps,
+): Collection {
+  const { like, asStored, raw = false } = options;
+  const size = asStored ? 'own' : sizeChoice(options);
+  const common = cutter.objects ? 'objects' : options.keepSize || pixels.differ ? 'images' : undefined;
+  const scale = asStored ? undefined : like ? like.scale : common;
+  return new Collection(
+    name,
+    { size, scale, edgeMedian: isFormat1(reading), keepsVoxels: raw },
+    { hidden: size === 'own' || raw, nan: raw },
+  );
+}
+
+const sourceOf = ({ shape, window, type, spacing, pixelSize }: Picture): Preparation['source'] => ({
+  shape: window ? shapeOn(window.grid, channelsOf(shape)) : shape,
+  type,
+  ...(spacing && { spacing }),
+  ...(pixelSize && { pixelSize }),
+});
+
+/** Undefined where there is no picture. */
+async function collect(
+  name: string,
+  pictures: Pictures,
+  options: Options,
+  reading: Reading,
+  steps: Steps,
+): Promise<{ collection: Collection; source: Preparation['source'] } | undefined> {
+  const { count = Infinity, signal } = options;
+  const { masksOf, shard, progress = { done: 0 } } = reading;
+  const { trimming, pixels, cutter } = steps;
+  const fields = masksOf ? withPagesAsChannels(pictures, reading) : pictures;
+  const pause = pauser();
+  let found: Awaited<ReturnType<typeof collect>>;
+  let read = 0;
+  for await (const stored of trimming.apply(shard ? ofShard(fields, shard, reading) : fields)) {
+    found ??= { collection: collectionFor(name, options, reading, steps), source: sourceOf(stored) };
+    const { items } = found.collection;
+    const picture = pixels.apply(withSpacing(stored, reading));
+    const channels = channelsFor(name, picture, options);
+    for (const item of cutter.objects ? await cutter.cut(picture, channels) : [picture])
+      if (items.length < count) found.collection.add(selected(item, channels));
+    const done = progress.done || ++read;
+    // With `count`, the reading ends at whichever comes first.
+    const isCounted = items.length / count > done / (progress.total ?? Infinity);
+    options.onImage?.(
+      items.length,
+      isCounted ? { done: items.length, total: count } : { done, total: progress.total },
+    );
+    const pausing = pause();
+    if (pausing) await pausing;
+    if (items.length >= count || signal?.aborted) break;
+  }
+  return found;
+}
+
 /** Holds pictures in memory at one size, with one set of channels, and scaled from 0 to 1. */
 export async function preparePictures(
   name: string,
   pictures: Pictures,
-  options: PrepareOptions & {
-    /** Keep the size and the channels, for a recipe whose result is fitted instead. */
-    asStored?: boolean;
-  },
+  options: Options,
   reading: Reading,
 ): Promise<Prepared> {
-  checkScaling(options);
-  checkSpacing(reading.spacing);
-  const { like, count = Infinity, signal, asStored, raw = false } = options;
+  const { like, signal, asStored, raw = false } = options;
   const { notes, skipped } = reading;
-  const size = asStored ? 'own' : sizeChoice(options);
-  const cutter = new FieldCutter(name, options, reading);
-  const common = cutter.objects ? 'objects' : options.keepSize ? 'images' : undefined;
-  const scale = asStored ? undefined : like ? like.scale : common;
-  const keeps = { hidden: size === 'own' || raw, nan: raw };
-  const collection = new Collection(
-    name,
-    { size, scale, edgeMedian: isFormat1(reading), keepsVoxels: raw },
-    keeps,
-  );
-  const { items, shelf } = collection;
-  const pause = pauser();
-  let source: Preparation['source'] | undefined;
+  let steps: Steps;
+  let found: Awaited<ReturnType<typeof collect>>;
   try {
-    for await (const stored of reading.shard ? ofShard(pictures, reading.shard, reading) : pictures) {
-      source ??= {
-        shape: stored.shape,
-        type: stored.type,
-        ...(stored.spacing && { spacing: stored.spacing }),
-      };
-      const picture = withSpacing(stored, reading);
-      const channels = channelsFor(name, picture, options);
-      for (const item of cutter.objects ? await cutter.cut(picture, channels) : [picture])
-        if (items.length < count) collection.add(selected(item, channels));
-      options.onImage?.(items.length);
-      const pausing = pause();
-      if (pausing) await pausing;
-      if (items.length >= count || signal?.aborted) break;
-    }
-  } catch (error) {
-    throw error instanceof UsageError ? error : named(name, error);
+    checkScaling(options);
+    checkSpacing(reading.spacing);
+    sizeChoice(options);
+    steps = {
+      trimming: new Trimming(name, options, reading),
+      pixels: new PixelSizes(name, reading, raw || Boolean(asStored)),
+      cutter: new FieldCutter(name, options, reading),
+    };
+    found = await collect(name, pictures, options, reading, steps).catch((error) =>
+      Promise.reject(error instanceof UsageError ? error : named(name, error)),
+    );
   } finally {
     await reading.masksOf?.close();
   }
+  const { trimming, pixels, cutter } = steps;
   signal?.throwIfAborted();
-  if (reading.shard && items.length === 0) throw new EmptyShard();
+  if (reading.shard && !found?.collection.items.length) throw new EmptyShard();
   cutter.conclude();
-  if (!source || items.length === 0) {
+  if (!found?.collection.items.length) {
     const [first] = skipped;
     throw new DataError(
       name,
       first ? `none of its images can be read. ${first.name}: ${first.reason}` : 'it holds no images',
     );
   }
+  const { collection, source } = found;
+  const { shelf } = collection;
+  notes.push(...trimming.notes());
+  pixels.conclude();
   noteLosses(collection, raw, notes);
-  const to =
-    like && !asStored
-      ? { count: channelsOf(like.shape), alpha: like.alpha }
-      : collection.channels(!keeps.hidden);
+  const to = like && !asStored ? { count: channelsOf(like.shape), alpha: like.alpha } : collection.channels();
   const { stored, intensityOf } = scalingOf(name, collection, options, reading);
   const images = collection.finish(to, intensityOf, reading);
   const preparation: Preparation = {
@@ -213,14 +260,21 @@ export async function preparePictures(
     selectChannels: options.selectChannels ?? like?.selectChannels,
     objects: cutter.objects,
     reading: like ? like.reading : READING_VERSION,
-    ...(reading.spacing && { spacing: reading.spacing }),
+    ...withoutUndefined({
+      spacing: reading.spacing,
+      pixelSize: pixels.common,
+      isPixelSizeGiven: pixels.isGiven || undefined,
+      crop: trimming.crop,
+      marks: trimming.marks?.length ? trimming.marks : undefined,
+    }),
   };
   return {
     images,
     preparation,
     heldValues: (index) => shelf.valuesOf(index),
     ...(reading.shard && { orders: collection.orders }),
-    ...(isVolume(images.shape) && !cutter.objects && { steps: shelf.kinds.map(({ steps }) => steps) }),
+    ...((isVolume(images.shape) || shelf.kinds.some(({ zoom }) => zoom !== 1)) &&
+      !cutter.objects && { steps: shelf.kinds.map(({ steps }) => steps) }),
     originals: shelf.kinds.map(({ original }, i) =>
       images.columns?.object?.[i] === undefined ? original : images.shape,
     ),

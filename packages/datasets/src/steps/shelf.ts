@@ -1,8 +1,7 @@
-import { channelsOf, gridOf, isVolume, type Shape, UsageError } from '@gsub/support/internal';
+import { channelsOf, gridOf, isVolume, quantile, type Shape, UsageError } from '@gsub/support/internal';
 import { assertPlausible } from '../arrays/limits.js';
 import type { Picture, Spacing, Values } from '../source.js';
 import { groundOf } from './ground.js';
-import { quantile } from './levels.js';
 import { fitSegments, groundColour, resample, stepFor } from './resize.js';
 import { stretchOf } from './spacing.js';
 import { Store } from './store.js';
@@ -53,15 +52,16 @@ export interface Kind {
   readonly white?: number;
   /** Stored values over the file's. Resampled 8-bit images are kept in 16 bits. */
   readonly gain: number;
-  /** The file's pixels to one of the model's, along a row and then along each axis. */
+  /** The pixels that all images are brought to, to one of the model's. Then the file's own, along each axis. */
   readonly scale: number;
   readonly steps: readonly number[];
   readonly spacing?: Spacing;
-  /** Its sides, in the file's pixels along a row. */
+  readonly zoom: number;
+  /** Its sides, in the pixels that all images are brought to. */
   readonly extent: Size;
 }
 
-type Pixels = Pick<Picture, 'shape' | 'values' | 'white' | 'alpha' | 'segments' | 'spacing'>;
+type Pixels = Pick<Picture, 'shape' | 'values' | 'white' | 'alpha' | 'segments' | 'spacing' | 'zoom'>;
 
 /** Holds images' pixels at one size. Until that size is known, they are held as they came. */
 export class Shelf {
@@ -138,7 +138,7 @@ export class Shelf {
     const grid = gridOf(picture.shape);
     return keepsVoxels && size === 'own'
       ? grid
-      : stretchOf(picture).map((stretch, axis) => stretch * grid[axis]);
+      : stretchOf(picture).map((stretch, axis) => stretch * grid[axis] * (picture.zoom ?? 1));
   }
 
   private wouldKeep(extent: Size): boolean {
@@ -153,19 +153,20 @@ export class Shelf {
     this.images = new Store();
     this.segments = new Store();
     this.segmented = 0;
-    for (const [index, { original, white, alpha, spacing }] of earlier.entries())
+    for (const [index, { original, white, alpha, spacing, zoom }] of earlier.entries())
       this.keep({
         shape: original,
         values: images.get(index),
         white,
         alpha,
         spacing,
+        zoom,
         segments: segmentsOf?.(index),
       });
   }
 
   private keep(picture: Pixels): void {
-    const { shape, values, white, alpha = false, segments, spacing } = picture;
+    const { shape, values, white, alpha = false, segments, spacing, zoom = 1 } = picture;
     const [grid, extent] = [gridOf(shape), this.extentOf(picture)];
     const { size = grid } = this;
     const scale = this.size ? (this.scale ?? stepFor(extent, size)) : 1;
@@ -186,7 +187,7 @@ export class Shelf {
       this.segments.add(fits ? segments : fitSegments(segments, grid, size, steps));
       this.segmented++;
     }
-    const key = `${shape};${spacing};${white};${alpha};${gain};${scale}`;
+    const key = `${shape};${spacing};${zoom};${white};${alpha};${gain};${scale}`;
     const kind = this.known.get(key) ?? {
       original: shape,
       alpha,
@@ -195,6 +196,7 @@ export class Shelf {
       scale,
       steps,
       spacing,
+      zoom,
       extent,
     };
     this.known.set(key, kind);

@@ -6,7 +6,7 @@ import type { Templates } from '@gsub/poses';
 import { rowsOf } from '@gsub/support/internal';
 import type { With } from '../kinds/network.js';
 import { withFreeNames } from '../table/layout.js';
-import { type Column, JOIN } from '../table/table.js';
+import { type Column, JOIN, ORIGIN } from '../table/table.js';
 import { membersOf, modesOf, typicalOf } from './portraits.js';
 import { autoencode, withAutoencoder } from './stages/autoencode.js';
 import { clusterAverages } from './stages/averages.js';
@@ -38,8 +38,9 @@ function shownValues({
 /** Those with one value for each object: the cluster, the conditions, and then the others. */
 function shownColumns({ table, isNewBatch }: Subject): AtlasInput['columns'] {
   // The page makes its own guesses as the reader labels, except for a batch on another run's map.
-  const hidden = ['name', 'scale', ...(isNewBatch ? [] : ['predicted', 'probability'])];
-  const isCondition = ({ name, stage }: Column): boolean => name === 'label' || stage === JOIN;
+  const hidden = ['name', 'scale', 'pixel_size', ...(isNewBatch ? [] : ['predicted', 'probability'])];
+  const isCondition = ({ name, stage }: Column): boolean =>
+    name === 'label' || stage === JOIN || stage === ORIGIN;
   const rankOf = (column: Column): number =>
     [column.name === 'cluster', isCondition(column), column.stage !== 'prepare', true].indexOf(true);
   return withFreeNames(table.columns)

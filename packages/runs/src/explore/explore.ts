@@ -88,7 +88,7 @@ async function exploreIn(source: Data, options: ExploreOptions, store?: Store): 
     );
     store.publishSoFar();
   }
-  const table = tableOf(images).add(userColumns(loaded.table));
+  const table = tableOf(images, userColumns(loaded.table, loaded.texts));
   const pipeline = new Pipeline({
     plan,
     flags,

@@ -24,7 +24,7 @@ const LENT = ['group', 'centred', 'ignore', 'clusters', 'size', 'keepSize', 'int
 /** A flag that is given replaces these stored ones, which cannot go with it. */
 const RIVALS: Partial<Record<keyof ExploreFlags, readonly (keyof ExploreFlags)[]>> = {
   masks: ['findObjects', 'findIn', 'diameter', 'polarity'],
-  findObjects: ['masks'],
+  findObjects: ['masks', 'maskKind', 'maskChannel', 'maskBackground'],
   range: ['intensity'],
   intensity: ['range'],
   like: [...LENT, 'steps'],

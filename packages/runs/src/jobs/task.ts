@@ -36,6 +36,11 @@ const IN_MEMORY = [
   'selectChannels',
   'findObjects',
   'keepEdges',
+  'minArea',
+  'oneObject',
+  'crop',
+  'keepMarks',
+  'pixelSize',
   'findIn',
   'diameter',
   'polarity',
@@ -107,7 +112,9 @@ export class Task<Options extends JobOptions = JobOptions> {
     this.skipped = skipped;
     for (const { name, reason } of skipped.slice(0, MOST_LISTED)) this.tell(`Skipped ${name}: ${reason}.`);
     if (skipped.length > MOST_LISTED)
-      this.tell(`Skipped ${plural(skipped.length - MOST_LISTED, 'more file')}, which "gsub data" lists.`);
+      this.tell(
+        `Skipped ${plural(skipped.length - MOST_LISTED, 'more file')}, which "gsub data --json" lists.`,
+      );
     return loaded;
   }
 

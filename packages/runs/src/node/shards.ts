@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { EmptyShard, naturalOrder, type Preparation } from '@gsub/datasets/internal';
+import { EmptyShard, naturalOrder, PLACES, type Preparation } from '@gsub/datasets/internal';
 import { dataSetNames, outputFormat } from '@gsub/datasets/node/internal';
 import { joinRows, pick, range } from '@gsub/support/internal';
 import { makeFolder, waitForFolder, writeAtomic } from '@gsub/support/node/internal';
@@ -15,7 +15,7 @@ import { openNetwork } from '../open-run.js';
 import { DATA_OPTIONS, type Engine } from '../options/common.js';
 import { preparationOf } from '../run.js';
 import { type Rows, tableOf } from '../table/data-columns.js';
-import { type Column, PREPARE, type Table } from '../table/table.js';
+import { type Column, ORIGIN, PREPARE, type Table } from '../table/table.js';
 import { writeTable } from './write-table.js';
 
 export type ShardOptions = EncodeOptions & Engine & { out: string };
@@ -72,7 +72,9 @@ async function partOf(
   if (!loaded || orders.length === 0) return { orders };
   const set = isWhole ? loaded.images.select(orders) : loaded.images;
   const { names, labels, classes, columns } = set;
-  const encoded = (await encodeSet(network, set, task)).columns.filter(({ stage }) => stage !== PREPARE);
+  const encoded = (await encodeSet(network, set, task)).columns.filter(
+    ({ stage }) => stage !== PREPARE && stage !== ORIGIN,
+  );
   return { orders, names, labels, classes, columns, encoded };
 }
 
@@ -100,6 +102,14 @@ export async function encodeShard(
   }
 }
 
+/** A part lacks a column where all its images have this value. */
+const UNSAID: Readonly<Record<string, string | number>> = {
+  ...Object.fromEntries(PLACES.map((place) => [place, ''])),
+  scale: 1,
+  pixel_size: Number.NaN,
+  mask_class: '',
+};
+
 function merged(parts: readonly Part[]): Table {
   const rows = parts
     .flatMap((part) => part.orders.map((order, row) => ({ part, row, order })))
@@ -118,9 +128,8 @@ function merged(parts: readonly Part[]): Table {
     ? lists[0]
     : [...new Set(lists.flat())].sort(naturalOrder());
   const numbers = new Map(classes?.map((name, label) => [name, label]));
-  // A part whose images all kept their size has no scale.
   const headings = [...new Set(parts.flatMap(({ columns }) => Object.keys(columns ?? {})))].filter(
-    (heading) => heading === 'scale' || parts.every(({ columns }) => columns?.[heading]),
+    (heading) => Object.hasOwn(UNSAID, heading) || parts.every(({ columns }) => columns?.[heading]),
   );
   return tableOf({
     count: rows.length,
@@ -137,7 +146,7 @@ function merged(parts: readonly Part[]): Table {
     columns: Object.fromEntries(
       headings.map((heading) => [
         heading,
-        rows.map(({ part, row }) => part.columns?.[heading]?.[row] ?? 1) as number[],
+        rows.map(({ part, row }) => part.columns?.[heading]?.[row] ?? UNSAID[heading]) as number[],
       ]),
     ),
   }).add(encoded);

@@ -35,8 +35,7 @@ function writeNpz(out: string, table: Table): Promise<void> {
 /** What gives one object's cell of a column, or its cells where the column has several. */
 function cellReader({ values, headings, classes, spellings }: Column): (index: number) => WideRow {
   if (classes) return (index) => [classes[values[index] as number] ?? ''];
-  // As text, a number with a sign would be guarded as a formula is.
-  if (spellings) return (index) => [/^[-+]/.test(spellings[index]) ? values[index] : spellings[index]];
+  if (spellings) return (index) => [spellings[index]];
   if (!ArrayBuffer.isView(values)) return (index) => [values[index]];
   const width = headings?.length ?? 1;
   const own = (index: number): typeof values => values.subarray(index * width, (index + 1) * width);

@@ -68,7 +68,7 @@ const megabytes = (bytes: number): number => Math.floor(bytes / 1e6);
 /** The options that make `loadImages` report to a watcher. */
 export const reportsTo = ({ onProgress, signal }: Watch): LoadOptions => ({
   signal,
-  onImage: (done) => onProgress?.({ stage: 'reading images', done }),
+  onImage: (_, { done, total }) => onProgress?.({ stage: 'reading images', done, total }),
   onDownload: (file, received, total) =>
     onProgress?.({
       stage: 'downloading',

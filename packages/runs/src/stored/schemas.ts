@@ -33,10 +33,29 @@ const INTENSITY = v.variant('rule', [
   v.object({ rule: v.picklist(['each', 'raw']) }),
 ]);
 
+/** Marks are looked for within 1,024 pixels of a corner. */
+const NEAR_CORNER = v.pipe(INDEX, v.maxValue(1024));
+const MARK = v.object({
+  isAtBottom: v.boolean(),
+  isAtRight: v.boolean(),
+  row: NEAR_CORNER,
+  column: NEAR_CORNER,
+  height: NEAR_CORNER,
+  width: NEAR_CORNER,
+  colour: v.array(FINITE),
+  tolerance: FROM_ZERO,
+  area: INDEX,
+});
+
 export const PREPARATION: v.GenericSchema = v.object({
   shape: SHAPE,
   alpha: v.boolean(),
-  source: v.object({ shape: SHAPE, type: v.string(), spacing: v.optional(SPACING) }),
+  source: v.object({
+    shape: SHAPE,
+    type: v.string(),
+    spacing: v.optional(SPACING),
+    pixelSize: v.optional(POSITIVE),
+  }),
   spacing: v.optional(SPACING),
   range: v.optional(RANGE),
   rangeGiven: v.optional(v.boolean()),
@@ -48,10 +67,18 @@ export const PREPARATION: v.GenericSchema = v.object({
   reading: v.optional(COUNT),
   selectChannels: v.optional(v.array(INDEX)),
   channelSuffixes: v.optional(v.array(v.string())),
+  channelNames: v.optional(v.array(v.string())),
+  namePattern: v.optional(v.string()),
+  pixelSize: v.optional(POSITIVE),
+  isPixelSizeGiven: v.optional(v.boolean()),
+  crop: v.optional(v.record(v.picklist(['top', 'bottom', 'left', 'right']), INDEX)),
+  marks: v.optional(v.array(MARK)),
   objects: v.optional(
     v.object({
       from: v.picklist(['masks', 'found']),
       keepEdges: v.optional(v.boolean()),
+      minArea: v.optional(COUNT),
+      oneObject: v.optional(v.boolean()),
       findIn: v.optional(INDEX),
       diameter: v.optional(POSITIVE),
       polarity: v.optional(v.picklist(['bright', 'dark'])),

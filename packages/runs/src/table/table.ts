@@ -32,6 +32,9 @@ export type NewColumn = Omit<Column, 'stage'>;
 
 /** The stage of the columns that come with the data. */
 export const PREPARE = 'prepare';
+/** The stage of the columns that say where an image comes from. */
+export const ORIGIN = 'origin';
+
 /** The stage of the columns of the user's tables. */
 export const JOIN = 'join';
 

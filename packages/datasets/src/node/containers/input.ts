@@ -94,14 +94,25 @@ export const inputOfBytes = (file: string, bytes: Buffer, path?: string | Buffer
 });
 
 const MOST_UNPACKED = 2e9;
+const MOST_TEXT = 500e6;
 /** A stream that is longer than this is measured before it is held. */
 const HELD_UNMEASURED = 2 ** 26;
 
 /** All of a stream. One that is past the limit is refused without being held. */
-async function unpacked(file: string, stream: () => Promise<ByteReader>, size?: number): Promise<Buffer> {
+async function unpacked(
+  file: string,
+  stream: () => Promise<ByteReader>,
+  size?: number,
+  most = MOST_UNPACKED,
+): Promise<Buffer> {
   const assertWithinLimit = (length: number): void => {
-    if (length > MOST_UNPACKED)
-      throw new DataError(file, 'it is over the limit of 2 GB for a packed file. Unpack it first');
+    if (length <= most) return;
+    throw new DataError(
+      file,
+      most === MOST_TEXT
+        ? 'it is over the limit of 500 MB for JSON'
+        : 'it is over the limit of 2 GB for a packed file. Unpack it first',
+    );
   };
   assertWithinLimit(size ?? 0);
   const parts: Buffer[] = [];
@@ -183,4 +194,10 @@ export async function openInput(file: string, entry: Entry): Promise<Input> {
     (input) => ({ ...input, origin, beside: entry.beside }),
     (error) => (isGzip(stored.start) ? Promise.reject(error) : stored),
   );
+}
+
+/** All of a file of text, such as JSON, gzipped or not. */
+export async function readTextEntry(file: string, entry: Entry): Promise<Buffer> {
+  const input = await openInput(file, entry);
+  return unpacked(file, input.stream, input.size, MOST_TEXT);
 }

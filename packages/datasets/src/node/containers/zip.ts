@@ -16,6 +16,8 @@ export interface Entry {
   open(): Promise<ByteReader>;
 }
 
+const MOST_ENTRIES = 4e6;
+
 export const isZip = (start: Buffer): boolean =>
   ['504b0304', '504b0506'].includes(start.toString('hex', 0, 4));
 
@@ -51,6 +53,10 @@ export async function openZip(
     ? yauzl.openPromise(source, settings)
     : yauzl.fromBufferPromise(source, settings)
   ).catch((cause) => Promise.reject(damaged(cause)));
+  if (zip.entryCount > MOST_ENTRIES) {
+    zip.close();
+    throw new DataError(path, 'it has more than the limit of 4 million files for a zip. Unpack it first');
+  }
   const entries: Entry[] = [];
   try {
     for await (const entry of zip.eachEntry()) {

@@ -37,6 +37,14 @@ export async function* entryPictures(file: string, entry: Entry, reading: Readin
         : name && holds !== 'arrays'
           ? `${entry.name}/${name}`
           : (name ?? (page ? `${entry.name}#${page}` : entry.name));
+    // An image with a name of its own, such as a plate's site, is not a page of its file.
+    const placed = (picture: Picture, page?: number): Picture => ({
+      ...picture,
+      name: nameOf(picture, page),
+      file: entry.name,
+      page:
+        picture.name && holds !== 'arrays' ? Number(/#(\d+)$/.exec(picture.name)?.[1]) || undefined : page,
+    });
     // The first waits for the second, which tells whether it is a page.
     let first: Picture | undefined;
     let page = 0;
@@ -44,20 +52,24 @@ export async function* entryPictures(file: string, entry: Entry, reading: Readin
     for await (const picture of wantsVolumes(reading) ? asVolumes(file, pictures) : pictures) {
       if (++page === 1) first = picture;
       else {
-        if (first) yield { ...first, name: nameOf(first, 1), file: entry.name };
+        if (first) yield placed(first, 1);
         first = undefined;
-        yield { ...picture, name: nameOf(picture, page), file: entry.name };
+        yield placed(picture, page);
       }
     }
-    if (first) yield { ...first, name: nameOf(first), file: entry.name };
+    if (first) yield placed(first);
   } catch (error) {
     throw named(file, error);
   }
 }
 
-/** An item's images, with its files' pages joined as channels. */
-export async function* joinedPictures({ name, entries }: Item, reading: Reading): AsyncGenerator<Picture> {
-  const streams = entries.map((entry) => entryPictures(entry.name, entry, reading));
+/** Some files' pages, joined as channels. */
+async function* joinedPictures(
+  name: string,
+  entries: readonly Entry[],
+  reading: Reading,
+): AsyncGenerator<Picture> {
+  const streams = entries.map((entry) => entryPictures(entry.name, entry, { ...reading, isJoining: true }));
   try {
     for (;;) {
       const parts: Picture[] = [];
@@ -65,7 +77,9 @@ export async function* joinedPictures({ name, entries }: Item, reading: Reading)
       if (!parts.some(Boolean)) return;
       if (!parts.every(Boolean)) throw new DataError(name, 'its channels have different numbers of pages');
       yield {
-        ...stackChannels(name, parts.map(asStain)),
+        ...(parts.length > 1 ? stackChannels(name, parts.map(asStain)) : parts[0]),
+        page: parts[0].page,
+        origin: parts[0].origin,
         name: name + (/#\d+$/.exec(parts[0].name ?? '')?.[0] ?? ''),
         file: name,
       };
@@ -73,6 +87,23 @@ export async function* joinedPictures({ name, entries }: Item, reading: Reading)
   } finally {
     for (const stream of streams) await stream.return(undefined);
   }
+}
+
+/** An item's images, whether it is one file, a file for each channel, or those for each slice too. */
+export async function* itemPictures(
+  { name, entries, depth }: Item,
+  reading: Reading,
+): AsyncGenerator<Picture> {
+  if (!depth)
+    return yield* entries.length > 1
+      ? joinedPictures(name, entries, reading)
+      : entryPictures(name, entries[0], reading);
+  const channels = entries.length / depth;
+  async function* slices(): AsyncGenerator<Picture> {
+    for (let first = 0; first < entries.length; first += channels)
+      yield* joinedPictures(name, entries.slice(first, first + channels), { ...reading, volumes: false });
+  }
+  yield { ...(await stackSlices(name, slices(), { depth })), name, file: name };
 }
 
 /** Microscopes often export one stain as a picture in one colour. */

@@ -1,20 +1,20 @@
-import { plural } from '@gsub/support/internal';
-import { naturalOrder } from '../../natural-order.js';
-import { DataError, isFormat1, named, type Picture, type Reading } from '../../source.js';
+import { resolve } from 'node:path';
+import { byProductsAmong, isNamedMask } from '@gsub/fields/internal';
+import { naturalOrder, plural } from '@gsub/support/internal';
+import { DataError, isFormat1, keepsOldReading, named, type Picture, type Reading } from '../../source.js';
 import { openInput } from '../containers/input.js';
 import type { Entry } from '../containers/zip.js';
+import { masksAmong } from '../masks/stray-masks.js';
 import { readerByName, readerOf } from '../readers/catalogue.js';
 import { foreignFormat } from '../readers/foreign.js';
 import type { Reader } from '../readers/reader.js';
-import { entryPictures, joinedPictures } from './entry-pictures.js';
-import { useLabelTable } from './folder-labels.js';
-import { type Item, included, joinChannels, ofOnePart, ownFolders } from './selection.js';
-import { masksAmong } from './stray-masks.js';
+import { itemPictures } from './entry-pictures.js';
+import { isCompanion, planReading } from './plan.js';
+import { type Item, included, ofOnePart, ownFolders } from './selection.js';
+import { isTable } from './user-tables.js';
 
 /** With this many pictures for each array file, the arrays are results that were saved beside them. */
 const STRAY = 5;
-
-const isCompanion = ({ name }: Entry): boolean => /\.ome(\.xml)?$/i.test(name);
 
 /** A file's reader, by its name or else its first bytes, or why it has none. */
 async function identify(entry: Entry): Promise<Reader | string> {
@@ -46,6 +46,7 @@ export async function sortOut(
     else if (
       reader.holds !== 'pictures' &&
       pictures > 0 &&
+      !(reading.wantsIndices && isNamedMask(entry.name)) &&
       (isFormat1(reading) || (areArraysStray && reader.holds === 'arrays'))
     )
       others.set(
@@ -60,7 +61,13 @@ export async function sortOut(
 async function withoutMasks(entries: readonly Entry[], reading: Reading): Promise<readonly Entry[]> {
   const { masksOf, include, notes } = reading;
   if (isFormat1(reading) && !masksOf) return entries;
-  const rest = entries.filter(({ path }) => !masksOf?.has(String(path)));
+  if (masksOf?.areFields) return entries.filter(({ path }) => !path || masksOf.has(String(path)));
+  const others = include ? new Set<string>() : byProductsAmong(entries.map(({ name }) => name));
+  if (others.size > 0 && keepsOldReading(reading, "which files are a segmenter's other outputs"))
+    others.clear();
+  if (others.size > 0)
+    notes.push(`Left out ${plural(others.size, 'file')} that a segmenter wrote, such as ${[...others][0]}.`);
+  const rest = entries.filter(({ path, name }) => !others.has(name) && !masksOf?.has(String(path)));
   const masks = include ? new Set() : await masksAmong(rest);
   const [first] = rest.filter((entry) => masks.has(entry));
   if (first && !masksOf)
@@ -70,25 +77,14 @@ async function withoutMasks(entries: readonly Entry[], reading: Reading): Promis
   return rest.filter((entry) => !masks.has(entry));
 }
 
-/** Lets each file reach the others that are read, and OME's companion files. Files that are joined by suffixes do not. */
-function withCompany(items: Item[], entries: readonly Entry[]): Item[] {
-  if (items.some((item) => item.entries.length > 1)) return items;
-  const reached = [...entries.filter(isCompanion), ...items.flatMap((item) => item.entries)];
-  const beside = new Map(reached.map((entry) => [entry.name, entry]));
-  return items.map(({ name, entries: [entry] }) => ({ name, entries: [{ ...entry, beside }] }));
-}
-
 /** sharp decodes on libuv's threads, so a few files are kept in flight. */
 const AHEAD = 4;
 /** Larger files are read one at a time, to spare memory. */
 const SMALL = 2 ** 22;
 
-async function* itemPictures(items: readonly Item[], reading: Reading): AsyncGenerator<[number, Picture]> {
+async function* picturesInTurn(items: readonly Item[], reading: Reading): AsyncGenerator<[number, Picture]> {
   const start = (item: Item) => {
-    const pictures =
-      item.entries.length > 1
-        ? joinedPictures(item, reading)
-        : entryPictures(item.name, item.entries[0], reading);
+    const pictures = itemPictures(item, reading);
     return { pictures, first: pictures.next().catch((error) => named(item.name, error)) };
   };
   const pending: ReturnType<typeof start>[] = [];
@@ -129,7 +125,6 @@ export async function* folderPictures(
   entries: readonly Entry[],
   reading: Reading,
 ): AsyncGenerator<Picture> {
-  const isTable = ({ name }: Entry): boolean => /\.[ct]sv$/i.test(name);
   const chosen = included(
     path,
     entries.filter((entry) => !isTable(entry)),
@@ -143,21 +138,30 @@ export async function* folderPictures(
       images.length > 0 ? ', only masks' : other ? `, only other files such as ${other.name}: ${reason}` : '';
     throw new DataError(path, `it holds no images${hint}`);
   }
-  const items = withCompany(joinChannels(path, ofOnePart(path, fields, reading), reading), entries);
-  reading.files = items.map(({ name }) => name);
-  const table = await useLabelTable(path, items, [...others.keys()], reading);
-  const folders = ownFolders(reading.files).map((parts) => parts.join('/') || undefined);
-  const inner = { ...reading, inFolder: true };
+  const files = {
+    images: ofOnePart(path, fields, reading),
+    others: [...new Set([...others.keys(), ...entries.filter(isCompanion)])],
+    isSingle: false,
+  };
+  const { items, table, originOf } = await planReading(path, files, reading);
+  const folders = ownFolders(items.map(({ name }) => name)).map((parts) => parts.join('/') || undefined);
+  const inner = { ...reading, inFolder: true, isOneOfMany: items.length > 1 };
   const shard = reading.shard && items.length >= reading.shard.count ? reading.shard : undefined;
   const own = [...items.keys()].filter((index) => !shard || index % shard.count === shard.index);
-  for await (const [place, picture] of itemPictures(
+  for await (const [place, picture] of picturesInTurn(
     own.map((index) => items[index]),
     inner,
   )) {
     reading.splitRead ??= inner.splitRead;
-    yield { ...picture, label: picture.label ?? folders[own[place]], ...(shard && { order: own[place] }) };
+    if (reading.progress) Object.assign(reading.progress, { done: place + 1, total: own.length });
+    const index = own[place];
+    const origin = originOf(items[index], picture.origin);
+    yield { ...picture, origin, label: picture.label ?? folders[index], ...(shard && { order: index }) };
   }
+  const tables = [reading.labels, reading.tablePath].flatMap((given) => (given ? resolve(given) : []));
+  const isGiven = ({ path: own }: Entry): boolean =>
+    typeof own === 'string' && (tables.includes(resolve(own)) || Boolean(reading.masksOf?.has(own)));
   for (const [entry, reason] of others)
-    if (entry !== table && !isCompanion(entry) && !/labels[-.]idx1-ubyte/.test(entry.name))
+    if (entry !== table && !isCompanion(entry) && !isGiven(entry) && !/labels[-.]idx1-ubyte/.test(entry.name))
       reading.skipped.push({ name: entry.name, reason });
 }

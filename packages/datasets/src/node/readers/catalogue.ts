@@ -5,7 +5,7 @@ import { isZip } from '../containers/zip.js';
 import { isIdx, isNpy } from './arrays/array-header.js';
 import { foreignFormat } from './foreign.js';
 import { isMrc } from './mrc-header.js';
-import type { Read, Reader } from './reader.js';
+import type { LoadedReader, Reader } from './reader.js';
 import { isTfRecord } from './tfrecord/records.js';
 
 const begins = (...signatures: string[]) => {
@@ -122,10 +122,10 @@ export const readerOf = (input: Input): Reader | undefined =>
 export const readerByName = (name: string): Reader | undefined =>
   READERS.find(({ extensions }) => extensions.test(name));
 
-const loaded = new Map<Reader, Read>();
+const loaded = new Map<Reader, LoadedReader>();
 
 /** Throws where no reader knows the file, naming its format where that is known. */
-export async function openReader(input: Input): Promise<{ holds: Reader['holds']; read: Read }> {
+export async function openReader(input: Input): Promise<LoadedReader & Pick<Reader, 'holds'>> {
   const reader = readerOf(input);
   // DICOM's preamble may be a TIFF's header.
   const foreign =
@@ -138,6 +138,7 @@ export async function openReader(input: Input): Promise<{ holds: Reader['holds']
       : 'it is not an image, a zip, or a FITS, MRC, HDF5, NumPy, IDX or TFRecord file';
     throw new DataError(input.file, input.start.length === 0 ? 'it is empty' : unknown);
   }
-  if (!loaded.has(reader)) loaded.set(reader, (await reader.load()).read);
-  return { holds: reader.holds, read: loaded.get(reader) as Read };
+  if (!loaded.has(reader)) loaded.set(reader, await reader.load());
+  const { read, describe } = loaded.get(reader) as LoadedReader;
+  return { holds: reader.holds, read, describe };
 }

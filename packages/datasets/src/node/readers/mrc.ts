@@ -4,6 +4,7 @@ import { stackSlices } from '../../arrays/pictures.js';
 import { gatherStrided, stridesOf } from '../../arrays/strided.js';
 import {
   DataError,
+  expectImages,
   keepsOldReading,
   noteOnce,
   type Picture,
@@ -105,6 +106,7 @@ async function* storedPictures(input: Input, header: MrcHeader, reading: Reading
 
 export async function* read(input: Input, reading: Reading): AsyncGenerator<Picture> {
   const header = mrcHeaderOf(input.start) as MrcHeader;
+  expectImages(reading, header.sections / (wantsVolumes(reading) ? header.depth : 1));
   for await (const picture of storedPictures(input, header, reading))
     yield inAxisOrder(picture, header.axes, reading);
 }

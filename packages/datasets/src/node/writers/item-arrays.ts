@@ -37,7 +37,11 @@ export function columnArrays(columns: Columns = {}): Record<string, ArrayStream 
 /** One image's cells, for a CSV file. */
 export const cellsOf = (columns: Columns, index: number): (string | number)[] =>
   Object.values(columns).map(({ [index]: value }) =>
-    typeof value === 'number' && !Number.isInteger(value) ? shortest(Math.fround(value)) : value,
+    Number.isNaN(value)
+      ? ''
+      : typeof value === 'number' && !Number.isInteger(value)
+        ? shortest(Math.fround(value))
+        : value,
   );
 
 /** Says where each object in a folder of pictures came from. */
@@ -46,7 +50,7 @@ export async function writeObjectTable(
   files: readonly string[],
   columns?: Columns,
 ): Promise<void> {
-  if (!columns?.field) return;
+  if (!columns?.field && !columns?.well) return;
   await writeCsv(join(folder, 'objects.csv'), [
     ['name', ...Object.keys(columns)],
     ...files.map((file, i) => [file, ...cellsOf(columns, i)]),

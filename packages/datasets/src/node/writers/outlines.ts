@@ -1,7 +1,6 @@
-import { channelsOf, displayBytes } from '@gsub/support/internal';
-import type { Labels, Region } from '../../objects/regions.js';
+import type { Labels, Region } from '@gsub/fields/internal';
+import { channelsOf, displayBytes, quantile, sampleOf } from '@gsub/support/internal';
 import type { Picture } from '../../source.js';
-import { quantile, sampleOf } from '../../steps/levels.js';
 import { encodePng } from './encode.js';
 
 const KEPT = [1, 1, 0];

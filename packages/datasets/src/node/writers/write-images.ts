@@ -11,7 +11,7 @@ import { encodeMrc, encodeTiff } from './volume-files.js';
 export function fileNamer(extension = '.png'): (given: string) => string {
   const taken = new Set<string>();
   return (given) => {
-    const parts = given.replace(/\.\w{3,4}(?=(#\d+)?(:\d+)?$)/, '').split(/[\\/]/);
+    const parts = given.replace(/\.\w{3,4}(?=(#\d+)?(:[\d.]+)?$)/, '').split(/[\\/]/);
     const stem = join(...parts.map((part) => part.replace(/^\.*$|[\p{Cc}:]/gu, '_')));
     let name = stem;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}-${copy}`;

@@ -1,8 +1,8 @@
 import { sizeOf } from '@gsub/support/internal';
-import { layoutOfNames, layoutOfShape, shapeIn } from '../../../arrays/layout.js';
+import { layoutOfNames, layoutOfShape, shapeIn, sizeAlong } from '../../../arrays/layout.js';
 import { assertPlausible } from '../../../arrays/limits.js';
 import { picturesOfArray } from '../../../arrays/pictures.js';
-import { DataError, keepsOldReading, type Picture, type Reading } from '../../../source.js';
+import { DataError, expectImages, keepsOldReading, type Picture, type Reading } from '../../../source.js';
 import type { ByteReader } from '../../containers/byte-reader.js';
 import { decodeNumbers } from '../number-types.js';
 import { type ArrayHeader, numberTypeOf } from './array-header.js';
@@ -19,7 +19,9 @@ export function layoutOf(
   const names = header.axisNames?.();
   const named = names?.length === header.shape.length ? layoutOfNames(names, reading) : undefined;
   const isHeeded = named && !keepsOldReading(reading, "the names of an array's axes");
-  return layoutOfShape(file, header.shape, reading, isHeeded ? () => named : undefined);
+  const layout = layoutOfShape(file, header.shape, reading, isHeeded ? () => named : undefined);
+  expectImages(reading, sizeAlong(header.shape, layout, 'n'));
+  return layout;
 }
 
 /** Streams where the images follow one another in the file. Otherwise it must hold the whole array. */

@@ -7,6 +7,11 @@ export async function* read(input: Input, reading: Reading): AsyncGenerator<Pict
   const reader = await input.stream();
   try {
     const header = await readNpyHeader(reader);
+    if (header.code === 'O' && reading.wantsIndices) {
+      const [{ cellposeMasks }, bytes] = [await import('./cellpose.js'), await input.whole()];
+      // The pickle follows the header, which ends at the first line break after its length.
+      return yield* cellposeMasks(bytes.subarray(bytes.indexOf('\n', 12) + 1), input.file, reading);
+    }
     yield* arrayPictures(reader, header, layoutOf(input.file, header, reading));
   } finally {
     await reader.close();

@@ -1,45 +1,25 @@
 // Zarr 2 and 3. With OME's multiscales, each image is read at its finest level, by the axes that it names.
 
 import * as zarr from 'zarrita';
+import { sizeAlong } from '../../../arrays/layout.js';
 import { gatherStrided } from '../../../arrays/strided.js';
-import { naturalOrder } from '../../../natural-order.js';
 import {
   DataError,
+  expectImages,
   noteOnce,
   type Picture,
   type Reading,
-  type Spacing,
   type Values,
   wantsVolumes,
 } from '../../../source.js';
 import type { Input } from '../../containers/input.js';
-import { type Entry, readEntry } from '../../containers/zip.js';
+import type { Entry } from '../../containers/zip.js';
 import { NUMBER_TYPES } from '../number-types.js';
-import { inMicrometres, SLICES_NOTE, validSpacing } from '../spacing.js';
+import type { Description } from '../reader.js';
+import { SLICES_NOTE } from '../spacing.js';
 import { type NamedArray, namedArrayPictures, slabPictures } from './named-arrays.js';
+import { imagesIn, layoutOf, nodesOf, spacingOf } from './ome-zarr.js';
 import { ZarrStore } from './zarr-store.js';
-
-interface Transformed {
-  readonly coordinateTransformations?: readonly {
-    readonly type: string;
-    readonly scale?: readonly number[];
-  }[];
-}
-
-interface Multiscale extends Transformed {
-  readonly axes?: readonly (
-    | string
-    | { readonly name: string; readonly type?: string; readonly unit?: string }
-  )[];
-  readonly datasets: readonly ({ readonly path: string } & Transformed)[];
-}
-
-interface Attributes {
-  readonly multiscales?: readonly Multiscale[];
-  readonly ome?: Attributes;
-  readonly attributes?: Attributes;
-  readonly node_type?: string;
-}
 
 type Members = ReadonlyMap<string, Entry>;
 
@@ -75,58 +55,22 @@ async function arrayOf(file: string, members: Members, path: string): Promise<Na
   };
 }
 
-/** Versions before 0.3 name no axes, and have these five. */
-function layoutOf({ axes = [...'tczyx'] }: Multiscale, inDepth: boolean): string {
-  return axes
-    .map((axis, i) => {
-      const isChannel =
-        typeof axis === 'string' ? axis === 'c' : axis.type === 'channel' || axis.name === 'c';
-      const isDepth = typeof axis === 'string' ? axis === 'z' : axis.type === 'space' || axis.name === 'z';
-      return isChannel ? 'c' : ({ 1: 'w', 2: 'h' }[axes.length - i] ?? (inDepth && isDepth ? 'd' : 'n'));
-    })
-    .join('');
-}
-
-function spacingOf(multiscale: Multiscale, layout: string): Spacing | undefined {
-  const scales = [multiscale, multiscale.datasets[0]].flatMap(({ coordinateTransformations: all }) =>
-    Array.isArray(all) ? all.flatMap((each) => (each?.scale ? [each.scale] : [])) : [],
-  );
-  if (scales.length === 0) return undefined;
-  return validSpacing(
-    [...'dhw'].map((letter) => {
-      const axis = multiscale.axes?.[layout.indexOf(letter)];
-      const unit = inMicrometres(typeof axis === 'object' ? axis.unit : undefined);
-      return scales.reduce((size, scale) => size * scale[layout.indexOf(letter)], unit);
-    }),
-  );
-}
-
-async function describedNodes(file: string, members: Members): Promise<[string, string, Attributes][]> {
-  const nodes: [string, string, Attributes][] = [];
-  const order = naturalOrder();
-  for (const [name, entry] of members) {
-    const [, folder, kind] = /^(.*?)(\.zattrs|\.zarray|zarr\.json)$/.exec(name) ?? [];
-    if (!kind) continue;
-    const text = String(await readEntry(entry));
-    try {
-      nodes.push([folder, kind, { ...JSON.parse(text) }]);
-    } catch (cause) {
-      throw new DataError(file, `its ${name} is not JSON`, { cause });
-    }
-  }
-  return nodes.sort(([a], [b]) => order(a, b));
+export async function describe(
+  { file, members = new Map() }: Input,
+  { key }: Reading,
+): Promise<Description[]> {
+  const images = key === undefined ? imagesIn(await nodesOf(file, members)) : [];
+  return images.map(({ folder, origin, pixelSize }) => ({
+    suffix: images.length > 1 ? `/${folder.slice(0, -1)}` : undefined,
+    origin,
+    pixelSize,
+  }));
 }
 
 export async function* read({ file, members = new Map() }: Input, reading: Reading): AsyncGenerator<Picture> {
-  const nodes = await describedNodes(file, members);
-  const images = nodes.flatMap(([folder, , own]) => {
-    const attributes = own.attributes ?? own;
-    const [multiscale] = (attributes.ome ?? attributes).multiscales ?? [];
-    return multiscale && !/(^|\/)labels\//.test(folder) && reading.key === undefined
-      ? [{ folder, multiscale }]
-      : [];
-  });
-  for (const { folder, multiscale } of images) {
+  const nodes = await nodesOf(file, members);
+  const images = reading.key === undefined ? imagesIn(nodes) : [];
+  for (const { folder, multiscale, origin, pixelSize } of images) {
     const path = multiscale.datasets?.[0]?.path;
     const layout = layoutOf(multiscale, wantsVolumes(reading));
     const array = typeof path === 'string' ? await arrayOf(file, members, folder + path) : undefined;
@@ -138,16 +82,16 @@ export async function* read({ file, members = new Map() }: Input, reading: Readi
     if (slices > 1) noteOnce(reading, SLICES_NOTE);
     const spacing = layout.includes('d') ? spacingOf(multiscale, layout) : undefined;
     let page = 0;
-    const isStack = array.shape.some((size, axis) => layout[axis] === 'n' && size > 1);
+    const pages = sizeAlong(array.shape, layout, 'n');
+    expectImages(reading, images.length * pages);
     for await (const picture of array.pictures(layout)) {
-      const name = images.length > 1 ? folder.slice(0, -1) + (isStack ? `#${++page}` : '') : undefined;
-      yield { ...picture, name, spacing, areStains: true };
+      const name = images.length > 1 ? folder.slice(0, -1) + (pages > 1 ? `#${++page}` : '') : undefined;
+      yield { ...picture, name, spacing, pixelSize, origin, areStains: true };
     }
   }
   if (images.length > 0) return;
   const arrays = new Map<string, NamedArray>();
-  for (const [folder, kind, { node_type }] of nodes)
-    if (kind === '.zarray' || node_type === 'array')
-      arrays.set(folder.slice(0, -1) || 'data', await arrayOf(file, members, folder));
+  for (const { folder, isArray } of nodes)
+    if (isArray) arrays.set(folder.slice(0, -1) || 'data', await arrayOf(file, members, folder));
   yield* namedArrayPictures(file, arrays, reading);
 }

@@ -1,6 +1,6 @@
 // What ImageJ and tifffile write into a TIFF's description.
 import type { Spacing } from '../../../source.js';
-import { inMicrometres, validSpacing } from '../spacing.js';
+import { inMicrometres, pixelSizeOf, validSpacing } from '../spacing.js';
 import type { Directory } from './directories.js';
 
 /** Pages as an array. `axes` has c for channels, d for depth, and n for any other. */
@@ -53,6 +53,20 @@ export function imageJPlanes(
   const slices = count('slices');
   const depth = slices > 1 && (images / channels) % slices === 0 ? slices : images / channels;
   return { shape: [images / channels / depth, depth, channels], axes: 'ndc', spacing };
+}
+
+/** By the value of the ResolutionUnit tag. */
+const RESOLUTION_UNITS: Readonly<Record<number, string>> = { 2: 'inch', 3: 'cm', 4: 'mm', 5: 'um' };
+/** 600 dots to an inch. Programs write this or less for screens and printers, whatever the picture shows. */
+const COARSEST_TRUSTED = 42;
+
+/** A pixel's width in micrometres, by the resolution tags and ImageJ's unit. */
+export function taggedPixelSize({ descriptions, tags }: Directory): number | undefined {
+  const { xResolution: [across] = [0], yResolution: [down] = [across], resolutionUnit: [code] = [2] } = tags;
+  const imageJ = descriptions.find(isImageJ) ?? '';
+  const unit = settingIn(imageJ, 'unit') ?? RESOLUTION_UNITS[code];
+  const size = pixelSizeOf(1 / across, 1 / down, unit, settingIn(imageJ, 'yunit'));
+  return size && size >= COARSEST_TRUSTED && /^(inch|cm)/.test(unit) ? undefined : size;
 }
 
 /** The shape of the array that tifffile was given, with its axes where it was told them. */

@@ -19,6 +19,7 @@ const TAGS = {
   282: 'xResolution',
   283: 'yResolution',
   284: 'planar',
+  296: 'resolutionUnit',
   317: 'predictor',
   320: 'colourMap',
   322: 'tileWidth',

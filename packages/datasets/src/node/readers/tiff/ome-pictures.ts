@@ -11,13 +11,13 @@ import {
 } from '../../../source.js';
 import { type Input, openInput } from '../../containers/input.js';
 import type { Entry } from '../../containers/zip.js';
+import type { Description } from '../reader.js';
 import { SLICES_NOTE } from '../spacing.js';
 import { TiffFile } from './directories.js';
-import { type Home, isOme, type Ome, type Plane, parseOme, type Series } from './ome.js';
+import { type Home, isOme, MOST_XML_BYTES, type Ome, type Plane, parseOme, type Series } from './ome.js';
 import { type PageOptions, pageOf } from './page.js';
 import { planePictures } from './planes.js';
 
-const MOST_XML_BYTES = 2 ** 27;
 /** What scanners call the pictures that they save beside the scan. */
 const ASIDE = /^(thumbnail|label|macro|overview|preview)( image)?$/i;
 
@@ -47,6 +47,8 @@ export class OmeFile {
   ) {}
 
   static async open(input: Input, tiff: TiffFile, xml: string, reading: Reading): Promise<OmeFile> {
+    if (xml.length > MOST_XML_BYTES)
+      throw new DataError(tiff.file, 'its description is over the limit of 128 MB for XML');
     const own = parseOme(xml);
     const entry = entryBeside(input, own.companion);
     if (!entry || keepsOldReading(reading, "an OME-TIFF's companion file"))
@@ -57,6 +59,16 @@ export class OmeFile {
 
   describesItsPages(reading: Reading): boolean {
     return this.series.some((series) => this.isReadable(series, reading));
+  }
+
+  /** One for each image that `pictures` would give, if all its planes were in this file. */
+  describe(reading: Reading): Description[] {
+    const all = chooseSeries(this.tiff.file, this.series, reading)
+      .filter((series) => this.isReadable(series, reading))
+      .flatMap(({ shape: [times, slices], origin, pixelSize }) =>
+        new Array<Description>(times * (wantsVolumes(reading) ? 1 : slices)).fill({ origin, pixelSize }),
+      );
+    return all.map((one, i) => (all.length > 1 ? { ...one, suffix: `#${i + 1}` } : one));
   }
 
   async *pictures(options: PageOptions, reading: Reading): AsyncGenerator<Picture> {
@@ -97,7 +109,7 @@ export class OmeFile {
     const kept = range(channels).filter((c) =>
       planes.some((plane, i) => i % channels === c && isAtHand(plane)),
     );
-    if (kept.length < channels && !(reading.channelSuffixes ?? reading.remembered?.channelSuffixes))
+    if (kept.length < channels && !reading.isJoining)
       noteOnce(
         reading,
         `Read ${kept.length} of an OME-TIFF's ${channels} channels. The others are in files that are not being read.`,
@@ -115,12 +127,9 @@ export class OmeFile {
           this.tiff.file,
           `a plane of its image is in ${parts[lost]?.home.name ?? 'no file'}, which is missing`,
         );
-      yield* planePictures(
-        this.tiff.file,
-        shape,
-        (index) => this.read(parts[index] as Plane, series, options),
-        inDepth,
-      );
+      const page = (index: number): Promise<Picture> => this.read(parts[index] as Plane, series, options);
+      for await (const picture of planePictures(this.tiff.file, shape, page, inDepth))
+        yield { ...picture, pixelSize: series.pixelSize, origin: series.origin };
     }
   }
 

@@ -1,8 +1,10 @@
 // The series that OME-XML describes, and the page that holds each of their planes.
+
+import { type Origin, wellAt } from '@gsub/fields/internal';
 import { range, sizeOf } from '@gsub/support/internal';
 import { indicesOf } from '../../../arrays/pictures.js';
 import type { Spacing } from '../../../source.js';
-import { inMicrometres, validSpacing } from '../spacing.js';
+import { inMicrometres, pixelSizeOf, validSpacing } from '../spacing.js';
 
 /** A series may have so many planes, over all its files. */
 const MOST_PLANES = 2 ** 22;
@@ -28,6 +30,8 @@ export interface Series {
   /** Its number type and its channels. Series of one kind can be in one set. */
   readonly kind: string;
   readonly spacing?: Spacing;
+  readonly pixelSize?: number;
+  readonly origin?: Origin;
   readonly homes: readonly Home[];
   /** In row-major order. A plane that was never recorded is undefined. */
   planes(): (Plane | undefined)[];
@@ -52,7 +56,8 @@ const unescaped = (text: string): string =>
 
 /** The opening tags that matter, in order. Nothing is expanded or fetched. */
 function tagsOf(xml: string): Tag[] {
-  const TAG = /<(?:\w+:)?(OME|BinaryOnly|Image|Pixels|Channel|TiffData|UUID)\b([^<>]*)>([^<]*)/g;
+  const TAG =
+    /<(?:\w+:)?(OME|BinaryOnly|Image|Pixels|Channel|TiffData|UUID|Plate|Well|ImageRef)\b([^<>]*)>([^<]*)/g;
   return [...xml.matchAll(TAG)].map(([, name, inside, text]) => ({
     name,
     attributes: Object.fromEntries(
@@ -124,6 +129,12 @@ function seriesOf(
           Number(attributes[`PhysicalSize${axis}`]) * inMicrometres(attributes[`PhysicalSize${axis}Unit`]),
       ),
     ),
+    pixelSize: pixelSizeOf(
+      Number(attributes.PhysicalSizeX),
+      Number(attributes.PhysicalSizeY ?? attributes.PhysicalSizeX),
+      attributes.PhysicalSizeXUnit ?? 'um',
+      attributes.PhysicalSizeYUnit,
+    ),
     homes: stretches.map(({ home }) => home),
     planes() {
       if (known) return known;
@@ -134,6 +145,25 @@ function seriesOf(
   };
 }
 
+/** By each image's ID. Rows and columns count from 0, and a well's samples are its sites in order. */
+function originsIn(tags: readonly Tag[]): Map<string, Origin> {
+  const origins = new Map<string, Origin>();
+  let plate: string | undefined;
+  let well: string | undefined;
+  let site = 0;
+  for (const { name, attributes } of tags) {
+    if (name === 'Plate') plate = attributes.Name || undefined;
+    if (name === 'Well')
+      [well, site] = [wellAt(String(Number(attributes.Row) + 1), String(Number(attributes.Column) + 1)), 0];
+    if (name === 'Image') well = undefined;
+    if (name === 'ImageRef' && well)
+      origins.set(attributes.ID, { ...(plate && { plate }), well, site: String(++site) });
+  }
+  return origins;
+}
+
+export const MOST_XML_BYTES: number = 2 ** 27;
+
 export const isOme = (description: string): boolean => /<(\w+:)?OME[\s>]/.test(description.slice(0, 2000));
 
 export function parseOme(xml: string): Ome {
@@ -141,12 +171,14 @@ export function parseOme(xml: string): Ome {
   const attributesOf = (wanted: string): Tag['attributes'] | undefined =>
     tags.find(({ name }) => name === wanted)?.attributes;
   const starts = range(tags.length).filter((i) => tags[i].name === 'Pixels');
+  const origins = originsIn(tags);
   const series: Series[] = [];
   let firstPage = 0;
   for (const [number, start] of starts.entries()) {
     const found = seriesOf(tags.slice(start, starts[number + 1]), firstPage);
     if (!found) continue;
-    series.push({ ...found, number, name: tags[start - 1]?.attributes.Name ?? '' });
+    const { Name: name = '', ID: id } = tags[start - 1]?.attributes ?? {};
+    series.push({ ...found, number, name, origin: origins.get(id) });
     firstPage += sizeOf(found.shape);
   }
   return { uuid: attributesOf('OME')?.UUID, companion: attributesOf('BinaryOnly')?.MetadataFile, series };

@@ -6,6 +6,7 @@ import { assertPlausible } from '../../../arrays/limits.js';
 import { picturesOfArray } from '../../../arrays/pictures.js';
 import {
   DataError,
+  expectImages,
   isFormat1,
   keepsOldReading,
   noteOnce,
@@ -14,9 +15,17 @@ import {
   type Values,
   wantsVolumes,
 } from '../../../source.js';
+import { MOST_PAGES_AS_CHANNELS } from '../../../steps/pages.js';
 import type { Input } from '../../containers/input.js';
+import type { Description } from '../reader.js';
 import { SLICES_NOTE } from '../spacing.js';
-import { imageJCalibration, imageJPlanes, type Planes, shapedArray } from './descriptions.js';
+import {
+  imageJCalibration,
+  imageJPlanes,
+  type Planes,
+  shapedArray,
+  taggedPixelSize,
+} from './descriptions.js';
 import { type Directory, TiffFile } from './directories.js';
 import { isOme } from './ome.js';
 import { OmeFile } from './ome-pictures.js';
@@ -43,7 +52,7 @@ function guessLayout(shape: readonly number[], reading: Reading): string {
     );
     return 'chw'.padStart(shape.length, 'n');
   }
-  if (few <= 5)
+  if (few <= MOST_PAGES_AS_CHANNELS)
     noteOnce(
       reading,
       `Read a TIFF's ${few} pages as images. For the channels of one, pass \`layout: 'chw'\`.`,
@@ -145,10 +154,14 @@ function stackOf(
   return imageJ && sizeOf(imageJ.shape) >= tiff.offsets.length ? imageJ : undefined;
 }
 
-async function* tiffPictures(input: Input, tiff: TiffFile, reading: Reading): AsyncGenerator<Picture> {
+async function* tiffPictures(
+  input: Input,
+  tiff: TiffFile,
+  first: Directory,
+  reading: Reading,
+): AsyncGenerator<Picture> {
   const { file, offsets } = tiff;
   const inDepth = wantsVolumes(reading);
-  const first = tiff.directory(0, inDepth);
   const { descriptions, tags } = first;
   const xml = descriptions.find(isOme);
   const imageJ = descriptions.map((text) => imageJPlanes(text, tags)).find(Boolean);
@@ -159,7 +172,10 @@ async function* tiffPictures(input: Input, tiff: TiffFile, reading: Reading): As
   };
   if (xml) {
     const ome = await OmeFile.open(input, tiff, xml, reading);
-    if (ome.describesItsPages(reading)) return yield* ome.pictures(options, reading);
+    if (ome.describesItsPages(reading)) {
+      if (!reading.inFolder) expectImages(reading, ome.describe(reading).length);
+      return yield* ome.pictures(options, reading);
+    }
     noteOnce(reading, "An OME-TIFF's description does not fit its pages, so they are read as images.");
   }
   const stack = xml ? undefined : stackOf(tiff, first, imageJ, reading);
@@ -168,11 +184,13 @@ async function* tiffPictures(input: Input, tiff: TiffFile, reading: Reading): As
     const isChannels = reading.layout?.toLowerCase() === 'chw' && shapeOf(tags)[2] === 1;
     if (!inDepth && !isChannels && stack.spacing) noteOnce(reading, SLICES_NOTE);
     const { page } = pageReader(tiff, 0, count, options);
+    if (!inDepth && !isChannels) expectImages(reading, count / (stack.shape[stack.axes.indexOf('c')] ?? 1));
     return yield* planePictures(file, isChannels ? { shape: [count], axes: 'c' } : stack, page, inDepth);
   }
   if (tiff.isCutOff) throw new DataError(file, `it is cut off after ${offsets.length} of its pages`);
   if (inDepth && !descriptions.some(shapedArray))
     assertPlausible(file, [offsets.length, ...shapeOf(tags)], Math.ceil((tags.bits?.[0] ?? 1) / 8));
+  if (!inDepth) expectImages(reading, offsets.length);
   for (let index = 0; index < offsets.length; ) {
     const head = tiff.directory(index);
     const size = sizeOf(shapeOf(head.tags));
@@ -192,10 +210,13 @@ async function* tiffPictures(input: Input, tiff: TiffFile, reading: Reading): As
         head.descriptions.some((text) => text.includes('"truncated": true')))
     ) {
       const { page, used } = pageReader(tiff, index, planes, options);
-      yield* arrayPictures(tiff, head, array, page, reading);
+      const isPlainPage =
+        !/[CZT]/.test(array.axes ?? '') && array.shape.filter((size) => size > 1).length === 3;
+      for await (const picture of arrayPictures(tiff, head, array, page, reading))
+        yield { ...picture, isPlainPage };
       index += used;
     } else {
-      yield await pageOf(tiff, head, options);
+      yield { ...(await pageOf(tiff, head, options)), isPlainPage: true };
       index++;
     }
   }
@@ -213,7 +234,28 @@ export async function* read(input: Input, reading: Reading): AsyncGenerator<Pict
   const access = await input.random();
   try {
     const tiff = new TiffFile(input.file, access);
-    yield* (isFormat1(reading) && (await asFormat1(input, tiff))) || tiffPictures(input, tiff, reading);
+    const old = isFormat1(reading) && (await asFormat1(input, tiff));
+    if (old) return yield* old;
+    const first = tiff.directory(0, true);
+    const tagged = taggedPixelSize(first);
+    for await (const picture of tiffPictures(input, tiff, first, reading))
+      yield tagged && !picture.pixelSize ? { ...picture, pixelSize: tagged } : picture;
+  } finally {
+    access.close();
+  }
+}
+
+export async function describe(input: Input, reading: Reading): Promise<Description[]> {
+  const access = await input.random();
+  try {
+    const tiff = new TiffFile(input.file, access);
+    const first = tiff.directory(0, true);
+    const xml = first.descriptions.find(isOme);
+    const images = xml ? (await OmeFile.open(input, tiff, xml, reading)).describe(reading) : [{}];
+    return images.map((image: Description) => ({
+      ...image,
+      pixelSize: image.pixelSize ?? taggedPixelSize(first),
+    }));
   } finally {
     access.close();
   }
