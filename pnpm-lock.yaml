@@ -150,6 +150,9 @@ importers:
       '@gsub/embedding':
         specifier: workspace:*
         version: link:../../packages/embedding
+      '@gsub/fields':
+        specifier: workspace:*
+        version: link:../../packages/fields
       '@gsub/gae':
         specifier: workspace:*
         version: link:../../packages/gae
@@ -239,6 +242,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -254,6 +260,9 @@ importers:
       '@gsub/embedding':
         specifier: workspace:*
         version: link:../../packages/embedding
+      '@gsub/fields':
+        specifier: workspace:*
+        version: link:../../packages/fields
       '@gsub/gae':
         specifier: workspace:^
         version: link:../../packages/gae
@@ -469,6 +478,9 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0

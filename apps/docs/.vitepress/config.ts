@@ -36,6 +36,8 @@ export default defineConfig({
           try: 'Try it on your images',
           suitable: 'Are my images suitable?',
           'your-images': 'Your own images',
+          masks: 'Masks, and objects from fields',
+          plates: 'Plates and tables',
           volumes: 'Volumes',
           atlas: 'Reading the atlas',
           tables: 'The tables, in Python and R',

@@ -2,12 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { prepareImages } from '@gsub/datasets/internal';
 import { loadImages } from '@gsub/datasets/node';
 import { Random } from '@gsub/random';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gsub, json, readNpz } from '../../../apps/cli/test/gsub.js';
 import { temporaryPaths } from '../../../test/folders.js';
-import { maskMatcher } from '../src/objects/pair-masks.js';
-import { distanceTransform } from '../src/objects/planes.js';
 import { npy, put, raster } from './files.js';
 
 const path = temporaryPaths();
@@ -34,7 +31,10 @@ test('each object is centred and whole, at one scale, with its neighbours hidden
   const options = { masks: put(path('mask.npy'), await mask()), raw: true };
   const { images, notes } = await loadImages(put(path('field.npy'), await field()), options);
   expect(images.columns).toMatchObject({ object: [3, 9, 500, 70_000], scale: [1, 1, 1, 1] });
-  expect(notes).toEqual([expect.stringMatching(/4 objects out of 1 field. Left out 1 at the edge/)]);
+  expect(notes).toEqual([
+    expect.stringMatching(/4 objects out of 1 field. Left out 1 at the edge/),
+    expect.stringMatching(/Took the masks for instances/),
+  ]);
   const side = images.shape[0];
   for (const [index, disc] of [1, 3, 2, 0].entries()) {
     const image = images.image(index);
@@ -73,19 +73,6 @@ test('a mask of 1,000 objects keeps them all', async () => {
   ];
   expect(new Set((await loadImages(data, { masks })).images.columns.object).size).toBe(1000);
 });
-
-test.each([
-  ['a/cell1.tif', ['a/cell10.png', 'a/cell1.png', 'b/cell1.png'], 'a/cell1.png'],
-  ['cell1.tif', ['cell1_cp_masks.png', 'cell1_2_cp_masks.png'], 'cell1_cp_masks.png'],
-  ['img_001.tif', ['mask_1.tif', 'mask_11.tif'], 'mask_1.tif'],
-  ['t002.tif', ['man_seg001.tif', 'man_seg002.tif'], 'man_seg002.tif'],
-  ['1649_B_2007_A02_w1_77-5D0A.tif', ['A01_binary.png', 'A02_binary.png'], 'A02_binary.png'],
-  ['x_1_2.tif', ['y_2_1_mask.tif', 'y_1_2_mask.tif'], 'y_1_2_mask.tif'],
-  ['plate2/A01.tif', ['plate1/A01.png', 'plate2/A02.png'], undefined],
-  ['well_A03.tif', ['A01_binary.png', 'A02_binary.png'], undefined],
-])('%s among %j has the mask %s', (name, masks, expected) =>
-  expect(maskMatcher(masks)(name).map((i) => masks[i])).toEqual(expected ? [expected] : []),
-);
 
 test('a field with no mask or a wrong one is listed, and the others are read', async () => {
   for (const name of 'abcd') put(path('plate', `${name}.npy`), await field());
@@ -135,21 +122,6 @@ test('noise alone has no objects', async () => {
     /no objects in its 1 field/,
   );
 });
-
-test('the distance transform is the distance to the nearest 0', () =>
-  fc.assert(
-    fc.property(fc.array(fc.nat(5), { minLength: 34, maxLength: 34 }), (rest) => {
-      const values = [0, ...rest];
-      const apart = (i, j) => Math.hypot((i % 7) - (j % 7), Math.floor(i / 7) - Math.floor(j / 7));
-      const expected = values.map((_, i) =>
-        Math.min(...values.map((value, j) => (value ? Infinity : apart(i, j)))),
-      );
-      expect([...distanceTransform({ height: 5, width: 7, values }).values]).toEqual(
-        expected.map((value) => expect.closeTo(value, 5)),
-      );
-    }),
-    { seed: 1 },
-  ));
 
 test('the command shows, learns from and encodes joined fields, and every output says where an object is', async () => {
   for (const stain of ['_dna', '_actin']) put(path('fields', `=A1${stain}.npy`), await field());

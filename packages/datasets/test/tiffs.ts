@@ -9,14 +9,14 @@ export function tiffOf(pages) {
   }
   const wordsOf = (numbers) => Buffer.from(Uint32Array.from(numbers).buffer);
   let link = parts[0].subarray(4);
-  for (const { values, width = values.length, description, tags } of pages) {
+  for (const { values, width = values.length, height = 1, description, tags } of pages) {
     const all = {
       256: width,
-      257: 1,
+      257: height,
       258: 8 * values.BYTES_PER_ELEMENT,
       262: 1,
       273: add(Buffer.from(values.buffer)),
-      279: width * values.BYTES_PER_ELEMENT,
+      279: height * width * values.BYTES_PER_ELEMENT,
       339: values instanceof Float32Array ? 3 : 1,
       ...(description && { 270: description }),
       ...tags,

@@ -48,6 +48,7 @@ function commandOf(task: Task): string[] {
       ? peer('classic', 'classic', 'time', path)
       : [process.execPath, here('embedding-contestant.js'), path];
   }
+  if (task.kind === 'pairing') return [process.execPath, here('pairing-contestant.js'), String(task.count)];
   if (task.kind !== 'files') return [process.execPath, here('contestant.js'), JSON.stringify(task)];
   const script = (job: string): string[] =>
     peer('files', 'files', job, task.format, String(task.count), scratch());

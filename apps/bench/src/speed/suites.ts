@@ -188,6 +188,14 @@ export const SUITES: Record<string, Comparison[]> = {
       }),
     ),
   ),
+  pairing: [
+    {
+      name: 'pair files with masks and rows: 100,000 / 10,000',
+      over: { kind: 'pairing', count: 100_000 },
+      under: { kind: 'pairing', count: 10_000 },
+      atMost: 12,
+    },
+  ],
   scaling: (['ms', 'MB'] as const).flatMap((unit) => [
     {
       name: `GAE-p4m ${unit}: 200×200 / 64×64 (9.8 times the pixels)`,

@@ -14,6 +14,7 @@ export type Task =
       format: 'png' | 'tiff' | 'mrc';
       count: number;
     }
+  | { kind: 'pairing'; count: number }
   | { kind: 'classic'; by: 'python' | 'gsub' }
   | { kind: 'volumes'; group: 'cubeMirror' | 'e3' }
   | { kind: 'monet'; component: 'broadcast' | 'gae' }

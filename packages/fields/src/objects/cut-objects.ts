@@ -1,5 +1,5 @@
 // A field's labels as named objects.
-import { channelsOf, gridOf, groupBy, shapeOn } from '@gsub/support/internal';
+import { channelsOf, gridOf, groupBy, mean, quantile, range, shapeOn } from '@gsub/support/internal';
 import type { Raster } from '../raster.js';
 import { connectedParts, relabelled } from './parts.js';
 import type { Labels, Region } from './regions.js';
@@ -36,29 +36,24 @@ export function objectNames({ numbers }: Labels, regions: readonly Region[]): Ma
   return names;
 }
 
+function deviationOf(values: readonly number[]): number {
+  const centre = mean(values);
+  return Math.sqrt(mean(values.map((value) => (value - centre) ** 2)));
+}
+
 /** Whether the pixels under a mask are like those outside it in every channel, as under another field's mask. */
 export function liesOnNothing({ shape, values, alpha }: Raster, labels: Labels): boolean {
   const channels = channelsOf(shape);
-  const step = Math.floor(labels.values.length / 100_000) | 1;
-  for (let k = 0; k < channels - Number(alpha ?? false); k++) {
-    const sums = [0, 1].map(() => ({ count: 0, sum: 0, squares: 0 }));
-    for (let at = 0; at < labels.values.length; at += step) {
-      const side = sums[Math.sign(labels.values[at])];
-      const value = values[at * channels + k];
-      side.count++;
-      side.sum += value;
-      side.squares += value * value;
-    }
-    const [outside, inside] = sums.map(({ count, sum, squares }) => ({
-      count,
-      mean: sum / count,
-      deviation: Math.sqrt(Math.max(0, squares / count - (sum / count) ** 2)),
-    }));
-    const isAlike =
-      Math.min(inside.count, outside.count) > 30 &&
-      Math.abs(inside.mean - outside.mean) < 0.3 * outside.deviation &&
-      inside.deviation < 1.3 * outside.deviation;
-    if (!isAlike) return false;
-  }
-  return true;
+  const step = Math.floor(labels.values.length / 10_000) | 1;
+  return range(channels - Number(alpha ?? false)).every((k) => {
+    const [outside, inside]: number[][] = [[], []];
+    for (let at = 0; at < labels.values.length; at += step)
+      (labels.values[at] ? inside : outside).push(values[at * channels + k]);
+    const spread = deviationOf(outside);
+    return (
+      Math.min(inside.length, outside.length) > 30 &&
+      Math.abs(quantile(inside, 0.5) - quantile(outside, 0.5)) < 0.3 * spread &&
+      deviationOf(inside) < 1.3 * spread
+    );
+  });
 }

@@ -113,7 +113,7 @@ export class Task<Options extends JobOptions = JobOptions> {
     for (const { name, reason } of skipped.slice(0, MOST_LISTED)) this.tell(`Skipped ${name}: ${reason}.`);
     if (skipped.length > MOST_LISTED)
       this.tell(
-        `Skipped ${plural(skipped.length - MOST_LISTED, 'more file')}, which "gsub data --json" lists.`,
+        `Skipped ${plural(skipped.length - MOST_LISTED, 'more file')}, which the JSON of "gsub data" lists.`,
       );
     return loaded;
   }

@@ -12,7 +12,9 @@ const PLACES: Readonly<Record<string, Pick<Column, 'meaning' | 'unit'>>> = {
   field_row: { meaning: "Its centroid's row in the field, from 0", unit: 'pixels' },
   field_column: { meaning: "Its centroid's column in the field, from 0", unit: 'pixels' },
   area: { meaning: 'How many pixels or voxels its mask has', unit: 'pixels' },
-  scale: { meaning: "The file's pixels to one of the model's" },
+  scale: {
+    meaning: "The file's pixels to one of the model's. Where pixel sizes differ, it counts the coarsest.",
+  },
 };
 
 const ORIGINS: typeof PLACES = {

@@ -88,7 +88,13 @@ function objectKeys(table: Keyed, first: Key, kind: 'object' | 'label', { images
 
 function placeKeys(table: Keyed, part: 'site' | 'plane' | 'time', { images }: Joining): Key[] {
   if (!images.subjects.some(({ origin }) => origin?.[part])) return [];
-  return columnsCalled(table.heading, part).map((column) => placeKey(column, part, images));
+  // A column called "position" may hold the wells.
+  const areWells = (column: number): boolean =>
+    table.rows.every(({ cells }) => wellIn(cells, [column]) === wellIn(cells, table.keys)) &&
+    table.by === 'well';
+  return columnsCalled(table.heading, part)
+    .filter((column) => !areWells(column))
+    .map((column) => placeKey(column, part, images));
 }
 
 /** The keys that are tried, in turn, while some image has rows that differ. */
