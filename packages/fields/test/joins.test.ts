@@ -42,6 +42,10 @@ test.each([
   ['repeated rows that agree', 'well,drug\nB02,a\nB02,a\nC03,b'],
   ['a grid', csvOf(GRID)],
   ['a grid with its letters along the top', csvOf(GRID[0].map((_, i) => GRID.map((row) => row[i])))],
+  [
+    'a grid with a remark and blank rows',
+    csvOf([['# Layout of screen 4'], ...GRID.flatMap((row) => [row, [' ']])]),
+  ],
   ['a gzipped grid', gzipSync(csvOf(GRID))],
   ['a workbook', workbookOf({ Notes: [['By me']], Sheet2: GRID })],
   [

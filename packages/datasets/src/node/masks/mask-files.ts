@@ -1,5 +1,5 @@
 // The masks at a path: pictures, arrays, an OME-Zarr's labels, or outlines.
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { byProductsAmong, isNamedMask, type Subject } from '@gsub/fields/internal';
 import { groupBy } from '@gsub/support/internal';
@@ -22,8 +22,14 @@ export interface MaskFiles {
   close(): void;
 }
 
-export const realPath = (path: unknown): string =>
-  typeof path === 'string' && existsSync(path) ? realpathSync.native(path) : '';
+/** Empty where there is no such file. */
+export function realPath(path: unknown): string {
+  try {
+    return typeof path === 'string' ? realpathSync.native(path) : '';
+  } catch {
+    return '';
+  }
+}
 
 const IN_LABELS = /^((?:.*\/)?labels\/[^/]+)\/./;
 

@@ -1,13 +1,10 @@
 // Gives each field its objects. `mask-files` lists the masks, `assignment` pairs them with the fields, and `mask-pages` reads them.
 import {
   type Drawing,
-  drawOutlines,
-  enlarged,
   type Labels,
   labelsAsReleased,
   MaskLabeller,
   MaskSurvey,
-  reductionOf,
   type Subject,
 } from '@gsub/fields/internal';
 import { gridOf, listed, plural, range, sizeOf } from '@gsub/support/internal';
@@ -22,16 +19,14 @@ import {
   report,
   wantsVolumes,
 } from '../../source.js';
-import { within } from '../../steps/crop.js';
 import { assignMasks, type Share } from './assignment.js';
 import { listMasks, type MaskFile, type MaskFiles, realPath } from './mask-files.js';
 import { type Mask, MaskPages } from './mask-pages.js';
+import { drawn, fitted } from './onto-field.js';
 
 const STACK_NOTE = 'Took each page of the stack for a field of its own. If they are slices, pass `volumes`.';
 /** The kind of a set's masks is seen from so many of them, or of their pixels. */
 const [SURVEYED, SURVEYED_PIXELS] = [12, 2 ** 25];
-
-const fullGridOf = ({ shape, window }: Picture): readonly number[] => window?.grid ?? gridOf(shape);
 
 class FieldMasks implements Masks {
   readonly areFields: boolean;
@@ -121,16 +116,16 @@ class FieldMasks implements Masks {
       throw new DataError(name, `${pages.name} has one page, which is the mask of another well or site`);
     if (isShared && !drawing) noteOnce(this.reading, 'One mask served every page of a stack.');
     if (pages.count === 2 && !this.own.volumes && !/\.np[yz]$/.test(file)) noteOnce(this.reading, STACK_NOTE);
-    if (drawing) return this.drawn(await drawing, pages.name, field);
-    const fitted = this.fitted(mask as Mask, pages.name, field);
+    if (drawing) return drawn(await drawing, pages.name, field, this.leftOut);
+    const raster = fitted(mask as Mask, pages.name, field, this.reading);
     const { maskKind, maskChannel, maskBackground } = this.reading;
     this.labeller ??= await this.survey(field);
     const isAsked = [maskKind, maskChannel, maskBackground].some((option) => option !== undefined);
-    if (!this.reading.isForOldRun || isAsked) return this.labeller.labelsOf(fitted, pages.name);
+    if (!this.reading.isForOldRun || isAsked) return this.labeller.labelsOf(raster, pages.name);
     const { kind, channel, background } = this.labeller.style;
     if (kind === 'classes' || channel !== undefined || background !== undefined)
       keepsOldReading(this.reading, "that the masks' values are classes or compartments");
-    return labelsAsReleased(fitted, pages.name);
+    return labelsAsReleased(raster, pages.name);
   }
 
   notes(): string[] {
@@ -160,53 +155,6 @@ class FieldMasks implements Masks {
       this.current = { share, pages, drawing, well: this.placeOf(field) };
     }
     return this.current;
-  }
-
-  /** At the field's scale, and cropped as it is. */
-  private fitted(mask: Mask, file: string, field: Picture): Mask {
-    const [given, wanted] = [gridOf(mask.shape), fullGridOf(field)];
-    let fitted = mask;
-    if (String(given) !== String(wanted)) {
-      const factors = reductionOf(given, wanted);
-      const factor = factors?.at(-1) ?? 0;
-      const ratio =
-        mask.pixelSize && field.pixelSize && !this.reading.pixelSize
-          ? mask.pixelSize / field.pixelSize
-          : factor;
-      if (!factors || Math.abs(ratio / factor - 1) > 0.1)
-        throw new DataError(file, `it is ${given.join('×')}, and the field is ${wanted.join('×')}`);
-      noteOnce(
-        this.reading,
-        `Enlarged masks that are ${Math.max(...factors)} times coarser than their fields.`,
-      );
-      fitted = enlarged(mask, wanted, factors);
-    }
-    return field.window ? within(fitted, field.window) : fitted;
-  }
-
-  private drawn({ outlines, grid: stated, leftOut = [] }: Drawing, file: string, field: Picture): Labels {
-    const grid = fullGridOf(field);
-    if (grid.length !== 2)
-      throw new DataError(file, 'outlines are for images. For a volume, give a stack of labels');
-    if (stated && String(stated) !== String(grid))
-      throw new DataError(
-        file,
-        `it is for an image of ${stated.join('×')}, and the field is ${grid.join('×')}`,
-      );
-    const own = outlines.filter(({ page }) => !page || !field.page || page === field.page);
-    const { empty, ...labels } = drawOutlines(
-      own,
-      grid[0],
-      field.window ?? { top: 0, left: 0, height: grid[0], width: grid[1] },
-    );
-    if (empty > 0 && empty === own.length && !field.window)
-      throw new DataError(
-        file,
-        `none of its outlines lies in the field of ${grid.join('×')}. They must be in its pixels`,
-      );
-    for (const what of [...leftOut, ...(empty > 0 ? [`${plural(empty, 'outline')} outside the field`] : [])])
-      this.leftOut.add(`${what} in ${file}`);
-    return labels;
   }
 
   /** `first` shows whether the fields are pages of stacks. */

@@ -149,10 +149,20 @@ export function bindTable(table: Keyed, joining: Joining): Binding {
   if (unclear)
     throw new DataError(
       file,
-      `row ${unclear.row.line} names "${unclear.row.cells[column]}", which could be ${unclear.subjects.map((i) => subjects[i].name).join(' or ')}. Give its whole path`,
+      `row ${unclear.row.line} names "${unclear.row.cells[column]}", which could be ${unclear.subjects
+        .slice(0, 2)
+        .map((i) => subjects[i].name)
+        .join(' or ')}. Give its whole path`,
     );
   const ours = new Set(subjects.map(({ origin }) => origin?.plate));
-  if (table.by === 'well' && ours.size > 1 && binding.keys.every(({ kind }) => kind !== 'plate'))
+  const isAcrossPlates = (sharing: readonly number[]): boolean =>
+    sharing.some((i) => subjects[i].origin?.plate !== subjects[sharing[0]].origin?.plate);
+  const ignoresPlates =
+    table.by === 'well' && ours.size > 1 && binding.keys.every(({ kind }) => kind !== 'plate');
+  if (
+    ignoresPlates &&
+    (binding.keys.length === 1 || binding.shared().some((row) => isAcrossPlates(row.subjects)))
+  )
     note(
       `Gave all ${plural(ours.size, 'plate')} the same rows of ${file}. If their layouts differ, add a column "plate".`,
     );

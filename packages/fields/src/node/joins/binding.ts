@@ -67,14 +67,14 @@ export class Binding {
     return new Set([...new Set(this.groups.flat())].flatMap((group) => group.get('') ?? []));
   }
 
-  /** Each row that belongs to several subjects, with two of them. */
+  /** Each row that belongs to several subjects, with those. */
   shared(): { row: Row; subjects: number[] }[] {
     const claims = this.groups.flatMap((groups, subject) => groups.map((group) => ({ group, subject })));
     return [...groupBy(claims, ({ group }) => group)]
       .filter(([, own]) => own.length > 1)
       .map(([group, own]) => ({
         row: [...group.values()][0][0],
-        subjects: own.slice(0, 2).map(({ subject }) => subject),
+        subjects: own.map(({ subject }) => subject),
       }));
   }
 

@@ -76,7 +76,7 @@ export class Join {
     if (!hasWells(file))
       return new DataError(
         file.name,
-        `it needs a column of file names, such as "${name}"${wells.length > 0 ? ', or of wells' : ''}, and ${needs}`,
+        `it needs a column of file names, such as "${name}"${wells.length > 0 ? ', or of wells, or a grid with all its column numbers' : ''}, and ${needs}`,
       );
     return new DataError(
       file.name,

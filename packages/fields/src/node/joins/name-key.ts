@@ -26,29 +26,30 @@ interface Match {
   readonly isElsewhere: boolean;
 }
 
+interface File {
+  readonly subject: number;
+  /** The parts of its name, and one spelling of the last. */
+  readonly own: readonly string[];
+  readonly spelling: string;
+}
+
+/** By each end of a path, the files that have it. Ends in lower case begin with a null. */
+type Ends = Map<string, { subject: number; path: readonly string[]; own: number }[]>;
+
 export class NameIndex {
-  private readonly ends: Map<string, { subject: number; path: readonly string[]; own: number }[]>;
-  private readonly files: Set<string>;
+  /** Both are by a file's spelling in lower case. Ends are worked out only for those that a cell has. */
+  private readonly files: Map<string, File[]>;
+  private readonly ends = new Map<string, Ends>();
+  private readonly known = new Map<string, Omit<Match, 'within'> | undefined>();
 
   constructor(private readonly images: Images) {
-    const entries = images.subjects.flatMap(({ name, aliases = [] }, subject) =>
-      [name, ...aliases].flatMap((each) => {
-        const own = partsOf(each);
-        const path = [...images.home, ...own];
-        const ends = path.flatMap((_, i) =>
-          spellingsOf(own.at(-1) ?? '').map((file) => [...path.slice(i, -1), file].join('/')),
-        );
-        const all = new Set([...ends, ...ends.map((end) => `\0${end.toLowerCase()}`)]);
-        return [...all].map((end) => ({ end, subject, path, own: own.length }));
-      }),
+    const files = images.subjects.flatMap(({ name, aliases = [] }, subject) =>
+      [name, ...aliases]
+        .map(partsOf)
+        .flatMap((own) => spellingsOf(own.at(-1) ?? '').map((spelling) => ({ subject, own, spelling }))),
     );
-    this.ends = groupBy(entries, ({ end }) => end);
-    this.files = new Set(
-      entries.flatMap(({ end }) => (end[0] === '\0' && !end.includes('/') ? end.slice(1) : [])),
-    );
+    this.files = groupBy(files, ({ spelling }) => spelling.toLowerCase());
   }
-
-  private readonly known = new Map<string, Omit<Match, 'within'> | undefined>();
 
   /** Undefined where the cell names no image. */
   match(cell: string): Match | undefined {
@@ -66,11 +67,27 @@ export class NameIndex {
     return undefined;
   }
 
+  private endsOf(file: string): Ends {
+    const known = this.ends.get(file);
+    if (known) return known;
+    const entries = (this.files.get(file) ?? []).flatMap(({ subject, own, spelling }) => {
+      const path = [...this.images.home, ...own];
+      return path
+        .map((_, i) => [...path.slice(i, -1), spelling].join('/'))
+        .flatMap((end) => [end, `\0${end.toLowerCase()}`])
+        .map((end) => ({ end, subject, path, own: own.length }));
+    });
+    const ends = groupBy(entries, ({ end }) => end);
+    this.ends.set(file, ends);
+    return ends;
+  }
+
   private matchPath(parts: readonly string[]): Omit<Match, 'within'> | undefined {
+    const ends = this.endsOf((parts.at(-1) ?? '').toLowerCase());
     for (let first = 0; first < parts.length; first++) {
       const end = parts.slice(first).join('/');
-      const id = this.ends.has(end) ? end : `\0${end.toLowerCase()}`;
-      const all = this.ends.get(id);
+      const id = ends.has(end) ? end : `\0${end.toLowerCase()}`;
+      const all = ends.get(id);
       if (!all) continue;
       const depth = parts.length - first;
       const exact = all.filter(({ own }) => own === depth);

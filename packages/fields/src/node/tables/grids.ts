@@ -7,11 +7,13 @@ const DEFAULT_HEADING = 'treatment';
 /** Titles that say nothing of what the cells hold. */
 const EMPTY_TITLE =
   /^(|\W*|rows?\W*(col\w*)?|wells?|unnamed: 0|(sheet|tabelle|feuil|hoja|foglio)\s?\d*|(plate)?[ _-]?(map|layout))$/i;
+/** The line above a grid may be a remark, and not its heading. */
+const REMARK = /^[#`]|^sep=|: .|\b(map|layout)\b/i;
 /** Beyond these, a sheet is not turned to look for a grid with its letters along the top. */
 const MOST_TURNED = 500;
 
 const isLetter = (cell = ''): boolean => /^[a-z]+$/i.test(cell) && rowNumber(cell) !== undefined;
-const numberOf = (cell = ''): number => (/^\d{1,2}(\.0)?$/.test(cell) ? Number(cell) : Number.NaN);
+const numberOf = (cell = ''): number => (cell && Number.isInteger(Number(cell)) ? Number(cell) : Number.NaN);
 
 interface Grid {
   readonly titles: readonly string[];
@@ -61,15 +63,16 @@ const turned = (rows: readonly Row[]): Row[] =>
   }));
 
 /** Each grid as a list of wells. Its corner, the line above it or its sheet's name gives its heading, or its plate. */
-export function gridsIn({ name = '', rows }: Sheet, isPlate: (title: string) => boolean): Table[] {
+export function gridsIn({ name = '', rows: all }: Sheet, isPlate: (title: string) => boolean): Table[] {
+  const rows = all.filter(filledIn);
   const upright = gridsOf(rows);
   const grids = upright.length === 0 && rows.length <= MOST_TURNED ? gridsOf(turned(rows)) : upright;
   return grids.map(({ titles, rows: wells }) => {
-    const all = [...titles, name].filter((title) => !EMPTY_TITLE.test(title));
+    const said = [...titles, name].filter((title) => !EMPTY_TITLE.test(title));
     return {
-      heading: ['well', all.find((title) => !isPlate(title)) ?? DEFAULT_HEADING],
+      heading: ['well', said.find((title) => !isPlate(title) && !REMARK.test(title)) ?? DEFAULT_HEADING],
       rows: wells,
-      plate: all.find(isPlate),
+      plate: said.find(isPlate),
     };
   });
 }
