@@ -26,6 +26,9 @@ importers:
 
   .:
     dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       '@tensorflow/tfjs-backend-cpu':
         specifier: ^4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
@@ -71,9 +74,15 @@ importers:
       h5wasm:
         specifier: ^0.10.3
         version: 0.10.3
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -104,6 +113,9 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
       zarrita:
         specifier: ^0.7.7
         version: 0.7.7
@@ -144,6 +156,9 @@ importers:
       '@gsub/cli':
         specifier: workspace:^
         version: link:../cli
+      '@gsub/comparison':
+        specifier: workspace:*
+        version: link:../../packages/comparison
       '@gsub/datasets':
         specifier: workspace:*
         version: link:../../packages/datasets
@@ -177,9 +192,15 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../../packages/random
+      '@gsub/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@gsub/runs':
         specifier: workspace:*
         version: link:../../packages/runs
+      '@gsub/statistics':
+        specifier: workspace:*
+        version: link:../../packages/statistics
       '@gsub/subsampling':
         specifier: workspace:*
         version: link:../../packages/subsampling
@@ -204,9 +225,6 @@ importers:
       '@tensorflow/tfjs-core':
         specifier: 'catalog:'
         version: 4.22.0
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20
@@ -293,6 +311,9 @@ importers:
       '@gsub/runs':
         specifier: workspace:*
         version: link:../../packages/runs
+      '@gsub/statistics':
+        specifier: workspace:*
+        version: link:../../packages/statistics
       '@gsub/subsampling':
         specifier: workspace:^
         version: link:../../packages/subsampling
@@ -430,6 +451,27 @@ importers:
         specifier: ^10.27.0
         version: 10.29.8
 
+  packages/comparison:
+    dependencies:
+      '@gsub/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@gsub/fields':
+        specifier: workspace:*
+        version: link:../fields
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
+      '@gsub/report':
+        specifier: workspace:*
+        version: link:../report
+      '@gsub/statistics':
+        specifier: workspace:*
+        version: link:../statistics
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+
   packages/datasets:
     dependencies:
       '@gsub/fields':
@@ -456,6 +498,9 @@ importers:
       h5wasm:
         specifier: ^0.10.3
         version: 0.10.3
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
       pbf:
         specifier: ^5.2.1
         version: 5.2.1
@@ -468,6 +513,9 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
       zarrita:
         specifier: ^0.7.7
         version: 0.7.7
@@ -478,6 +526,9 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      '@types/yazl':
+        specifier: ^3.3.0
+        version: 3.3.1
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -508,6 +559,9 @@ importers:
 
   packages/fields:
     dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
@@ -677,9 +731,15 @@ importers:
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
 
   packages/runs:
     dependencies:
@@ -692,12 +752,18 @@ importers:
       '@gsub/atlas':
         specifier: workspace:*
         version: link:../atlas
+      '@gsub/comparison':
+        specifier: workspace:*
+        version: link:../comparison
       '@gsub/datasets':
         specifier: workspace:*
         version: link:../datasets
       '@gsub/embedding':
         specifier: workspace:*
         version: link:../embedding
+      '@gsub/fields':
+        specifier: workspace:*
+        version: link:../fields
       '@gsub/gae':
         specifier: workspace:*
         version: link:../gae
@@ -719,6 +785,9 @@ importers:
       '@gsub/report':
         specifier: workspace:*
         version: link:../report
+      '@gsub/statistics':
+        specifier: workspace:*
+        version: link:../statistics
       '@gsub/subsampling':
         specifier: workspace:*
         version: link:../subsampling
@@ -740,6 +809,9 @@ importers:
       '@tensorflow/tfjs-backend-wasm':
         specifier: 'catalog:'
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -747,6 +819,15 @@ importers:
       '@tensorflow/tfjs-core':
         specifier: 'catalog:'
         version: 4.22.0
+
+  packages/statistics:
+    dependencies:
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
 
   packages/subsampling:
     dependencies:
@@ -2153,6 +2234,9 @@ packages:
   '@types/yauzl@3.4.0':
     resolution: {integrity: sha512-NRPn5w6h8dhcnmx3YIRQcqMywY/+nND/uOkJessedcrowO3C0AssHp3tMJpxKAwOhFOo0OV1y9VtsC5hbKKBAw==}
 
+  '@types/yazl@3.3.1':
+    resolution: {integrity: sha512-DIWfCKpsTp6hE5BDBHV3+fIL/bLUF9Bv13iDrWnMlmhQpH67buNvI291ZauQ1xcccxK3FqQ9honnXpq4R8NMuQ==}
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
     engines: {node: '>=16.20.0'}
@@ -2488,6 +2572,10 @@ packages:
   braces@3.0.3:
     resolution: {integrity: sha512-yQbXgO/OSZVD2IsiLlro+7Hf6Q18EJrKSEsdoMzKePKXct3gvD8oLcOQdIzGupr5Fj+EDe8gO/lxc1BzfMpxvA==}
     engines: {node: '>=8'}
+
+  buffer-crc32@1.0.0:
+    resolution: {integrity: sha512-Db1SbgBS/fg/392AblrMJk97KggmvYhr4pB5ZIMTWtaivCPMWLkmb7m21cJvpvgK+J3nsU2CmmixNBZx4vFj/w==}
+    engines: {node: '>=8.0.0'}
 
   bullmq@6.7.12:
     resolution: {integrity: sha512-BX/l7E8qRIT1XEhi6rPBdK5o8Es1UsuDi3mFCJBOaPXg1YYmGg19gthPn1U0dI0D/NUv6npVxSk9kEosrFmM6A==}
@@ -2994,6 +3082,12 @@ packages:
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
+
+  hyparquet-writer@0.17.0:
+    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
+
+  hyparquet@1.31.5:
+    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
 
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
@@ -3955,6 +4049,9 @@ packages:
   yauzl@3.4.0:
     resolution: {integrity: sha512-jIH9yLR9wqr0wOS0TpBvo/g/2UgZH5qePVbjgRliiF0BYvOZyaBknKsF+x9Iht0O6sqgnB93rCICdOZFecJuDw==}
     engines: {node: '>=12'}
+
+  yazl@3.3.1:
+    resolution: {integrity: sha512-BbETDVWG+VcMUle37k5Fqp//7SDOK2/1+T7X8TD96M3D9G8jK5VLUdQVdVjGi8im7FGkazX7kk5hkU8X4L5Bng==}
 
   zarrita@0.7.7:
     resolution: {integrity: sha512-OxqPFBEHbqtupl3Y9ZX37nXrAbk0UljXdr6ykHiFaz/1vXnb9/EYHXCWjPQ3syc4Ssdu//s8INVgeJHThMF8dA==}
@@ -4996,6 +5093,10 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  '@types/yazl@3.3.1':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
 
@@ -5284,6 +5385,8 @@ snapshots:
   braces@3.0.3:
     dependencies:
       fill-range: 7.1.1
+
+  buffer-crc32@1.0.0: {}
 
   bullmq@6.7.12(ioredis@6.2.0):
     dependencies:
@@ -5827,6 +5930,12 @@ snapshots:
       entities: 7.0.1
 
   human-id@4.2.2: {}
+
+  hyparquet-writer@0.17.0:
+    dependencies:
+      hyparquet: 1.31.5
+
+  hyparquet@1.31.5: {}
 
   iconv-lite@0.6.3:
     dependencies:
@@ -6780,6 +6889,10 @@ snapshots:
   yauzl@3.4.0:
     dependencies:
       pend: 1.2.0
+
+  yazl@3.3.1:
+    dependencies:
+      buffer-crc32: 1.0.0
 
   zarrita@0.7.7:
     dependencies:

@@ -59,7 +59,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
         ARGUMENTS[operand.replace(/\W/g, '') as keyof typeof ARGUMENTS],
       );
     const common = [
-      ...(['data', 'sweep', 'worker'].includes(name) ? [] : engineOptions()),
+      ...(['data', 'sweep', 'worker', 'compare', 'export'].includes(name) ? [] : engineOptions()),
       option('--json', 'print one JSON object'),
     ];
     for (const made of [...options, ...common, ...(usage.includes('DATA') ? dataOptions() : [])])
@@ -79,8 +79,36 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     async () => (await import('./commands/explore.js')).explore,
   );
   add(
+    'compare RUN',
+    'say whether and how each group of an explored run differs from a control, by replicate',
+    [
+      option('--by <column>', 'the column of the groups, such as treatment or label').makeOptionMandatory(),
+      option('--control <value>', 'the group to compare the others with, such as DMSO'),
+      option(
+        '--replicate <column>',
+        'the independent unit, such as well or mouse (default: describe, and do not test)',
+      ),
+      option(
+        '--batch <column>',
+        'compare only within each of these, or none (default: plate, where there are several)',
+      ),
+      option('--dose <column>', 'a column of numbers, for a dose-response curve'),
+      option('--positive <value>', "a group that is known to differ, for the assay's Z′"),
+      tableOption(),
+      option('--seed <n>', 'seeds the permutations (default: 0)', whole(0)),
+      out('a folder for the report, the tables and the figures'),
+    ],
+    async () => (await import('./commands/compare.js')).compare,
+  );
+  add(
+    'export RUN',
+    'write an explored run for another tool',
+    [out('an .h5ad file for AnnData, a .parquet file, or a .zip for EcoTaxa')],
+    async () => (await import('./commands/export.js')).exportTo,
+  );
+  add(
     'demo',
-    'train on generated sprites and explore generated cells, and write a report and an atlas',
+    'train on generated sprites, explore generated cells, and compare the treatments of a generated plate',
     [
       option('--out <path>', 'the run folder (default: runs/demo)'),
       option('--steps <n>', 'training steps for each model', whole(1)),

@@ -22,6 +22,12 @@ export const exploringOptions = (): Option[] => [
     text === 'auto' ? text : whole(1, 1000)(text),
   ),
   tableOption(),
+  option(
+    '--inner-masks <path>',
+    'masks of a second compartment, such as nuclei, to measure that part and the rest',
+  ),
+  option('--batch <column>', 'take the effect of this column, such as plate, out of the embedding; or none'),
+  option('--control <column=value>', 'the objects that should be alike in every batch, as in treatment=DMSO'),
   centredOption(),
   listOption('--ignore <list>', 'leave size, brightness or both out of the embedding, as in size,brightness'),
   ...fittingOptions(),

@@ -19,6 +19,7 @@ export interface AtlasInput extends Pick<Content, 'title' | 'notes' | 'names' | 
   readonly fields: ReadonlyMap<string, Field>;
   readonly clusters: readonly {
     readonly count: number;
+    readonly words: string;
     readonly average: Float32Array;
     readonly typical: readonly number[];
   }[];

@@ -26,6 +26,8 @@ export const pitchOf = (side: number): number => 8 * Math.ceil(side / 8);
 
 export interface Group {
   readonly count: number;
+  /** What sets it apart, such as "large, round". */
+  readonly words: string;
   /** A tile of `extras`. */
   readonly average: number;
   readonly typical: readonly number[];

@@ -7,9 +7,19 @@ export { machineMemory, shrunk } from './arrays/limits.js';
 export { prepareCells } from './generators/cells.js';
 export type { AnySet } from './image-set.js';
 export { LOAD_OPTIONS, type LoadOptions } from './load-options.js';
-export { EmptyShard, type Findings, type Hooks, type Picture, RECIPES as recipeNames } from './source.js';
+export {
+  EmptyShard,
+  type Findings,
+  type Hooks,
+  type Original,
+  type Picture,
+  RECIPES as recipeNames,
+} from './source.js';
+export { groundOf } from './steps/ground.js';
 export type { LoadedImages, Preparation } from './steps/preparation.js';
 export { INTENSITIES } from './steps/preparation.js';
 export { preparePictures } from './steps/prepare.js';
 export { unfitImage, unfitSegments } from './steps/resize.js';
+export { scaledAlone } from './steps/scaled-alone.js';
 export { sidesOf } from './steps/shelf.js';
+export { stretchOf } from './steps/spacing.js';

@@ -46,6 +46,8 @@ export interface Picture extends Raster {
   readonly zoom?: number;
   /** Where it was cropped: the part that is left of the file's `grid`. */
   readonly window?: Window & { readonly grid: readonly number[] };
+  /** What its file calls its channels. */
+  readonly channelNames?: readonly string[];
   /** The stored number type, such as "uint16". */
   readonly type: string;
   readonly name?: string;
@@ -113,9 +115,25 @@ export interface Masks {
   close(): Promise<void>;
 }
 
+/** A field and the objects that are kept of it, or an image that is one object, at the file's own size and in its units. */
+export interface Original {
+  readonly field: Picture;
+  /** Of a field: its objects, and the labels of those that are kept. */
+  readonly labels?: Labels;
+  readonly objects?: readonly number[];
+  /** The channels that are kept, without opacity. */
+  readonly channels: readonly number[];
+  /** What goes into the set, with only the selected channels. */
+  readonly items: readonly Picture[];
+}
+
 /** What the library asks of a reading, beyond a user's options. */
 export interface Hooks {
   onField?(field: Picture, labels: Labels, kept: readonly Region[]): Promise<void>;
+  /** Called in the order of the set. Images that are scaled already have no originals. */
+  onOriginal?(original: Original): void | Promise<void>;
+  /** The masks of a second compartment, for the labels' `inner`. */
+  readonly innerMasks?: string;
   /** Keep the other columns of the table of labels, and of the table at `tablePath`. */
   readonly keepsColumns?: boolean;
   readonly tablePath?: string;

@@ -16,6 +16,8 @@ import type { StageRecord } from './explore/stored/record.js';
 import type { Store } from './explore/stored/store.js';
 import type { Measurer, Recipe } from './jobs/measurement.js';
 import type { Engine } from './options/common.js';
+import type { ExploreFlags } from './options/exploring.js';
+import type { CompareOptions, Comparison, Exported, ExportOptions } from './options/results.js';
 import type { Table, TableFormat } from './table/table.js';
 
 export type OutputFormat = '.npy' | '.npz' | '.csv' | '.html' | 'folder';
@@ -52,6 +54,8 @@ export interface Disk {
   fingerprint(set: AnySet): string;
   fingerprintOfAll(loaded: LoadedImages): string;
   hash(text: string): string;
+  /** A CRC that goes on from `earlier`. */
+  checksum(values: ArrayBufferView, earlier: number): number;
   hashOfFile(path: string): string;
 
   readModel(folder: string | URL): SavedModel;
@@ -92,6 +96,11 @@ export interface Disk {
   writeColumnList(out: string, table: Table): Promise<void>;
   /** A folder of PNGs, or of TIFF and MRC volumes, with the same in float32 beside them. */
   writeAverages(out: string, set: AnySet, alpha: boolean): Promise<void>;
+  /** Records in `draft` where the data of the run in `folder` is. */
+  writeSource(draft: string, folder: string, data: string, flags: ExploreFlags): Promise<void>;
+  /** They are loaded when they are called. */
+  compare(run: string, options: CompareOptions): Promise<Comparison>;
+  exportRun(run: string, options: ExportOptions): Promise<Exported>;
   writeFile(out: string, contents: string | Uint8Array): Promise<void>;
 }
 

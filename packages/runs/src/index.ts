@@ -14,6 +14,8 @@ export { openRun, type RunSource } from './open-run.js';
 export type { BackendName, Data, DataOptions, JobOptions, Progress, Watch } from './options/common.js';
 export type { ExploreOptions } from './options/exploring.js';
 export type { ModelName } from './options/models.js';
+export type { CompareOptions, Comparison, Exported, ExportOptions } from './options/results.js';
+export { compare, exportRun } from './results.js';
 export type { Run } from './run.js';
 export { type Training, train } from './training/train.js';
 export type { TrainOptions } from './training/train-options.js';

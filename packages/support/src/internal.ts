@@ -1,12 +1,12 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
-export { csvLine, needsMark } from './csv.js';
+export { cell as csvCell, csvLine, needsMark } from './csv.js';
 export { DataError } from './data-error.js';
 export { displayBytes, flattened, projection } from './display.js';
 export { shortest, writeShortest } from './float-text.js';
 export { parseJson } from './json.js';
 export { naturalOrder } from './natural-order.js';
-export { argMax, groupBy, joinRows, mean, nthLeast, range, rowsOf, sizeOf } from './numbers.js';
+export { argMax, groupBy, joinRows, mean, medianOf, nthLeast, range, rowsOf, sizeOf } from './numbers.js';
 export { fromBase64, type Packed, pack, toBase64, unpack } from './packed.js';
 export { pauser } from './pause.js';
 export { peek } from './peek.js';

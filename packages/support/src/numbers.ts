@@ -36,7 +36,7 @@ export function joinRows<T extends { set(row: ArrayLike<number>, at: number): vo
 }
 
 /** The value that would be at `rank` if they were sorted. It reorders them. */
-export function nthLeast(values: Float32Array, rank: number): number {
+export function nthLeast(values: Float32Array | Float64Array, rank: number): number {
   for (let low = 0, high = values.length - 1; low < high; ) {
     const pivot = values[rank];
     let i = low;
@@ -53,6 +53,18 @@ export function nthLeast(values: Float32Array, rank: number): number {
     if (rank < i) high = j;
   }
   return values[rank];
+}
+
+/** Of the finite values, and midway between two where their number is even. NaN where there are none. It overwrites `values`. */
+export function medianOf(values: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (Number.isFinite(values[i])) values[count++] = values[i];
+  if (count === 0) return Number.NaN;
+  const upper = nthLeast(values.subarray(0, count), count >> 1);
+  if (count % 2 === 1) return upper;
+  let lower = values[0];
+  for (let i = 1; i < count >> 1; i++) lower = Math.max(lower, values[i]);
+  return (lower + upper) / 2;
 }
 
 /** `Map.groupBy`, which Node 20 lacks. Items whose key is undefined are left out. */

@@ -6,6 +6,7 @@ import { figure } from '@gsub/support/internal';
 import { interruptible } from '../interrupt.js';
 import { lines, type Outcome } from '../outcome.js';
 import { watching } from '../watch.js';
+import { demoPlate } from './demo-plate.js';
 import { explore } from './explore.js';
 import { stopped } from './train.js';
 
@@ -49,6 +50,15 @@ export async function demo(flags: TrainOptions): Promise<Outcome> {
     out: join(out, 'cells'),
   });
   if (explored.exitCode) return explored;
+  const compared = await demoPlate(join(out, 'plate'), {
+    seed,
+    threads,
+    backend,
+    kernels,
+    resume,
+    overwrite,
+  });
+  if (compared.exitCode) return compared;
   const [ours, convae] = measured.map(({ scores: { mse = 0 }, equivariance: { errors } }) => ({
     mse,
     errors,
@@ -63,12 +73,13 @@ export async function demo(flags: TrainOptions): Promise<Outcome> {
       convae,
       report: training.report,
       atlas: join(out, 'cells', 'atlas.html'),
+      comparison: join(out, 'plate', 'comparison', 'report.html'),
     },
     text: `${lines(
       `${''.padEnd(10)}mean squared error    equivariance error`,
       row('GAE-p4m', ours),
       row('ConvAE', convae),
       `The report on the sprites is ${resolve(training.report as string)}`,
-    )}\n${explored.text}`,
+    )}\n${explored.text}\nOn the generated plate:\n${compared.text}`,
   };
 }

@@ -6,6 +6,8 @@ import { INTERRUPTED, interruptible } from '../interrupt.js';
 import { lines, type Outcome } from '../outcome.js';
 import { watching } from '../watch.js';
 
+const MOST_DESCRIBED = 8;
+
 export async function explore(
   given: string | undefined,
   flags: ExploreOptions & { out: string },
@@ -26,13 +28,16 @@ export async function explore(
       text: `Stopped. To go on, run the same command with --resume${flags.overwrite ? ' in place of --overwrite' : ''}.`,
       exitCode: INTERRUPTED,
     };
-  const { count, dimensions, clusters, redone } = found;
+  const { count, dimensions, clusters, clusterWords, redone } = found;
   const [table, atlas] = ['objects.csv', 'atlas.html'].map((name) => join(run, name));
   return {
-    json: { run, finished: true, count, dimensions, clusters, table, atlas, redone },
+    json: { run, finished: true, count, dimensions, clusters, table, atlas, redone, clusterWords },
     text: lines(
       flags.update && (redone.length > 0 ? `Redid ${redone.join(', ')}.` : 'No stage needed redoing.'),
       `${plural(count, 'object')} in ${plural(clusters, 'cluster')}. The table is ${table}.`,
+      ...clusterWords
+        .slice(0, MOST_DESCRIBED)
+        .map((words, cluster) => clusters > 1 && `  Cluster ${cluster}: ${words}`),
       `Open ${resolve(atlas)}`,
     ),
   };

@@ -57,8 +57,10 @@ export function stackChannels(file: string, parts: readonly Picture[]): Picture 
     for (let k = 0; k < own; k++, next++)
       for (let i = k, at = next; i < part.length; i += own, at += channels) values[at] = part[i];
   }
+  const channelNames = parts.flatMap((part) => part.channelNames ?? []);
   const how = isAlike ? { type: first.type, white: first.white } : { type: 'float32' };
   return {
+    channelNames,
     shape: shapeOn(grid, channels),
     values,
     spacing: first.spacing,

@@ -28,6 +28,7 @@ import { preparePictures, sizeChoice } from '../steps/prepare.js';
 import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
 import { splitPattern } from './folders/listing.js';
 import { UserTables } from './folders/user-tables.js';
+import { withInnerMasks } from './masks/inner-masks.js';
 import { openMasks } from './masks/open-masks.js';
 import { openPictures } from './open-pictures.js';
 import { fetchPublished, GENERATORS, PUBLISHED } from './published/catalogue.js';
@@ -153,6 +154,8 @@ export async function loadFields(
   const { like } = options;
   const isName = !existsSync(data) && dataSetNames.includes(data);
   if ((isName && !(data in PUBLISHED)) || makesScenes(options.recipe)) assertCount(data, options.count ?? 1);
+  if (isName && !(data in PUBLISHED) && hooks.innerMasks)
+    throw new DataError(data, '`innerMasks` does not apply to a generator');
   if (isName && data === 'cells') return generateCells(options, hooks);
   if (isName && data in GENERATORS) {
     if (hooks.tablePath) throw new DataError(data, '`table` does not apply to a generator');
@@ -190,6 +193,8 @@ export async function loadFields(
   const colouring = recipe && COLOURINGS[recipe];
 
   if (options.masks !== undefined) reading.masksOf = await openMasks(options.masks, path, reading);
+  if (hooks.innerMasks !== undefined)
+    reading.masksOf = await withInnerMasks(reading.masksOf, hooks.innerMasks, path, reading);
   let pictures: Pictures = openPictures(path, reading);
   if (recipe && !colouring) pictures = cropClevr(path, pictures, recipe === 'clevr6' ? 6 : Infinity, notes);
   if (published?.part) pictures = inPart(pictures, published.part(split));

@@ -20,7 +20,7 @@ import {
   sizeOf,
   UsageError,
 } from '@gsub/support/internal';
-import { DataError, type Image, type Picture, type Reading, report } from '../source.js';
+import { DataError, type Image, type Original, type Picture, type Reading, report } from '../source.js';
 import { mended } from './ground.js';
 import type { Preparation, PrepareOptions } from './preparation.js';
 import { stretchOf } from './spacing.js';
@@ -59,12 +59,12 @@ export class FieldCutter {
     this.objects = settingsOf(options, reading);
   }
 
-  async cut(given: Picture, selected?: readonly number[]): Promise<Picture[]> {
+  async cut(given: Picture, selected?: readonly number[]): Promise<Omit<Original, 'channels'>> {
     const name = given.name ?? String(given.order ?? this.index + 1);
     this.index++;
-    if (this.isCutAlready(given, name)) return [given];
+    if (this.isCutAlready(given, name)) return { field: given, items: [given] };
     const found = await this.labelsOf(given, name, selected);
-    if (!found) return [];
+    if (!found) return { field: given, items: [] };
     const { tally, reading } = this;
     const { masksOf } = reading;
     const { minArea = 0, oneObject, keepEdges = oneObject } = this.objects ?? {};
@@ -82,7 +82,7 @@ export class FieldCutter {
 
     const names = objectNames(labels, regions);
     const { top = 0, left = 0 } = field.window ?? {};
-    return kept.map((region) => {
+    const items = kept.map((region) => {
       const kind = labels.classes?.[region.label - 1];
       const columns = {
         field: name,
@@ -102,6 +102,7 @@ export class FieldCutter {
         columns,
       };
     });
+    return { field, labels, objects: kept.map(({ label }) => label), items };
   }
 
   /** Says what was cut out, or why nothing was. */

@@ -4,6 +4,7 @@ import {
   isVolume,
   pauser,
   plural,
+  range,
   shapeOn,
   UsageError,
   withoutUndefined,
@@ -13,6 +14,7 @@ import {
   EmptyShard,
   isFormat1,
   named,
+  type Original,
   type Picture,
   type Pictures,
   READING_VERSION,
@@ -190,8 +192,18 @@ async function collect(
     const { items } = found.collection;
     const picture = pixels.apply(withSpacing(stored, reading));
     const channels = channelsFor(name, picture, options);
-    for (const item of cutter.objects ? await cutter.cut(picture, channels) : [picture])
-      if (items.length < count) found.collection.add(selected(item, channels));
+    const cut: Omit<Original, 'channels'> = cutter.objects
+      ? await cutter.cut(picture, channels)
+      : { field: picture, items: [picture] };
+    const kept = cut.items.slice(0, count - items.length).map((item) => selected(item, channels));
+    for (const item of kept) found.collection.add(item);
+    if (kept.length > 0 && !options.asStored)
+      await reading.onOriginal?.({
+        ...cut,
+        objects: cut.objects?.slice(0, kept.length),
+        channels: channels ?? range(channelsOf(cut.field.shape) - Number(cut.field.alpha ?? false)),
+        items: kept,
+      });
     const done = progress.done || ++read;
     // With `count`, the reading ends at whichever comes first.
     const isCounted = items.length / count > done / (progress.total ?? Infinity);

@@ -36,7 +36,20 @@ export class MaskLabeller {
     readonly style: MaskStyle,
   ) {}
 
+  /** Of two compartments, the one that is not taken is the inner mask, where it is the smaller. */
   labelsOf(mask: Raster, file: string): Labels {
+    const labels = this.objectsOf(mask, file);
+    const { channel } = this.style;
+    const hasInner =
+      channel !== undefined &&
+      channelsOf(mask.shape) === 2 &&
+      (this.options.maskChannel ?? channel) === channel;
+    return hasInner
+      ? { ...labels, inner: labels.values.map((_, at) => Number(mask.values[2 * at + 1 - channel] > 0)) }
+      : labels;
+  }
+
+  private objectsOf(mask: Raster, file: string): Labels {
     const found = indexed(mask, file, this.options, this.style);
     this.channels = channelsOf(mask.shape);
     this.counts.soft += Number(found.isSoft);

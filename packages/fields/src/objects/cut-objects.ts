@@ -14,7 +14,11 @@ export function asOneObject(labels: Labels, minArea = 0, onlyLargest = false): L
   const largest = areas.indexOf(areas.reduce((most, area) => Math.max(most, area), 0));
   const kept = areas.map((area, i) => Number(area >= minArea && (!onlyLargest || i === largest)));
   const isOwn = new Set(labels.numbers).size === 1;
-  return { ...relabelled(all, kept), ...(isOwn && { numbers: labels.numbers, classes: labels.classes }) };
+  return {
+    ...relabelled(all, kept),
+    inner: labels.inner,
+    ...(isOwn && { numbers: labels.numbers, classes: labels.classes }),
+  };
 }
 
 /** White on black, for masks that have no images. */

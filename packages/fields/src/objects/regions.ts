@@ -8,6 +8,8 @@ export interface Labels extends Plane<Int32Array> {
   readonly classes?: readonly (string | undefined)[];
   /** By label, all the pixels of each object that another partly covers. */
   readonly covered?: ReadonlyMap<number, Int32Array>;
+  /** Not 0 on a second compartment, such as the nuclei within cells. */
+  readonly inner?: ArrayLike<number>;
 }
 
 export interface Region {

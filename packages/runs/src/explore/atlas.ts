@@ -6,6 +6,7 @@ import type { Templates } from '@gsub/poses';
 import { rowsOf } from '@gsub/support/internal';
 import type { With } from '../kinds/network.js';
 import { withFreeNames } from '../table/layout.js';
+import { MEASURE } from '../table/measures.js';
 import { type Column, JOIN, ORIGIN } from '../table/table.js';
 import { membersOf, modesOf, typicalOf } from './portraits.js';
 import { autoencode, withAutoencoder } from './stages/autoencode.js';
@@ -19,6 +20,9 @@ import type { Subject } from './stages/stage.js';
 
 /** A user's column with more different numbers than this is a measurement, and not a plate or a dose. */
 const MOST_NUMBERED_LEVELS = 16;
+/** A larger set's page has room only for the main measures. */
+const MOST_WITH_ALL_MEASURES = 20_000;
+const MAIN_MEASURE = /^(area|solidity|eccentricity|intensity_mean_.*)$/;
 /** Shapes are drawn for so many of the largest clusters, where they have enough members. */
 const CLUSTERS_WITH_MODES = 12;
 const LEAST_FOR_MODES = 20;
@@ -42,8 +46,16 @@ function shownColumns({ table, isNewBatch }: Subject): AtlasInput['columns'] {
   const isCondition = ({ name, stage }: Column): boolean =>
     name === 'label' || stage === JOIN || stage === ORIGIN;
   const rankOf = (column: Column): number =>
-    [column.name === 'cluster', isCondition(column), column.stage !== 'prepare', true].indexOf(true);
+    [
+      column.name === 'cluster',
+      isCondition(column),
+      column.stage !== 'prepare' && column.stage !== MEASURE,
+      true,
+    ].indexOf(true);
+  const fits = ({ name, stage }: Column): boolean =>
+    stage !== MEASURE || table.count <= MOST_WITH_ALL_MEASURES || MAIN_MEASURE.test(name);
   return withFreeNames(table.columns)
+    .filter(fits)
     .filter(({ name, headings, files }) => !headings && files?.length !== 0 && !hidden.includes(name))
     .sort((a, b) => rankOf(a) - rankOf(b))
     .map((column) => ({ name: column.name, values: shownValues(column), isCondition: isCondition(column) }));
@@ -98,6 +110,7 @@ function methodNotes({ table, isNewBatch, fittedBy }: Subject, ignored: string):
 
 export function atlasOf(
   subject: Subject,
+  clusterWords: readonly string[],
   { title, notes, fields }: Pick<AtlasInput, 'title' | 'notes' | 'fields'>,
 ): Promise<string> {
   const { images, table, isNewBatch, fittedBy } = subject;
@@ -124,6 +137,7 @@ export function atlasOf(
       fields,
       clusters: members.map((own, number) => ({
         count: own.length,
+        words: clusterWords[number],
         average: averages[number],
         typical: typicalOf(vectors, own),
       })),

@@ -12,13 +12,16 @@ import { assertGroupSuits } from '../options/groups.js';
 import { DEFAULT_STEPS } from '../options/training.js';
 import { nameOfData, type RunData } from '../run-data.js';
 import { tableOf, userColumns } from '../table/data-columns.js';
+import { clusterWords, measuresIn } from '../table/measures.js';
 import { atlasOf } from './atlas.js';
+import { batchNotes, correctsBatches } from './batches.js';
 import { writeModel, writeResults } from './outputs.js';
 import { Pipeline } from './pipeline.js';
 import { checkChoices, type Plan, planFor } from './plan.js';
 import { checkLimits, prepare } from './prepare.js';
 import { autoencode } from './stages/autoencode.js';
 import { cluster } from './stages/cluster.js';
+import { checkedBatches } from './stages/correct.js';
 import { embed } from './stages/embed.js';
 import type { Flags, TrainingHooks } from './stages/stage.js';
 import type { Records } from './stored/record.js';
@@ -37,6 +40,10 @@ export interface Exploration extends Codes {
   /** Each object's cluster, numbered from the largest, and how many there are. */
   readonly cluster: Int32Array;
   readonly clusters: number;
+  /** A few words for each cluster, such as "large, round, dim in GFP". */
+  readonly clusterWords: readonly string[];
+  /** The named measures, such as `area` and `solidity`, by their headings. NaN is for no value. */
+  readonly measures: Readonly<Record<string, ArrayLike<number>>>;
   /** A UMAP of the embedding, as [count × 2]. */
   readonly map: Float32Array;
   /** The distance to an object's neighbours, over the usual one. */
@@ -55,7 +62,8 @@ export interface Exploration extends Codes {
 function withDefaults({ flags, lender }: Plan, shape: readonly number[]): Flags {
   const { group = isVolume(shape) ? 'e3' : 'e2', seed = 0, steps = DEFAULT_STEPS } = flags;
   if (!lender) assertGroupSuits(group, shape);
-  return { ...flags, group, seed, steps };
+  const { batch, control } = lender?.run.data.flags ?? flags;
+  return { ...flags, group, seed, steps, batch, control };
 }
 
 async function exploreIn(source: Data, options: ExploreOptions, store?: Store): Promise<Exploration> {
@@ -65,7 +73,11 @@ async function exploreIn(source: Data, options: ExploreOptions, store?: Store): 
     options.onNote?.(`Going on with the ${plan.mode} that was stopped.`);
   store?.writePending(plan);
   await chooseBackend(options);
-  const { task, loaded, fields, fingerprint, isUnchanged } = await prepare(source, plan, options);
+  const { task, loaded, fields, fingerprint, isUnchanged, originals, measure } = await prepare(
+    source,
+    plan,
+    options,
+  );
   const { images, preparation } = loaded;
   const flags = withDefaults(plan, images.shape);
   store?.writePending({ ...plan, fingerprint });
@@ -89,6 +101,7 @@ async function exploreIn(source: Data, options: ExploreOptions, store?: Store): 
     store.publishSoFar();
   }
   const table = tableOf(images, userColumns(loaded.table, loaded.texts));
+  if (correctsBatches(plan.flags)) checkedBatches(table, plan.flags);
   const pipeline = new Pipeline({
     plan,
     flags,
@@ -97,15 +110,20 @@ async function exploreIn(source: Data, options: ExploreOptions, store?: Store): 
     options: { ...options, threads: flags.threads },
     fingerprint,
     isUnchanged,
+    originals,
+    measure,
     store,
     note: (text) => task.note(text),
     onLearnt,
   });
   await pipeline.run();
+  for (const text of batchNotes(table, flags)) task.note(text);
 
   const { records, redone } = pipeline;
   const result = task.result(images);
-  const html = await atlasOf(pipeline.subject(), {
+  const clusters = fittedIn(records, cluster)?.count ?? 0;
+  const words = clusterWords(table, clusters);
+  const html = await atlasOf(pipeline.subject(), words, {
     title: data.name,
     notes: result.notes,
     fields: fields.byName,
@@ -117,6 +135,8 @@ async function exploreIn(source: Data, options: ExploreOptions, store?: Store): 
     const draft = store.startOutputs();
     await writeModel(draft, files, fittedIn(records, autoencode));
     await writeResults(draft, pipeline.subject(), html, preparation.alpha);
+    if (typeof source === 'string')
+      await diskFor('`out`').writeSource(draft, options.out as string, source, plan.flags);
     await store.publishAll([...records.keys()], plan.mode === 'overwrite');
     options.onProgress?.({ stage: 'writing', done: 1, total: 1 });
   }
@@ -129,7 +149,9 @@ async function exploreIn(source: Data, options: ExploreOptions, store?: Store): 
       predicted: table.values<Int32Array>('predicted'),
       probability: table.values('probability'),
     }),
-    clusters: fittedIn(records, cluster)?.count ?? 0,
+    clusters,
+    clusterWords: words,
+    measures: Object.fromEntries(measuresIn(table).map(({ name, values }) => [name, values])),
     redone,
     html,
     files,

@@ -3,9 +3,10 @@ import type { AnySet } from '@gsub/datasets/internal';
 import { host } from '#host';
 import { fieldNumbers } from '../table/data-columns.js';
 import { ofStage, type Table } from '../table/table.js';
+import { batchCellsIn } from './batches.js';
 import type { Plan } from './plan.js';
 import { newestStages, stageOf } from './stages/catalogue.js';
-import type { Flags, Stage, Subject } from './stages/stage.js';
+import type { Fitting, Flags, Stage, Subject } from './stages/stage.js';
 import type { Records, StageRecord } from './stored/record.js';
 import type { Store } from './stored/store.js';
 import { fittedIn } from './stored/stored-run.js';
@@ -20,6 +21,8 @@ export interface Work {
   readonly fingerprint?: string;
   readonly isUnchanged: boolean;
   readonly store?: Store;
+  readonly originals: string;
+  readonly measure: Fitting<unknown>['measure'];
   note(text: string): void;
   /** Called when a stage of the model has learnt something, with all that the run then has. */
   onLearnt(stages: Records): Promise<void>;
@@ -45,6 +48,8 @@ export class Pipeline {
     const fields = fieldNumbers(table);
     this.hashes.set('prepare', work.fingerprint);
     this.hashes.set('labels', hashOf(images.classes, images.labels?.join(), fields?.join()));
+    this.hashes.set('originals', work.originals);
+    this.hashes.set('batches', hashOf(batchCellsIn(table, work.flags)));
     if (work.isUnchanged) this.unchanged.add('prepare');
     // A resumed run of format 2 took any labels, and guessed by its own method.
     if (plan.mode === 'resume') this.unchanged.add('labels');
@@ -66,7 +71,10 @@ export class Pipeline {
     for (const newest of newestStages()) {
       this.work.options.signal?.throwIfAborted();
       const settings = newest.settings(this.work.flags);
-      if (!settings) continue;
+      if (!settings) {
+        if (!this.work.plan.earlier?.run.stages.has(newest.name)) this.unchanged.add(newest.name);
+        continue;
+      }
       const isLent = this.work.plan.lender && newest.scope !== 'batch';
       const found = isLent ? await this.borrowed(newest) : await this.own(newest, settings);
       if (!found) continue;
@@ -167,6 +175,7 @@ export class Pipeline {
     const { fitted, columns } = await stage.fit({
       ...this.subject(this.noteTo(fittingNotes)),
       flags: this.work.flags,
+      measure: this.work.measure,
       earlier,
       checkpoint: (partial) => this.keep({ ...heading, fitted: partial, isPartial: true }),
     });

@@ -19,12 +19,22 @@ export interface Plan extends Pending {
 }
 
 /** What `like` takes from the other run. */
-const LENT = ['group', 'centred', 'ignore', 'clusters', 'size', 'keepSize', 'intensity'] as const;
+const LENT = [
+  'group',
+  'centred',
+  'ignore',
+  'clusters',
+  'size',
+  'keepSize',
+  'intensity',
+  'batch',
+  'control',
+] as const;
 
 /** A flag that is given replaces these stored ones, which cannot go with it. */
 const RIVALS: Partial<Record<keyof ExploreFlags, readonly (keyof ExploreFlags)[]>> = {
   masks: ['findObjects', 'findIn', 'diameter', 'polarity'],
-  findObjects: ['masks', 'maskKind', 'maskChannel', 'maskBackground'],
+  findObjects: ['masks', 'innerMasks', 'maskKind', 'maskChannel', 'maskBackground'],
   range: ['intensity'],
   intensity: ['range'],
   like: [...LENT, 'steps'],
@@ -53,6 +63,8 @@ function resumedFlags(
     keepSize: false,
     intensity: 'auto',
     seed: 0,
+    batch: null,
+    control: null,
     like: null,
   };
   const spelt = (name: string, value: unknown): string =>
@@ -135,9 +147,14 @@ function runIn(
   );
 }
 
+function checkBatchFlags({ batch, control }: ExploreFlags): void {
+  if (control !== undefined && batch === undefined) throw new UsageError('`control` needs `batch`.');
+}
+
 export function planFor(options: ExploreOptions, store?: Store): Plan {
   const { out, resume, update, overwrite } = options;
   const given: ExploreFlags = pick(options, EXPLORE_FLAGS);
+  if (!store) checkBatchFlags(given);
   if (out === undefined || !store)
     return {
       flags: given,
@@ -156,6 +173,7 @@ export function planFor(options: ExploreOptions, store?: Store): Plan {
     : isResuming
       ? resumedFlags(out, stored, given, earlier?.run.data.preparation.shape)
       : merged(stored, given);
+  checkBatchFlags(flags);
   const isTaken = disk.exists(disk.join(out, CONFIG_FILE));
   const mode = !isTaken
     ? 'resume'

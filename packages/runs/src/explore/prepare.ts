@@ -1,6 +1,6 @@
 // The first stage: reads the images, and tells whether they are those that the run has seen.
 import { FieldPictures } from '@gsub/atlas/internal';
-import { type LoadedImages, type Preparation, sidesOf } from '@gsub/datasets/internal';
+import { type Hooks, type LoadedImages, type Preparation, sidesOf } from '@gsub/datasets/internal';
 import { gridOf, plural, shapeOn, sizeOf, UsageError } from '@gsub/support/internal';
 import { host } from '#host';
 import { Task } from '../jobs/task.js';
@@ -8,7 +8,10 @@ import type { Data, Watch } from '../options/common.js';
 import type { ExploreFlags } from '../options/exploring.js';
 import { isForVolumes } from '../options/models.js';
 import { nameOfData } from '../run-data.js';
+import { MEASURE } from '../table/measures.js';
+import type { NewColumn } from '../table/table.js';
 import { assertRoom } from '../training/memory.js';
+import { Measuring } from './measuring.js';
 import type { Plan } from './plan.js';
 
 const MOST_OBJECTS = 2_000_000;
@@ -18,6 +21,10 @@ export interface Prepared {
   readonly task: Task;
   readonly loaded: LoadedImages;
   readonly fields: FieldPictures;
+  /** A checksum of what the measures are taken from. */
+  readonly originals: string;
+  /** The named measures. It reads the data again where they were not taken the first time. */
+  measure(note: (text: string) => void): Promise<NewColumn[]>;
   /** Of all the images. A browser has none. */
   readonly fingerprint?: string;
   /** Whether they are the images of the folder's run. */
@@ -42,43 +49,65 @@ const readsVolumes = ({ volumes, group }: ExploreFlags): boolean | undefined =>
 
 /** Refuses what is past a limit, before anything is read. */
 export function checkLimits(data: Data, flags: ExploreFlags): void {
-  const { size, count = 0, table } = flags;
-  if (table !== undefined && typeof data !== 'string')
-    throw new UsageError('`table` is for files, and these images are in memory.');
+  const { size, count = 0 } = flags;
+  const forFiles = (['table', 'innerMasks'] as const).find((name) => flags[name] !== undefined);
+  if (forFiles && typeof data !== 'string')
+    throw new UsageError(`\`${forFiles}\` is for files, and these images are in memory.`);
   if (count > MOST_OBJECTS && typeof data === 'string' && host.disk?.isGenerated(data))
     throw tooMany(`\`count\` is ${count.toLocaleString('en')}`);
   if (size !== undefined && [size].flat().every((side) => Number.isInteger(side) && side > 0))
     assertSize(sidesOf(size, readsVolumes(flags) ? 3 : 2), flags);
 }
 
-/** Its notes wait, since it may be read again in another way. */
-async function read(
-  data: Data,
+/** Reads the data as a run with these flags does. `task` hears of it. */
+export const readAsExplored = (
+  task: Task,
   flags: ExploreFlags,
-  watch: Watch,
-  like?: Preparation,
-): Promise<Omit<Prepared, 'isUnchanged'>> {
-  const { onProgress, signal } = watch;
-  const task = new Task(data, { ...flags, onProgress, signal });
-  const fields = new FieldPictures(host.encodeJpeg);
-  const loaded = await task.read(
+  like: Preparation | undefined,
+  hooks: Hooks,
+): Promise<LoadedImages> =>
+  task.read(
     {
       ...(like ? { like } : { keepSize: flags.keepSize, intensity: flags.intensity }),
       volumes: readsVolumes(flags),
       size: flags.size ?? 'auto',
     },
-    {
-      keepsColumns: true,
-      tablePath: flags.table,
-      onField: ({ name = '', shape, values }) => fields.add(name, shape, values),
-    },
+    { keepsColumns: true, tablePath: flags.table, innerMasks: flags.innerMasks, ...hooks },
   );
-  return { task, loaded, fields, fingerprint: host.disk?.fingerprintOfAll(loaded) };
+
+/** Its notes wait, since it may be read again in another way. */
+async function read(
+  data: Data,
+  plan: Pick<Plan, 'flags' | 'earlier'>,
+  watch: Watch,
+  like?: Preparation,
+): Promise<Omit<Prepared, 'isUnchanged'>> {
+  const { flags, earlier } = plan;
+  const { onProgress, signal } = watch;
+  const task = new Task(data, { ...flags, onProgress, signal });
+  const fields = new FieldPictures(host.encodeJpeg);
+  const measuring = new Measuring(!earlier?.run.stages.has(MEASURE));
+  const loaded = await readAsExplored(task, flags, like, {
+    onField: ({ name = '', shape, values }) => fields.add(name, shape, values),
+    onOriginal: (original) => measuring.add(original),
+  });
+  return {
+    task,
+    loaded,
+    fields,
+    fingerprint: host.disk?.fingerprintOfAll(loaded),
+    originals: measuring.identity(loaded),
+    measure: async (note) =>
+      measuring.isMeasuring
+        ? measuring.columns(loaded, note)
+        : (await read(data, { flags }, watch, like)).measure(note),
+  };
 }
 
 /** The folder's run prepares its own images as it did, even where a new run would now choose otherwise. */
-async function readAgain(data: Data, { flags, earlier }: Plan, watch: Watch): Promise<Prepared> {
-  const fresh = (): Promise<Omit<Prepared, 'isUnchanged'>> => read(data, flags, watch);
+async function readAgain(data: Data, plan: Plan, watch: Watch): Promise<Prepared> {
+  const { flags, earlier } = plan;
+  const fresh = (): Promise<Omit<Prepared, 'isUnchanged'>> => read(data, plan, watch);
   if (!earlier) return { ...(await fresh()), isUnchanged: false };
   const { format, data: stored } = earlier.run;
   const isSame = ({ loaded: { images }, fingerprint }: Omit<Prepared, 'isUnchanged'>): boolean =>
@@ -95,7 +124,7 @@ async function readAgain(data: Data, { flags, earlier }: Plan, watch: Watch): Pr
     first.loaded.preparation.reading !== stored.preparation.reading;
   if (keepsFitting && mayBeSame) {
     // Other images need not suit that preparation at all.
-    const alike = await read(data, flags, watch, stored.preparation).catch(() =>
+    const alike = await read(data, plan, watch, stored.preparation).catch(() =>
       watch.signal?.throwIfAborted(),
     );
     if (alike && isSame(alike)) return { ...alike, isUnchanged: true };
@@ -107,7 +136,7 @@ export async function prepare(data: Data, plan: Plan, watch: Watch & { out?: str
   const { flags, earlier, lender, mode, isResuming } = plan;
   let prepared: Prepared;
   if (lender) {
-    const found = await read(data, flags, watch, lender.run.data.preparation);
+    const found = await read(data, plan, watch, lender.run.data.preparation);
     prepared = { ...found, isUnchanged: found.fingerprint === earlier?.run.data.fingerprint };
   } else prepared = await readAgain(data, plan, watch);
   const { task, loaded, fingerprint, isUnchanged } = prepared;

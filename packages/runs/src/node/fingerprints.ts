@@ -6,6 +6,9 @@ import { range } from '@gsub/support/internal';
 export const hash = (data: string | Uint8Array): string =>
   createHash('sha256').update(data).digest('hex').slice(0, 16);
 
+export const checksum = ({ buffer, byteOffset, byteLength }: ArrayBufferView, earlier = 0): number =>
+  crc32(new Uint8Array(buffer, byteOffset, byteLength), earlier);
+
 /** A hash of some of the images, which tells other data of the same size. */
 export function fingerprint(set: AnySet): string {
   const digest = createHash('sha256');
@@ -22,10 +25,9 @@ export function fingerprint(set: AnySet): string {
 
 /** A hash of every image and its scale. It reads the values as they are held where it can, which spares scaling them. */
 export function fingerprintOfAll({ images, preparation, heldValues }: LoadedImages): string {
-  const sums = new Uint32Array(images.count).map((_, index) => {
-    const { buffer, byteOffset, byteLength } = heldValues?.(index) ?? images.image(index);
-    return crc32(new Uint8Array(buffer, byteOffset, byteLength));
-  });
+  const sums = new Uint32Array(images.count).map((_, index) =>
+    checksum(heldValues?.(index) ?? images.image(index)),
+  );
   const scaling = heldValues && [preparation.alpha, preparation.intensity];
   return hash(
     JSON.stringify([images.shape, scaling, images.columns?.scale, hash(new Uint8Array(sums.buffer))]),

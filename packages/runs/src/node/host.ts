@@ -18,9 +18,10 @@ import { fitInFolder, readCheckpoint, resumedFolder } from '@gsub/train/node/int
 import { wasmThreads } from '@gsub/wasm/node';
 import type { Disk, Host } from '../host.js';
 import type { Engine } from '../options/common.js';
-import { fingerprint, fingerprintOfAll, hash } from './fingerprints.js';
+import { checksum, fingerprint, fingerprintOfAll, hash } from './fingerprints.js';
 import { measurers } from './measurers.js';
 import { outputsIn, removeEmptyParts } from './run-files.js';
+import { writeSource } from './source.js';
 import { FolderStore, filesOfExplored, readStage } from './store.js';
 import { useTensorflow } from './tensorflow.js';
 import { writeAverages, writeImageStream, writeSegments } from './write.js';
@@ -80,6 +81,7 @@ export const host: Host = {
     fingerprint,
     fingerprintOfAll,
     hash,
+    checksum,
     hashOfFile: (path) => hash(readFileSync(path)),
     readModel: (folder) => readModel(typeof folder === 'string' ? folder : fileURLToPath(folder)),
     readModelFiles: (folder) => ({
@@ -102,6 +104,9 @@ export const host: Host = {
     writeAverages,
     writeTable,
     writeColumnList,
+    writeSource,
+    compare: async (run, options) => (await import('./results/compare.js')).compareRun(run, options),
+    exportRun: async (run, options) => (await import('./results/export.js')).exportTo(run, options),
     writeFile: (out, contents) => writeChunks(out, [contents]),
   },
 };

@@ -4,10 +4,18 @@ import { join } from 'node:path';
 import { readArray } from '@gsub/datasets/node';
 import { fileNamer } from '@gsub/datasets/node/internal';
 import { RUN_FILES } from '@gsub/train/node/internal';
+import { SOURCE_FILE } from './source.js';
 
 export const STAGES = 'stages';
 const AVERAGES = 'averages';
-const TABLES = ['objects.npz', 'objects.csv', 'columns.csv', 'atlas.html', `${AVERAGES}/averages.npz`];
+const TABLES = [
+  'objects.npz',
+  'objects.csv',
+  'columns.csv',
+  'atlas.html',
+  SOURCE_FILE,
+  `${AVERAGES}/averages.npz`,
+];
 
 export const stageFile = (name: string): string => `${STAGES}/${name}.safetensors`;
 

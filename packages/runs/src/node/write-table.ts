@@ -41,7 +41,9 @@ function cellReader({ values, headings, classes, spellings }: Column): (index: n
   const own = (index: number): typeof values => values.subarray(index * width, (index + 1) * width);
   if (values instanceof Float32Array) return (index) => [own(index) as Float32Array];
   return (index) =>
-    Array.from(own(index), (value) => (Number.isInteger(value) ? value : Float32Array.of(value)));
+    Array.from(own(index), (value) =>
+      Number.isInteger(value) ? value : Number.isNaN(value) ? '' : Float32Array.of(value),
+    );
 }
 
 function writeCsvTable(out: string, table: Table): Promise<void> {

@@ -11,8 +11,14 @@ export interface ExploreFlags extends DataOptions, Pick<TrainSettings, keyof typ
   group?: TrainSettings['group'];
   /** How many clusters to make. Default `'auto'`: their number is chosen. */
   clusters?: number | 'auto';
-  /** A CSV file with more about each file, field, object or well, to colour the atlas by. */
+  /** A CSV or .xlsx file with more about each file, field, object or well, to colour the atlas by. */
   table?: string;
+  /** Masks of a second compartment, such as nuclei within the cells of `masks`. Each measure is also taken for that part, and for the rest. */
+  innerMasks?: string;
+  /** A column, such as `'plate'`, whose effect is taken out of the embedding before clustering. `'none'` undoes that. */
+  batch?: string;
+  /** The objects that should be alike in every batch, as in `'treatment=DMSO'`. Default: all. */
+  control?: string;
   /** What the embedding should leave out. */
   ignore?: readonly ('size' | 'brightness')[];
   /** The autoencoder's training steps. Default 2,000. With 0 there is no autoencoder, and so no `invariant`. */
@@ -37,6 +43,9 @@ export const EXPLORE_FLAGS: Record<keyof ExploreFlags, SettingRule> = {
   clusters: 'count or auto',
   ignore: 'texts',
   table: 'text',
+  innerMasks: 'text',
+  batch: 'text',
+  control: 'text',
   steps: 'count from 0',
   like: 'text',
 };

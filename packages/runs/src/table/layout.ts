@@ -42,9 +42,18 @@ const RESERVED =
 
 export const axesArray = ({ name }: Column): string => `${name}_axes`;
 
-/** A user's heading that is taken, such as a plate's `row`, gets a prefix. Its array's name must also be a file's. */
+/**
+ * A user's heading that a released column has, such as a plate's `row`, gets a prefix. One that a newer column has, such as
+ * `perimeter`, stays, and ours gets the prefix. An array's name must also be a file's.
+ */
 export function withFreeNames(columns: readonly Column[]): Column[] {
-  const ours = columns.filter(({ stage }) => stage !== JOIN);
+  const theirs = new Set(
+    columns.flatMap(({ name, stage }) => (stage === JOIN && !RESERVED.test(name) ? name : [])),
+  );
+  const renamed = columns.map((column) =>
+    column.stage !== JOIN && theirs.has(column.name) ? { ...column, name: `gsub_${column.name}` } : column,
+  );
+  const ours = renamed.filter(({ stage }) => stage !== JOIN);
   const [headings, arrays] = [0, 1].map(
     () => new Set(ours.flatMap((column) => [column.name, axesArray(column), ...(column.headings ?? [])])),
   );
@@ -54,7 +63,7 @@ export function withFreeNames(columns: readonly Column[]): Column[] {
     taken.add(name);
     return name;
   };
-  return columns.map((column) => {
+  return renamed.map((column) => {
     if (column.stage !== JOIN) return column;
     const name = free(column.name, headings);
     return { ...column, name, array: free(name.replace(/[\\/\p{Cc}]/gu, '_'), arrays) };

@@ -23,6 +23,8 @@ export interface Column {
   readonly spellings?: readonly string[];
   /** Its name in an .npz file, where that is another. */
   readonly array?: string;
+  /** Where it takes the place of an earlier column of its name: what that one becomes. */
+  readonly earlier?: Pick<Column, 'name' | 'meaning' | 'files'>;
   /** The files that have it. Default: all. With none, it is only for later stages. */
   readonly files?: readonly TableFormat[];
 }
@@ -60,6 +62,9 @@ export class Table {
       const { name, values, headings } = column;
       if (values.length % this.count !== 0 || (headings && values.length !== this.count * headings.length))
         throw new RangeError(`The column ${name} has ${values.length} values for ${this.count} objects.`);
+      const replaced = column.earlier && this.find(name);
+      if (replaced)
+        this.columns[this.columns.indexOf(replaced)] = { ...replaced, ...column.earlier, axes: undefined };
       this.columns.push(column);
     }
     return this;

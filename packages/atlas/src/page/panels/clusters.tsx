@@ -26,6 +26,7 @@ export function Clusters(): VNode {
                 <i style={{ background: colourOf(cluster) }} /> Cluster {cluster}{' '}
                 <span class="faint">
                   {plural(group.count, 'object')}, {percent(group.count / count)}
+                  {group.words && `: ${group.words}`}
                 </span>
               </h2>
               <button

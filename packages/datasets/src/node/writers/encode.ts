@@ -97,6 +97,12 @@ export async function encodePng(
     .toBuffer();
 }
 
+export async function decodeGreyJpeg(jpeg: Uint8Array): Promise<{ bytes: Uint8Array; width: number }> {
+  const { default: sharp } = await import('sharp');
+  const { data, info } = await sharp(jpeg).toColourspace('b-w').raw().toBuffer({ resolveWithObject: true });
+  return { bytes: data, width: info.width };
+}
+
 export async function encodeGreyJpeg(
   grey: Uint8ClampedArray,
   height: number,

@@ -1,17 +1,21 @@
 import { autoencode } from './autoencode.js';
 import { clusterAverages, labelAverages } from './averages.js';
 import { cluster } from './cluster.js';
+import { correct } from './correct.js';
 import { embed } from './embed.js';
 import { guess, guessOfFormat2 } from './guess.js';
 import { map, mapOfFormat2 } from './map.js';
+import { measure } from './measure.js';
 import { pictures } from './pictures.js';
 import { pose } from './pose.js';
 import type { Stage } from './stage.js';
 
 /** In the order that they run. Where rows share a name, a new run gets the last, and a stored run the one that it names. */
 export const STAGES: readonly Stage[] = [
+  measure,
   pose,
   embed,
+  correct,
   cluster,
   mapOfFormat2,
   map,

@@ -13,7 +13,7 @@ export const cluster: Stage<Clusters> = {
   name: 'cluster',
   method: 'neighbour graph',
   version: 1,
-  needs: ['embed'],
+  needs: ['embed', 'correct'],
   scope: 'model',
   schema: CLUSTERS,
   settings: ({ clusters = 'auto', seed }) => ({ clusters, seed }),

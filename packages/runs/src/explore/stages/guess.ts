@@ -22,7 +22,7 @@ const stageWith = (version: number, calibrateBy: 'field' | 'object'): Stage<Clas
   name: 'guess',
   method: 'linear discriminant',
   version,
-  needs: ['embed', 'labels'],
+  needs: ['embed', 'correct', 'labels'],
   scope: 'model',
   schema: CLASSIFIER,
   settings: () => ({}),

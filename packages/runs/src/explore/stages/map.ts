@@ -57,7 +57,7 @@ const stageWith = (method: string, layOut: Layout): Stage<Landmarks> => ({
   name: 'map',
   method,
   version: 1,
-  needs: ['embed'],
+  needs: ['embed', 'correct'],
   scope: 'run',
   settings: ({ seed }) => ({ seed }),
   async fit(fitting) {

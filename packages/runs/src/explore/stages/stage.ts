@@ -20,6 +20,8 @@ export interface Subject {
   readonly table: Table;
   /** Whether these are other objects than the stage was fitted on. */
   readonly isNewBatch: boolean;
+  /** Whether each object's columns must not depend on the others, as for `encode`. */
+  readonly isEachAlone?: boolean;
   /** How to report, stop and share out the work. Nothing here may change a result. */
   readonly options: Omit<ExploreOptions, Exclude<keyof ExploreFlags, 'threads'>> & TrainingHooks;
   /** What an earlier stage learnt. Undefined where it did not run. */
@@ -31,6 +33,8 @@ export interface Subject {
 /** What a stage is fitted on. */
 export interface Fitting<Fitted> extends Subject {
   readonly flags: Flags;
+  /** The named measures of the objects, on their own pixels. */
+  measure(note: Subject['note']): Promise<NewColumn[]>;
   /** What it had learnt when it was stopped, or when a run that is resumed with more steps ended. */
   readonly earlier?: Fitted;
   /** Stores what it has learnt so far, which it gets as `earlier` after a kill. */
@@ -43,7 +47,7 @@ export interface Stage<Fitted = unknown> {
   /** A run stores these two, and keeps to them. What they give never changes, so a better method is a new row. */
   readonly method: string;
   readonly version: number;
-  /** What its result depends on: `'prepare'` for the images, `'labels'`, and earlier stages. It is redone when one of them changes. */
+  /** What its result depends on: `'prepare'` for the images, `'originals'` for their own pixels, `'labels'`, `'batches'`, and earlier stages. It is redone when one of them changes. */
   readonly needs: readonly string[];
   /**
    * What its result is for.

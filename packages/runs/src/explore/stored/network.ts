@@ -14,6 +14,7 @@ import { ofStage, type Table } from '../../table/table.js';
 import { accuracyNotes, type Classifier, classify, countsOf, strangerNotes } from '../classifier.js';
 import { autoencode } from '../stages/autoencode.js';
 import { stageOf } from '../stages/catalogue.js';
+import { correct } from '../stages/correct.js';
 import { embed } from '../stages/embed.js';
 import { guess } from '../stages/guess.js';
 import { pose } from '../stages/pose.js';
@@ -59,6 +60,7 @@ async function encodeWith(
     options,
     note,
     isNewBatch: true,
+    isEachAlone: true,
     fittedBy: (stage) => fittedIn(stages, stage),
   };
   for (const record of stages.values()) {
@@ -95,6 +97,10 @@ export function exploredNetwork(
     const classifier = fittedIn(stages, guess) ?? (await loadClassifier?.());
     if (!classifier) throw new Error("predict: the run's labels are no longer in its folder.");
     const vectors = (await embeddingsOf(model, images, options)).map(({ vector }) => vector);
+    if (fittedIn(stages, correct))
+      note(
+        'The run corrects batch effects, and these guesses do not. For those that do, explore the batch with `like`.',
+      );
     const rows = classify(classifier, vectors);
     for (const text of [...accuracyNotes(classifier, 'the labels'), ...strangerNotes(classifier, vectors)])
       note(text);

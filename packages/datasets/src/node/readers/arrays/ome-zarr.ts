@@ -24,6 +24,7 @@ interface Multiscale extends Transformed {
 interface Attributes {
   readonly multiscales?: readonly Multiscale[];
   readonly plate?: { readonly name?: unknown };
+  readonly omero?: { readonly channels?: unknown };
   readonly ome?: Attributes;
   readonly attributes?: Attributes;
   readonly node_type?: string;
@@ -41,6 +42,7 @@ export interface OmeImage {
   readonly multiscale: Multiscale;
   readonly origin?: Origin;
   readonly pixelSize?: number;
+  readonly channelNames?: readonly string[];
 }
 
 /** Versions before 0.3 name no axes, and have these five. */
@@ -102,7 +104,11 @@ export function imagesIn(nodes: readonly Node[]): OmeImage[] {
     const name = plates.get(top)?.name;
     const well = plates.has(top) ? wellAt(row, column) : undefined;
     const [across, down] = sizesOf(multiscale, layoutOf(multiscale, false), 'wh');
+    const channels = attributes.omero?.channels;
     return {
+      channelNames: Array.isArray(channels)
+        ? channels.map((channel) => String(channel?.label ?? ''))
+        : undefined,
       folder,
       multiscale,
       origin: well ? { ...(name && typeof name === 'string' ? { plate: name } : {}), well, site } : undefined,

@@ -70,7 +70,7 @@ export async function describe(
 export async function* read({ file, members = new Map() }: Input, reading: Reading): AsyncGenerator<Picture> {
   const nodes = await nodesOf(file, members);
   const images = reading.key === undefined ? imagesIn(nodes) : [];
-  for (const { folder, multiscale, origin, pixelSize } of images) {
+  for (const { folder, multiscale, origin, pixelSize, channelNames } of images) {
     const path = multiscale.datasets?.[0]?.path;
     const layout = layoutOf(multiscale, wantsVolumes(reading));
     const array = typeof path === 'string' ? await arrayOf(file, members, folder + path) : undefined;
@@ -86,7 +86,7 @@ export async function* read({ file, members = new Map() }: Input, reading: Readi
     expectImages(reading, images.length * pages);
     for await (const picture of array.pictures(layout)) {
       const name = images.length > 1 ? folder.slice(0, -1) + (pages > 1 ? `#${++page}` : '') : undefined;
-      yield { ...picture, name, spacing, pixelSize, origin, areStains: true };
+      yield { ...picture, name, spacing, pixelSize, origin, channelNames, areStains: true };
     }
   }
   if (images.length > 0) return;

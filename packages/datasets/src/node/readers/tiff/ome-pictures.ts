@@ -129,7 +129,12 @@ export class OmeFile {
         );
       const page = (index: number): Promise<Picture> => this.read(parts[index] as Plane, series, options);
       for await (const picture of planePictures(this.tiff.file, shape, page, inDepth))
-        yield { ...picture, pixelSize: series.pixelSize, origin: series.origin };
+        yield {
+          ...picture,
+          pixelSize: series.pixelSize,
+          origin: series.origin,
+          channelNames: series.channelNames,
+        };
     }
   }
 

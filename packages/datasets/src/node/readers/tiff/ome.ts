@@ -32,6 +32,8 @@ export interface Series {
   readonly spacing?: Spacing;
   readonly pixelSize?: number;
   readonly origin?: Origin;
+  /** Empty for a channel that has none. */
+  readonly channelNames: readonly string[];
   readonly homes: readonly Home[];
   /** In row-major order. A plane that was never recorded is undefined. */
   planes(): (Plane | undefined)[];
@@ -135,6 +137,7 @@ function seriesOf(
       attributes.PhysicalSizeXUnit ?? 'um',
       attributes.PhysicalSizeYUnit,
     ),
+    channelNames: inside.flatMap(({ name, attributes: own }) => (name === 'Channel' ? (own.Name ?? '') : [])),
     homes: stretches.map(({ home }) => home),
     planes() {
       if (known) return known;

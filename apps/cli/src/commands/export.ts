@@ -1,0 +1,9 @@
+import { type ExportOptions, exportRun } from '@gsub/runs';
+import { plural } from '@gsub/support/internal';
+import { lines, type Outcome } from '../outcome.js';
+import { watching } from '../watch.js';
+
+export async function exportTo(run: string, { out }: ExportOptions): Promise<Outcome> {
+  const { count } = await watching((watch) => exportRun(run, { out, ...watch }));
+  return { json: { count, out }, text: lines(`Wrote ${plural(count, 'object')} to ${out}.`) };
+}
