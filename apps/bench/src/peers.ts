@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 export const MODULES = {
   pytorch: ['torch'],
   files: ['tifffile', 'mrcfile', 'PIL'],
+  measures: ['skimage', 'PIL'],
   classic: ['skimage', 'scipy', 'PIL', 'tifffile'],
 } as const;
 

@@ -1,5 +1,6 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
+export { type BatchCorrection, batchCorrector, fitBatch } from './batches.js';
 export { clusterRows } from './clusters/clusters.js';
 export { squaredDistance } from './distances.js';
 export { principalAxes } from './eigen.js';

@@ -4,4 +4,5 @@
 export { type Analysis, analyse } from './analysis.js';
 export type { Condition, Gallery, Objects, Question } from './inputs.js';
 export { FIGURE_FILE, reportOf } from './report/report.js';
+export { sentencesOf } from './report/sentences.js';
 export { tablesOf } from './tables.js';

@@ -1,13 +1,14 @@
 // One group against the control.
 import { Random } from '@gsub/random';
 import {
+  type Contrast,
   differenceOf,
   type Estimate,
   estimateDifference,
   permutationTest,
   smallestP,
 } from '@gsub/statistics/internal';
-import { type Design, type Pairing, pairingOf } from './design.js';
+import { type Design, levelsIn, type Pairing, pairingOf } from './design.js';
 import { CLUSTERS, type Feature, familiesOf, MEASURES } from './features.js';
 import type { Question } from './inputs.js';
 import { lengthOf, type Space } from './space.js';
@@ -23,6 +24,8 @@ export interface Outcome extends Pairing {
   /** Those of the group and of the control that are compared. */
   readonly sides: readonly (readonly number[])[];
   readonly isTested: boolean;
+  /** Whether what was tested is a trend with the dose. */
+  readonly isTrend: boolean;
   /** The group less the control, in the space of profiles, and the length of that. */
   readonly shift: readonly number[];
   readonly distance: number;
@@ -58,6 +61,22 @@ function ranked(effects: readonly Effect[], strengths: readonly number[]): Effec
     .map(({ own }) => own);
 }
 
+/** Where the group has several doses, each replicate scores its dose's rank. Pooled, the low doses would hide the high. */
+function withTrend(contrast: Contrast, { replicates }: Design, { dose }: Question): Contrast | undefined {
+  if (!dose) return undefined;
+  const doses = new Map(
+    contrast.flatMap(({ group }) => group).map((i) => [i, [...levelsIn(dose, replicates[i].objects)]]),
+  );
+  if ([...doses.values()].some((cells) => cells.length > 1 || !cells[0])) return undefined;
+  const levels = [...new Set([...doses.values()].map(Number))].sort((a, b) => a - b);
+  if (levels.length < 2) return undefined;
+  const rankOf = (i: number): number => 1 + levels.indexOf(Number(doses.get(i)));
+  return contrast.map(({ group, control }) => {
+    const rising = group.toSorted((a, b) => rankOf(a) - rankOf(b));
+    return { group: rising, control, scores: rising.map(rankOf) };
+  });
+}
+
 export function outcomeOf(
   group: string,
   features: readonly Feature[],
@@ -70,9 +89,10 @@ export function outcomeOf(
   const sides = (['group', 'control'] as const).map((side) => contrast.flatMap((block) => block[side]));
   const isTested =
     question.replicate !== undefined && !confoundedWith && sides.every(({ length }) => length > 1);
+  const trend = withTrend(contrast, design, question);
   const families = familiesOf(features);
   const test = isTested
-    ? permutationTest(features, contrast, {
+    ? permutationTest(features, trend ?? contrast, {
         counts: design.replicates.map(({ objects }) => objects.length),
         families: [...families.values()],
         random: new Random(question.seed).fork('compare', group),
@@ -97,11 +117,12 @@ export function outcomeOf(
     group,
     sides,
     isTested,
+    isTrend: isTested && trend !== undefined,
     shift,
     distance: lengthOf(shift),
     p: test?.p ?? Number.NaN,
     q: Number.NaN,
-    smallestP: test ? smallestP(contrast) : Number.NaN,
+    smallestP: test ? smallestP(trend ?? contrast) : Number.NaN,
     effects: ranked(effects, test?.features.map(({ strength }) => strength) ?? []),
     blocks,
   };

@@ -6,12 +6,14 @@ import { groupBy } from '@gsub/support/internal';
 export interface Block {
   readonly group: readonly number[];
   readonly control: readonly number[];
+  /** For a trend: a number above 0 for each of the group's, such as the rank of its dose, rising. The control's is 0. Default: 1. */
+  readonly scores?: readonly number[];
 }
 
 export type Contrast = readonly Block[];
 
 /** Up to this many arrangements are all tried. Beyond it, this many less one are drawn at random. */
-export const MOST_ARRANGEMENTS = 10_000;
+const MOST_ARRANGEMENTS = 10_000;
 
 /** Only a batch that has both sides says anything of their difference. */
 export function blocksOf(
@@ -26,28 +28,41 @@ export function blocksOf(
   });
 }
 
-function choose(count: number, chosen: number): number {
+/** The group's, and then the control's. */
+export const scoresIn = ({ group, control, scores = group.map(() => 1) }: Block): number[] => [
+  ...scores,
+  ...control.map(() => 0),
+];
+
+/** In how many ways a block's scores can be dealt to its replicates. */
+function waysIn(block: Block): number {
+  const seen = new Map<number, number>();
   let ways = 1;
-  for (let i = 1; i <= chosen; i++) ways = (ways * (count - chosen + i)) / i;
+  for (const [i, score] of scoresIn(block).entries()) {
+    seen.set(score, (seen.get(score) ?? 0) + 1);
+    ways = (ways * (i + 1)) / (seen.get(score) as number);
+  }
   return Math.round(ways);
 }
 
-export const arrangementsIn = (contrast: Contrast): number =>
-  contrast.reduce(
-    (ways, { group, control }) => ways * choose(group.length + control.length, group.length),
-    1,
-  );
+const arrangementsIn = (contrast: Contrast): number =>
+  contrast.reduce((ways, block) => ways * waysIn(block), 1);
 
 /** Where the sides are of one size in every block, exchanging them all gives the same difference, and so a tie. */
 export function smallestP(contrast: Contrast): number {
-  const mirrors = contrast.every(({ group, control }) => group.length === control.length) ? 2 : 1;
+  const isSymmetric = (scores: readonly number[]): boolean =>
+    scores.every((score, i) => score + scores[scores.length - 1 - i] === scores[scores.length - 1]);
+  const mirrors = contrast.every((block) => isSymmetric(scoresIn(block).sort((a, b) => a - b))) ? 2 : 1;
   return Math.max(mirrors / arrangementsIn(contrast), 1 / MOST_ARRANGEMENTS);
 }
 
-function* subsetsOf(items: readonly number[], size: number, from = 0): Generator<number[]> {
-  if (size === 0) yield [];
-  for (let i = from; size > 0 && i + size <= items.length; i++)
-    for (const rest of subsetsOf(items, size - 1, i + 1)) yield [items[i], ...rest];
+/** Each way to deal `scores`, in which equal ones stand together, to some of the items. */
+function* dealsOf(items: readonly number[], scores: readonly number[], from = 0): Generator<number[]> {
+  if (scores.length === 0) yield [];
+  const alike = scores.lastIndexOf(scores[0]) + 1;
+  for (let i = from; scores.length > 0 && i + alike <= items.length; i++)
+    for (const rest of dealsOf(items.toSpliced(i, 1), scores.slice(1), alike > 1 ? i : 0))
+      yield [items[i], ...rest];
 }
 
 /** The replicates that stand for the group in each arrangement. The first is the true one. */
@@ -55,8 +70,8 @@ export function arrangementsOf(contrast: Contrast, random: Random): number[][] {
   const pools = contrast.map(({ group, control }) => [...group, ...control]);
   if (arrangementsIn(contrast) <= MOST_ARRANGEMENTS)
     return contrast.reduce<number[][]>(
-      (heads, { group }, block) => {
-        const tails = [...subsetsOf(pools[block], group.length)];
+      (heads, own, block) => {
+        const tails = [...dealsOf(pools[block], scoresIn(own).slice(0, own.group.length))];
         return heads.flatMap((head) => tails.map((tail) => head.concat(tail)));
       },
       [[]],

@@ -1,7 +1,6 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 // Objects become `profiles`, one for each replicate. A `contrast` of those is described by `intervals` and tested by `permutation`.
 export { associationOf } from './association.js';
-export { type BatchCorrection, correctBatches, fitBatch, referenceOf, type Spread } from './batches.js';
 export { type Block, blocksOf, type Contrast, smallestP } from './contrast.js';
 export { type DoseCurve, fitDoseCurve, responseAt } from './dose.js';
 export { differenceOf, type Estimate, estimateDifference } from './intervals.js';

@@ -1,7 +1,7 @@
 // Tests by exchanging whole replicates within their blocks. All that is done to the values beforehand ignores which side they are on.
 import type { Random } from '@gsub/random';
 import { mean } from '@gsub/support/internal';
-import { arrangementsOf, type Contrast } from './contrast.js';
+import { arrangementsOf, type Contrast, scoresIn } from './contrast.js';
 import { scatterOf, varianceOf } from './moments.js';
 
 export interface Feature {
@@ -31,6 +31,23 @@ export interface TestResult {
 /** Rounding must not break a tie, and ties count against the finding. */
 const TIE = 1e-9;
 
+const total = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** A block's values less their mean, by these weights. */
+function centred(values: readonly number[], weights: readonly number[]): number[] {
+  const centre = total(values.map((value, i) => value * weights[i])) / total(weights);
+  return values.map((value) => value - centre);
+}
+
+/** The variance between replicates beyond what their objects explain, over one object's (DerSimonian and Laird). Large replicates say most of it. */
+function excessVariance(blocks: readonly number[][], counts: readonly number[][], noise: number): number {
+  const scatter =
+    total(blocks.flatMap((own, b) => centred(own, counts[b]).map((value, i) => counts[b][i] * value ** 2))) /
+    noise;
+  const weight = total(counts.map((own) => total(own) - total(own.map((count) => count ** 2)) / total(own)));
+  return Math.max(0, (scatter - total(blocks.map(({ length }) => length - 1))) / weight);
+}
+
 /** For the contrast's replicates in turn: the values less their block's mean, with equal variances, and of length 1. */
 function standardised(
   { values, noise = 0 }: Feature,
@@ -38,19 +55,17 @@ function standardised(
   counts?: ArrayLike<number>,
 ): number[] {
   const blocks = pools.map((pool) => pool.map((replicate) => values[replicate]));
-  const scatter = blocks.reduce((sum, own) => sum + scatterOf(own), 0);
+  const scatter = total(blocks.map(scatterOf));
   if (!(scatter > 0)) return blocks.flat().map(() => scatter);
-  const noises = pools.map((pool) => pool.map((replicate) => (counts ? noise / counts[replicate] : 0)));
-  const variance = scatter / (blocks.flat().length - blocks.length);
-  const between = Math.max(0, variance - mean(noises.flat()));
+  const sizes = pools.map((pool) => pool.map((replicate) => (counts && noise > 0 ? counts[replicate] : 1)));
+  const excess = noise > 0 ? excessVariance(blocks, sizes, noise) : 0;
   const residuals = blocks.flatMap((own, block) => {
-    const precisions = noises[block].map((ownNoise) => 1 / (between + ownNoise));
-    const centre = mean(own.map((value, i) => value * precisions[i])) / mean(precisions);
-    const scaled = own.map((value, i) => (value - centre) * Math.sqrt(precisions[i]));
+    const precisions = sizes[block].map((count) => 1 / (excess + 1 / count));
+    const scaled = centred(own, precisions).map((value, i) => value * Math.sqrt(precisions[i]));
     const rest = mean(scaled);
     return scaled.map((value) => value - rest);
   });
-  const length = Math.sqrt(residuals.reduce((sum, value) => sum + value * value, 0));
+  const length = Math.sqrt(total(residuals.map((value) => value * value)));
   return residuals.map((value) => value / length);
 }
 
@@ -75,19 +90,20 @@ function pOfFirst(statistics: Float64Array): number {
   return statistics.reduce((count, value) => count + Number(value >= least), 0) / statistics.length;
 }
 
-/** Each feature's squared correlation with being among `chosen`, up to one factor. `rows` has each replicate's features. */
-function squaredSums(
+/** Each feature's squared correlation with the scores, once they are dealt to `chosen`. `rows` has each replicate's features. */
+function correlate(
   rows: readonly Float64Array[],
   chosen: readonly number[],
-  factor: number,
+  scores: readonly number[],
   out: Float64Array,
 ): void {
-  out.set(rows[chosen[0]]);
-  for (let i = 1; i < chosen.length; i++) {
+  out.fill(0);
+  for (let i = 0; i < chosen.length; i++) {
     const row = rows[chosen[i]];
-    for (let j = 0; j < out.length; j++) out[j] += row[j];
+    const score = scores[i];
+    for (let j = 0; j < out.length; j++) out[j] += score * row[j];
   }
-  for (let j = 0; j < out.length; j++) out[j] = factor * out[j] ** 2;
+  for (let j = 0; j < out.length; j++) out[j] *= out[j];
 }
 
 /** Two-sided. With one block, equal counts and one feature, it is the usual test of a difference of means. */
@@ -102,15 +118,18 @@ export function permutationTest(
   for (const [place, replicate] of pools.flat().entries())
     rows[replicate] = new Float64Array(columns.map((column) => column[place] || 0));
   const members = families.map((family) => Int32Array.from(family.filter((j) => columns[j].some(Boolean))));
-  const factor =
-    1 / contrast.reduce((sum, { group, control }) => sum + 1 / (1 / group.length + 1 / control.length), 0);
+  const length = Math.sqrt(total(contrast.map(scoresIn).map(scatterOf)));
+  const scores = contrast
+    .flatMap(scoresIn)
+    .filter(Boolean)
+    .map((score) => score / length);
 
   const arrangements = arrangementsOf(contrast, random);
   const [observed, current, reached] = [0, 1, 2].map(() => new Float64Array(features.length));
   const [means, peaks] = [0, 1].map(() => families.map(() => new Float64Array(arrangements.length)));
-  squaredSums(rows, arrangements[0], factor, observed);
+  correlate(rows, arrangements[0], scores, observed);
   for (const [a, chosen] of arrangements.entries()) {
-    squaredSums(rows, chosen, factor, current);
+    correlate(rows, chosen, scores, current);
     for (let j = 0; j < current.length; j++) reached[j] += Number(current[j] >= observed[j] - TIE);
     for (let f = 0; f < members.length; f++) {
       const own = members[f];

@@ -13,6 +13,7 @@ import { markovFamily } from './markov-np/families.js';
 import { markovImages } from './markov-np/images.js';
 import { metafunAblations, metafunFewShot, metafunIterations } from './metafun/few-shot.js';
 import { metafunSinusoid, metafunUncertainty } from './metafun/regression.js';
+import { statistics } from './plates/statistics.js';
 import { findObjects } from './real/find-objects.js';
 import { realBatches } from './real/real-batches.js';
 import { realClassifiers } from './real/real-classifiers.js';
@@ -32,6 +33,7 @@ export const EXPERIMENTS: Record<string, Experiment> = {
   'real-autoencoders': realAutoencoders,
   'real-volumes': realVolumes,
   scale,
+  statistics,
   'figure-3': figure3,
   'figure-4': figure4,
   'figure-5': figure5,

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { neededFile } from '../experiments/shared-file.js';
 import { peer, scratch } from '../peers.js';
+import { screenFolder } from './screens.js';
 import type { Sample, Task } from './tasks.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -26,7 +27,13 @@ function pairOf(task: Task): Runner {
   };
 }
 
+/** The folders of the tasks' screens, which are written before the race. */
+const screens = new Map<Task, string>();
+
 function commandOf(task: Task): string[] {
+  if (task.kind === 'screen')
+    return [process.execPath, here('plate-contestant.js'), task.job, screens.get(task) as string];
+  if (task.kind === 'measures') return peer('measures', 'measures', screens.get(task) as string);
   if (task.kind === 'pytorch') return peer('pytorch', task.script, ...task.args);
   if (task.kind === 'native limit') {
     const program = join(scratch(), 'limit');
@@ -75,11 +82,14 @@ function launch(task: Task): Runner {
   };
 }
 
-/** The first rounds are not counted: they are when wasm and JavaScript get optimised. */
+/** The first rounds are not counted: they are when wasm and JavaScript get optimised. Jobs of minutes need none. */
 const WARM_UP = 2;
 
 /** Times the tasks in turn, round after round, so that the machine's changing load falls on all alike. */
 export async function race(tasks: Record<string, Task>, rounds: number): Promise<Record<string, Sample[]>> {
+  const all = Object.values(tasks);
+  for (const task of all) if ('wells' in task) screens.set(task, await screenFolder(task.wells, task.sites));
+  const isLong = all.some((task) => task.kind === 'screen' && task.job === 'explore');
   const runners = Object.entries(tasks).map(([name, task]) => ({
     name,
     samples: [] as Sample[],
@@ -87,7 +97,7 @@ export async function race(tasks: Record<string, Task>, rounds: number): Promise
   }));
   try {
     await Promise.all(runners.map((runner) => runner.next()));
-    for (let round = -WARM_UP; round < rounds; round++) {
+    for (let round = isLong ? 0 : -WARM_UP; round < rounds; round++) {
       for (const runner of runners) {
         runner.ask();
         const sample = JSON.parse(await runner.next());

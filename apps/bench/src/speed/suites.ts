@@ -188,6 +188,22 @@ export const SUITES: Record<string, Comparison[]> = {
       }),
     ),
   ),
+  measures: [
+    {
+      name: 'measure 700 cells with two stains on one thread: regionprops_table / gsub',
+      over: { kind: 'measures', wells: 24, sites: 1 },
+      under: { kind: 'screen', job: 'measure', wells: 24, sites: 1 },
+      atLeast: 5,
+    },
+  ],
+  compare: [
+    {
+      name: '100,000 cells in 384 wells: explore with no autoencoder / compare',
+      over: { kind: 'screen', job: 'explore', wells: 384, sites: 9 },
+      under: { kind: 'screen', job: 'compare', wells: 384, sites: 9 },
+      atLeast: 10,
+    },
+  ],
   pairing: [
     {
       name: 'pair files with masks and rows: 100,000 / 10,000',

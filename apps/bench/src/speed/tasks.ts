@@ -14,6 +14,8 @@ export type Task =
       format: 'png' | 'tiff' | 'mrc';
       count: number;
     }
+  | { kind: 'screen'; job: 'measure' | 'explore' | 'compare'; wells: number; sites: number }
+  | { kind: 'measures'; wells: number; sites: number }
   | { kind: 'pairing'; count: number }
   | { kind: 'classic'; by: 'python' | 'gsub' }
   | { kind: 'volumes'; group: 'cubeMirror' | 'e3' }

@@ -90,18 +90,18 @@ function panelOf({ name, feature, points }: Series, title: string, curve?: DoseC
         .map((i) => least * (most / least) ** (i / 60))
         .map((x) => ({ x, y: responseAt(curve, x) }))
     : [];
-  const ticks = doses.filter((_, i) => i % Math.ceil(doses.length / 5) === 0);
+  const ticks = [zero, ...doses.filter((_, i) => i % Math.ceil(doses.length / 6) === 0)];
   return titled(
     short(name),
     chart({
-      width: 300,
+      width: 330,
       height: 250,
       marginLeft: 68,
       x: {
-        type: 'log',
         inset: 10,
-        ticks: [zero, ...ticks],
-        tickFormat: (x: number) => (x === zero ? '0' : x < 1e-3 ? x.toExponential(0) : number(x, 2)),
+        ticks: ticks.map(Math.log10),
+        tickFormat: (_: number, i: number) =>
+          i === 0 ? '0' : ticks[i] < 1e-3 ? ticks[i].toExponential(0) : number(ticks[i], 2),
         label: title,
         labelAnchor: 'center',
         labelArrow: false,
@@ -117,9 +117,9 @@ function panelOf({ name, feature, points }: Series, title: string, curve?: DoseC
       },
       color: { type: 'identity' },
       marks: [
-        Plot.line(line, { x: 'x', y: 'y', stroke: PALETTE[1], strokeWidth: 2 }),
+        Plot.line(line, { x: ({ x }) => Math.log10(x), y: 'y', stroke: PALETTE[1], strokeWidth: 2 }),
         Plot.dot(points, {
-          x: ({ dose }) => dose || zero,
+          x: ({ dose }) => Math.log10(dose || zero),
           y: 'y',
           r: 4,
           fill: ({ dose }) => PALETTE[Number(dose > 0)],
@@ -136,10 +136,11 @@ function sentenceOf({ name, feature, points }: Series, curve: DoseCurve, title: 
   const moves = `${feature.title} ${curve.span > 0 ? 'rises' : 'falls'} with the dose of ${name}`;
   // The middle of a curve is only known where the doses reach well past it.
   const isBracketed =
-    curve.ec50 > Math.min(...doses) &&
+    curve.interval[0] > Math.min(...doses) / 3 &&
+    curve.interval[1] < Math.max(...doses) &&
     (responseAt(curve, Math.max(...doses)) - curve.start) / curve.span > 0.8;
   return isBracketed
-    ? `${moves}, and is half way (EC50) at a ${title} of ${number(curve.ec50, 2)}. The curve explains ${Math.round(100 * curve.explained)}% of the variance.`
+    ? `${moves}, and is half way (EC50) at a ${title} of ${number(curve.ec50, 2)}, 95% interval ${curve.interval.map((end) => number(end, 2)).join(' to ')}. The curve explains ${Math.round(100 * curve.explained)}% of the variance.`
     : `${moves}, but the doses do not span the curve, so there is no EC50.`;
 }
 

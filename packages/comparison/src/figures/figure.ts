@@ -4,7 +4,7 @@ import { range } from '@gsub/support/internal';
 import type { Analysis } from '../analysis.js';
 import type { Feature } from '../features.js';
 import type { Outcome } from '../outcome.js';
-import { byInterest } from '../report/sentences.js';
+import { byInterest, differs } from '../report/sentences.js';
 import { unitOf } from '../report/words.js';
 
 export interface Figure {
@@ -39,6 +39,12 @@ export function axisTitle(feature: Feature): string {
 
 export const leadingOutcomes = ({ outcomes }: Analysis, most: number): Outcome[] =>
   byInterest(outcomes).slice(0, most);
+
+/** Without the groups that do not differ, unless none does. */
+export function findingsOrLeading(analysis: Analysis, most: number): Outcome[] {
+  const leading = leadingOutcomes(analysis, most);
+  return leading.some(differs) ? leading.filter(differs) : leading;
+}
 
 /** The control, and the most interesting groups in their usual order. */
 export function shownGroups(analysis: Analysis, most: number): string[] {

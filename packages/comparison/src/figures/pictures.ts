@@ -7,7 +7,7 @@ import type { Outcome } from '../outcome.js';
 import { differs } from '../report/sentences.js';
 import { number } from '../report/words.js';
 import { centreOf, lengthOf, less } from '../space.js';
-import { type Figure, leadingOutcomes, leftLabel, short, shownGroups, spread, widthOf } from './figure.js';
+import { type Figure, findingsOrLeading, leftLabel, short, shownGroups, spread, widthOf } from './figure.js';
 
 const [MOST_GROUPS, MOST_AXES, MOST_WEIGHED] = [10, 4, 1500];
 const [ACROSS, SIDE, PIXELS] = [10, 72, 96];
@@ -135,8 +135,7 @@ function axisStrip(analysis: Analysis, { group, sides, shift }: Outcome, gallery
 }
 
 export async function pictureFigures(analysis: Analysis, gallery: Gallery): Promise<Figure[]> {
-  const leading = leadingOutcomes(analysis, MOST_AXES);
-  const outcomes = leading.some(differs) ? leading.filter(differs) : leading;
+  const outcomes = findingsOrLeading(analysis, MOST_AXES);
   const { control } = analysis.question;
   const gamma = gallery.gamma === 1 ? '' : `, with a gamma of ${number(gallery.gamma, 2)}`;
   const all = [
@@ -147,7 +146,7 @@ export async function pictureFigures(analysis: Analysis, gallery: Gallery): Prom
     },
     {
       name: 'axis',
-      caption: `Objects of ${control} and of each group, in order along the axis that separates the two, from the most like ${control}. Below each is the group's share of the objects near it, of equal numbers of both.${leading.some(differs) ? '' : ' No difference was shown, so this order may be chance.'}`,
+      caption: `Objects of ${control} and of each group, in order along the axis that separates the two, from the most like ${control}. Below each is the group's share of the objects near it, of equal numbers of both.${outcomes.some(differs) ? '' : ' No difference was shown, so this order may be chance.'}`,
       strips: outcomes.map((outcome) => axisStrip(analysis, outcome, gallery)),
     },
   ];

@@ -8,7 +8,7 @@ import {
   axisTitle,
   FAINT,
   type Figure,
-  leadingOutcomes,
+  findingsOrLeading,
   PALETTE,
   SYMBOLS,
   short,
@@ -24,7 +24,7 @@ export const SUPERPLOT_KEY: string = `Faint dots are objects, up to ${MOST_OBJEC
 
 /** The first of each leading group, then the second of each, and so on. */
 export function leadingFeatures(analysis: Analysis): Feature[] {
-  const lists = leadingOutcomes(analysis, MOST_PLOTS).map(({ effects }) =>
+  const lists = findingsOrLeading(analysis, MOST_PLOTS).map(({ effects }) =>
     effects.filter(({ feature, effect }) => feature.family && Number.isFinite(effect)),
   );
   const inTurn = range(MOST_PLOTS).flatMap((rank) =>
@@ -73,7 +73,7 @@ function superPlot(feature: Feature, analysis: Analysis): Figure['panel'] {
     y: mean(own.map((i) => feature.values[i])),
   }));
 
-  const pitch = shown.length > 4 ? 56 : 80;
+  const pitch = shown.length > 3 ? 66 : 80;
   const isSlanted = widthOf(names) > pitch - 4;
   const marginBottom = isSlanted ? 36 + 0.6 * widthOf(names) : 44;
   const marginLeft = Math.max(72, isSlanted ? 0.8 * widthOf(names.slice(0, 1)) - pitch / 2 + 8 : 0);

@@ -22,6 +22,8 @@ export function methodOf(
       `Each group was compared with the control by a two-sided permutation test of whole replicates${within ? ` within each ${within}` : ''}, over all arrangements or else 9,999 random ones, with ties counted against the finding. Replicates were weighted by their number of objects. The statistic was the largest standardised mean or maximum of the squared correlations with the group, over the measures, the cluster shares and each block of the embedding.`,
     tested.length > 0 &&
       `Effects are differences between the means of the replicates' values${within ? ` within each ${within}` : ''}, with 95% intervals from Student's t. P-values were corrected by the method of Benjamini and Hochberg, over the groups, and over all pairs of a group and a feature.`,
+    tested.some(({ isTrend }) => isTrend) &&
+      'A group with several doses was tested for a trend with the rank of the dose, and its effects are means over the doses.',
     zPrime !== undefined &&
       'For Z′, each replicate was scored on a direction between the two controls that was found without it.',
   ];

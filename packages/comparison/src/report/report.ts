@@ -24,7 +24,7 @@ interface Context {
 }
 
 const STYLE = new Html(`<style>
-figure { margin: .5rem 0; max-width: 100%; } figure img { width: auto; max-width: 100%; image-rendering: auto; } figcaption { font-size: .9rem; max-width: 46rem; }
+figure { margin: .5rem 0; max-width: 100%; } figure img { width: auto; max-width: 100%; image-rendering: auto; background: none; } figcaption { font-size: .9rem; max-width: 46rem; }
 .plots { display: flex; flex-wrap: wrap; gap: 0 1rem; }
 .groups { border-collapse: collapse; } .groups :is(td, th) { min-width: 0; padding: .2rem .6rem; text-align: left; vertical-align: top; overflow-wrap: normal; border-bottom: 1px solid var(--line); }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85rem; }
@@ -95,7 +95,7 @@ export async function reportOf(
   });
   const sentences = [...sentencesOf(analysis), ...(doses?.sentences ?? [])];
   const text = page(
-    `${context.title}: ${analysis.question.by.name}`,
+    `Comparison by ${analysis.question.by.name}, in ${context.title}`,
     [...sentences, ...notes].map((sentence) => html`<p>${inFlags(sentence)}</p>`),
     STYLE,
     groupTable(analysis),

@@ -41,7 +41,7 @@ function aboutGroup(outcome: Outcome, analysis: Analysis): string {
   const counts = isPaired
     ? `paired in ${plural(sides[0].length, design.noun)}`
     : `${plural(sides[0].length, design.noun)} against ${sides[1].length}`;
-  const evidence = `${counts}, distance ${number(distance, 2)}, p = ${probability(p)}, q = ${probability(q)}`;
+  const evidence = `${counts}${outcome.isTrend ? ', as a trend with the dose' : ''}, distance ${number(distance, 2)}, p = ${probability(p)}, q = ${probability(q)}`;
   const verdict = !isTested
     ? `${group} is at a distance of ${number(distance, 2)} from ${question.control}.`
     : differs(outcome)

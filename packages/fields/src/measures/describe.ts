@@ -21,15 +21,15 @@ const SAMPLE = 20_000;
 
 export const channelWords = (name: string): string => (/^\d+$/.test(name) ? `channel ${name}` : name);
 
-/** Each group's median less the set's, over the set's spread. */
+/** Each group's median less the set's, over the set's spread on that side. */
 function deviationsOf({ values }: Column, members: readonly (readonly number[])[]): number[] {
   const sample = sampleOf(values, 1, 0, SAMPLE);
   const [low, middle, high] = [0.16, 0.5, 0.84].map((share) => quantile(sample, share));
-  // A spread of a fiftieth of the value is too little to see.
-  const spread = Math.max((high - low) / 2, Math.abs(middle) / 50);
-  return members.map(
-    (own) => (medianOf(new Float64Array(own.map((object) => values[object]))) - middle) / spread || 0,
-  );
+  return members.map((own) => {
+    const gap = medianOf(new Float64Array(own.map((object) => values[object]))) - middle;
+    // A spread of under a twentieth of the value is too little to see.
+    return gap / Math.max(gap > 0 ? high - middle : middle - low, Math.abs(middle) / 20) || 0;
+  });
 }
 
 /** As in "large, round, dim in GFP". It is "average" for a group that no measure sets apart. */

@@ -18,8 +18,9 @@ export function facesAround(points: readonly Point[]): Face[] {
     const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
     return { corners, normal, limit: dot(normal, a) };
   };
-  const third = points.findIndex((_, i) => faceOf(0, 1, i).normal.some(Boolean));
-  let faces = [faceOf(0, 1, third), faceOf(0, third, 1)];
+  const second = points.findIndex((point) => String(point) !== String(points[0]));
+  const third = points.findIndex((_, i) => faceOf(0, second, i).normal.some(Boolean));
+  let faces = [faceOf(0, second, third), faceOf(0, third, second)];
   const fourth = points.findIndex((point) => dot(faces[0].normal, point) !== faces[0].limit);
   for (const next of [fourth, ...points.keys()]) {
     const isSeen = ({ normal, limit }: Face): boolean => dot(normal, points[next]) > limit;

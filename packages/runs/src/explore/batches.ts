@@ -8,11 +8,17 @@ import { spaced } from './portraits.js';
 
 export type BatchFlags = Pick<ExploreFlags, 'batch' | 'control'>;
 
+export interface Batch {
+  readonly controls: readonly number[];
+  /** Its other objects that have a condition. */
+  readonly others: readonly number[];
+}
+
 export interface Batches {
-  /** Each object's. */
+  /** Each object's batch, and its cell in the column of `control`. */
   readonly cells: readonly string[];
-  /** By batch, the objects that it is fitted on. */
-  readonly controls: ReadonlyMap<string, readonly number[]>;
+  readonly conditions: readonly string[];
+  readonly byName: ReadonlyMap<string, Batch>;
 }
 
 export const correctsBatches = ({ batch }: BatchFlags): boolean => batch !== undefined && batch !== 'none';
@@ -20,18 +26,23 @@ export const correctsBatches = ({ batch }: BatchFlags): boolean => batch !== und
 /** With no `control`, every object counts as one. */
 export function batchesIn(table: Table, { batch = '', control }: BatchFlags): Batches {
   const cells = cellsOf(columnCalled(table, batch, 'batch'));
-  let chosen = range(table.count);
-  if (control !== undefined) {
-    const [, heading, wanted] = /^(.+?)=(.+)$/s.exec(control) ?? [];
-    if (!heading)
-      throw new UsageError(
-        `\`control\` needs a column and its value, as in treatment=DMSO, but got ${control}.`,
-      );
-    const conditions = cellsOf(columnCalled(table, heading, 'control'));
-    const level = levelCalled(conditions, wanted, heading, 'control');
-    chosen = chosen.filter((object) => conditions[object] === level);
-  }
-  return { cells, controls: groupBy(chosen, (object) => cells[object] || undefined) };
+  const [, heading, wanted] = /^(.+?)=(.+)$/s.exec(control ?? '') ?? [];
+  if (control !== undefined && !heading)
+    throw new UsageError(
+      `\`control\` needs a column and its value, as in treatment=DMSO, but got ${control}.`,
+    );
+  const conditions = heading ? cellsOf(columnCalled(table, heading, 'control')) : cells.map(() => '');
+  const level = heading ? levelCalled(conditions, wanted, heading, 'control') : '';
+  const batchOf = (objects: readonly number[]): Batch => ({
+    controls: objects.filter((object) => conditions[object] === level),
+    others: objects.filter((object) => conditions[object] && conditions[object] !== level),
+  });
+  const groups = groupBy(range(table.count), (object) => cells[object] || undefined);
+  return {
+    cells,
+    conditions,
+    byName: new Map([...groups].map(([name, objects]) => [name, batchOf(objects)])),
+  };
 }
 
 /** The cells that a correction depends on. */

@@ -1,7 +1,7 @@
 // Gives @gsub/comparison a run's objects, and writes what it finds.
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { isAbsolute, join, relative } from 'node:path';
 import {
   analyse,
   type Condition,
@@ -19,6 +19,7 @@ import { userColumns } from '../../table/data-columns.js';
 import { cellsOf, columnCalled, levelCalled, singleColumns } from '../../table/lookup.js';
 import { clusterWords, MEASURE, measuresIn } from '../../table/measures.js';
 import { type Column, JOIN, Table } from '../../table/table.js';
+import { readSource } from '../source.js';
 import { galleryOf } from './gallery.js';
 import { readExplored } from './stored-table.js';
 
@@ -77,7 +78,7 @@ function questionOf(table: Table, options: CompareOptions): Question {
   };
 }
 
-function objectsOf(table: Table): Objects {
+export function objectsOf(table: Table): Objects {
   const { values, headings = [], axes } = table.find('embedding') as Column;
   const cluster = table.values<Int32Array>('cluster');
   return {
@@ -144,13 +145,17 @@ export async function compareRun(run: string, options: CompareOptions): Promise<
     },
   });
   const { name, flags: explored } = folder.run.data;
+  const source = readSource(run, explored)?.data;
   const { sentences, html, figures } = await reportOf(analysis, {
     title: name,
     notes,
     gallery: galleryOf(folder, table),
     versions: `gsub ${createRequire(import.meta.url)('../../../package.json').version} on Node ${process.versions.node}`,
     commands: [
-      commandOf('explore', name, { ...explored, out: run }),
+      commandOf('explore', source && isAbsolute(source) ? relative('.', source) : name, {
+        ...explored,
+        out: run,
+      }),
       commandOf('compare', run, { ...flags, out }),
     ],
   });
