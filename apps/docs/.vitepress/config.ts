@@ -40,6 +40,8 @@ export default defineConfig({
           plates: 'Plates and tables',
           volumes: 'Volumes',
           atlas: 'Reading the atlas',
+          measures: 'Measurements',
+          compare: 'From a plate to a figure',
           tables: 'The tables, in Python and R',
           'new-batches': 'Updating a run, and new batches',
           results: 'Results on real images',

@@ -171,6 +171,11 @@ test.each([1, 2.5])('a ball has its known measures, with slices %f apart', (step
     expect(Math.abs(found[name][0] / value - 1), name).toBeLessThan(0.03);
 });
 
+test('a sharp object with no mask is thresholded to its very pixels', () => {
+  const { grid, labels, values } = ballOf([40, 40], 12);
+  expect(thresholdedObject({ shape: [...grid, 2], values }, [0, 1]).values).toEqual(labels);
+});
+
 test('groups get words for what sets them apart', () => {
   const column = (name, ...levels) => ({
     name,

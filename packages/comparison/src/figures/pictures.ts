@@ -1,4 +1,4 @@
-// What a difference looks like: objects in their own frames, all at one scale and one contrast.
+// What a difference looks like: objects in their own frames, at one contrast and with a scale bar.
 import { column, imagePanel, label, type Panel, row } from '@gsub/report/internal';
 import { mean, quantile } from '@gsub/support/internal';
 import type { Analysis } from '../analysis.js';
@@ -11,6 +11,8 @@ import { type Figure, findingsOrLeading, leftLabel, short, shownGroups, spread, 
 
 const [MOST_GROUPS, MOST_AXES, MOST_WEIGHED] = [10, 4, 1500];
 const [ACROSS, SIDE, PIXELS] = [10, 72, 96];
+/** Rows whose objects differ more in size each get a scale of their own. */
+const MOST_APART = 3;
 const SHARES = [0.01, 0.05, 0.15, 0.3, 0.45, 0.55, 0.7, 0.85, 0.95, 0.99];
 
 /** Red, green and blue for each channel, by the number of channels. Green and magenta suit the colour-blind. */
@@ -54,25 +56,23 @@ interface Strip {
 }
 
 async function stripsOf(strips: readonly Strip[], gallery: Gallery): Promise<Panel> {
-  const extent = Math.max(
-    1e-9,
-    1.7 *
-      quantile(
-        strips.flatMap(({ objects }) => objects.map(gallery.sizeOf)),
-        0.95,
-      ),
-  );
+  const extentOf = (objects: readonly number[]): number =>
+    1.7 * quantile(objects.map(gallery.sizeOf), 0.95) || 1;
+  const extents = strips.map(({ objects }) => extentOf(objects));
+  const common = Math.max(...extents) <= MOST_APART * Math.min(...extents) ? Math.max(...extents) : undefined;
   const indent = 10 + widthOf(strips.map(({ name }) => name));
   const rows: Panel[] = [];
-  for (const { name, objects, captions } of strips) {
+  for (const [place, { name, objects, captions }] of strips.entries()) {
     const tiles: Panel[] = [];
     for (const [i, object] of objects.entries()) {
-      const tile = coloured(await gallery.aligned(object, PIXELS, extent));
+      const tile = coloured(await gallery.aligned(object, PIXELS, common ?? extents[place]));
       tiles.push(captions ? column([tile, label(captions[i], SIDE, 18)], 0) : tile);
     }
     rows.push(row([leftLabel(name, indent, SIDE), ...tiles], 2));
+    if (!common || place === strips.length - 1)
+      rows.push(scaleBar(common ?? extents[place], gallery.unit, indent));
   }
-  return column([...rows, scaleBar(extent, gallery.unit, indent)], 2);
+  return column(rows, 2);
 }
 
 /** A sample of some replicates' objects that have pictures, each with its place in the space of profiles. */
@@ -141,7 +141,7 @@ export async function pictureFigures(analysis: Analysis, gallery: Gallery): Prom
   const all = [
     {
       name: 'typical',
-      caption: `Typical objects of each group, rotated into one frame: a spread of the half that is nearest to the group's mean. All have one scale and one contrast${gamma}.`,
+      caption: `Typical objects of each group, rotated into one frame: a spread of the half that is nearest to the group's mean. All have one contrast${gamma}.`,
       strips: shownGroups(analysis, MOST_GROUPS).map((group) => typicalStrip(analysis, group, gallery)),
     },
     {

@@ -4,6 +4,7 @@ import { chart, Plot, row } from '@gsub/report/internal';
 import { mean, quantile, range } from '@gsub/support/internal';
 import type { Analysis } from '../analysis.js';
 import type { Feature } from '../features.js';
+import { distinct } from '../report/distinct.js';
 import {
   axisTitle,
   FAINT,
@@ -27,10 +28,8 @@ export function leadingFeatures(analysis: Analysis): Feature[] {
   const lists = findingsOrLeading(analysis, MOST_PLOTS).map(({ effects }) =>
     effects.filter(({ feature, effect }) => feature.family && Number.isFinite(effect)),
   );
-  const inTurn = range(MOST_PLOTS).flatMap((rank) =>
-    lists.flatMap((effects) => effects[rank]?.feature ?? []),
-  );
-  return [...new Set(inTurn)].slice(0, MOST_PLOTS);
+  const inTurn = range(lists[0].length).flatMap((rank) => lists.flatMap((effects) => effects[rank] ?? []));
+  return distinct(inTurn, MOST_PLOTS).map(({ feature }) => feature);
 }
 
 function superPlot(feature: Feature, analysis: Analysis): Figure['panel'] {

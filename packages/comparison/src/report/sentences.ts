@@ -3,6 +3,7 @@ import { listed, plural } from '@gsub/support/internal';
 import type { Analysis } from '../analysis.js';
 import { type Effect, isClear, type Outcome } from '../outcome.js';
 import { caveatsOf, designCaveats } from './caveats.js';
+import { distinct } from './distinct.js';
 import { effectText, LEVEL, number, probability } from './words.js';
 
 const MOST_DESCRIBED = 8;
@@ -18,9 +19,10 @@ export const byInterest = (outcomes: readonly Outcome[]): Outcome[] =>
   outcomes.toSorted((a, b) => Number(differs(b)) - Number(differs(a)) || b.distance - a.distance);
 
 function leadingEffects({ effects, isTested }: Outcome): Effect[] {
-  return effects
-    .filter((own) => own.feature.family && (isTested ? isClear(own) : own.effect !== 0))
-    .slice(0, MOST_EFFECTS);
+  return distinct(
+    effects.filter((own) => own.feature.family && (isTested ? isClear(own) : own.effect !== 0)),
+    MOST_EFFECTS,
+  );
 }
 
 function howItDiffers(outcome: Outcome): string[] {

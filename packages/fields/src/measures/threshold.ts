@@ -81,7 +81,9 @@ export function thresholdedObject(
   const isSilhouette = contrast.every((level) => level === 0 || level === LEVELS - 1);
   const levels = isSilhouette ? contrast : smoothed(contrast, grid);
   const threshold = thresholdOf(histogramOf(levels));
-  for (let at = 0; at < levels.length; at++) levels[at] = levels[at] > threshold ? 1 : 0;
+  // Smoothing spreads a sharp edge onto pixels that are plainly background.
+  for (let at = 0; at < levels.length; at++)
+    levels[at] = levels[at] > threshold && 2 * contrast[at] > threshold ? 1 : 0;
   const all = connectedParts({ depth, height, width, values: levels });
   const largest = all.parts.reduce((most, { area }) => Math.max(most, area), 0);
   // The other parts get a label too, so that they do not count as background.

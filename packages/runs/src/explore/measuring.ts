@@ -1,7 +1,7 @@
 // Measures the objects as they are read, which is the only time that their own pixels are at hand.
 import { type AnySet, groundOf, type LoadedImages, type Original, stretchOf } from '@gsub/datasets/internal';
 import { type MeasuredColumn, Measurements, thresholdedObject } from '@gsub/fields/internal';
-import { channelsOf, inThreeAxes, range } from '@gsub/support/internal';
+import { channelsOf, edgePoints, gridOf, inThreeAxes, range } from '@gsub/support/internal';
 import { host } from '#host';
 
 /** As they may stand in a heading. Undefined unless each of the file's channels has a name of its own. */
@@ -18,6 +18,8 @@ function usable(names: readonly string[] | undefined, count: number): string[] |
 export class Measuring {
   private readonly found = new Measurements();
   private sum = 0;
+  /** For each image with no mask, whether its object reaches its edge. */
+  private readonly crops: boolean[] = [];
   /** Of the first image with the most channels. */
   private first?: { channels: readonly number[]; count: number; names?: readonly string[] };
   private other?: { name?: string; names: readonly string[] };
@@ -39,6 +41,7 @@ export class Measuring {
     // Where an image has opacity, that outlines its object as well as any colour does.
     const outlining = field.alpha ? [...channels, count] : channels;
     const own = labels ?? thresholdedObject(field, outlining, groundOf(field));
+    if (!labels) this.crops.push(edgePoints(gridOf(field.shape)).some((at) => own.values[at] === 1));
     this.found.add({ raster: field, labels: own, channels, stretch }, objects, field.pixelSize);
   }
 
@@ -52,6 +55,11 @@ export class Measuring {
     if (other)
       note(
         `Warning: ${other.name} has the channels ${other.names.join(', ')}, and the first image ${first?.names?.join(', ')}. They are measured by their places, under the first's names.`,
+      );
+    const touching = this.crops.filter(Boolean).length;
+    if (touching > this.crops.length / 4)
+      note(
+        `With no masks, each image is thresholded for its measures. In ${touching.toLocaleString('en')} the result reaches the edge, so their shapes may be cut off or joined to a neighbour.`,
       );
     if (!first) this.addScaled(loaded.images);
     return this.found.columns(this.namesFor(loaded));
