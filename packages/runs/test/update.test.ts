@@ -52,7 +52,7 @@ test('with no steps there is no autoencoder, and all else is the same', async ()
   for (const name of ['embedding', 'pose', 'confidence', 'cluster', 'map', 'outlier'])
     expectSameBytes(first[name], whole[name]);
   const headingsIn = (run) => Object.keys(rowsIn(path(run, 'objects.csv'))[0]);
-  expect(headingsIn('first')).toEqual(headingsIn('whole').slice(0, -32));
+  expect(headingsIn('first')).toEqual(headingsIn('whole').filter((heading) => !/^z\d+$/.test(heading)));
   restore(readModel(path('whole')), GroupAutoencoder).dispose();
 
   await expectNoLeak(async () => {
