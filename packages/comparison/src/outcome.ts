@@ -41,6 +41,8 @@ export interface Outcome extends Pairing {
 /** A median that has moved by this many deviations of single objects is a change in most of them. */
 const WIDESPREAD = 0.5;
 
+const OF_A_CHANNEL = /intensity_(std|max|sum)_|rim_to_core_/;
+
 export const isClear = ({ low, high }: Estimate): boolean => low > 0 || high < 0;
 
 /**
@@ -55,10 +57,14 @@ function ranked(effects: readonly Effect[], strengths: readonly number[]): Effec
       : own.feature.kind === 'measure' && isClear(own) && sizeOf(own) > WIDESPREAD
         ? 2
         : 1;
-  return effects
+  const order = effects
     .map((own, i) => ({ own, tier: tierOf(own), strength: strengths[i] ?? sizeOf(own) }))
     .sort((a, b) => b.tier - a.tier || (b.strength || 0) - (a.strength || 0))
     .map(({ own }) => own);
+  // A stain that is brighter throughout changes all its measures, and its mean says so most plainly.
+  const mean = order[0]?.feature.name.replace(OF_A_CHANNEL, 'intensity_mean_');
+  const plainer = order.find((own) => own.feature.name === mean && tierOf(own) === 2);
+  return plainer ? [plainer, ...order.filter((own) => own !== plainer)] : order;
 }
 
 /** Where the group has several doses, each replicate scores its dose's rank. Pooled, the low doses would hide the high. */

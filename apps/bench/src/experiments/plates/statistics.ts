@@ -26,7 +26,7 @@ function layOut(settings: Settings, treatments: readonly string[]): TreatedWell[
   const random = new Random(settings.seed).fork('layout');
   return PLATES.flatMap((plate) =>
     shuffled(range(96), random)
-      .slice(0, few(settings, 96, Math.max(16, 3 * treatments.length)))
+      .slice(0, few(settings, 96, Math.max(16, 6 * treatments.length)))
       .map((place, i) => {
         const treatment = treatments[i % treatments.length];
         return {
@@ -58,6 +58,7 @@ interface NullDesign extends TrialOptions {
   readonly wells: readonly [group: number, control: number];
   /** The group's wells keep only 5 to 15 of their 60 cells, as under a toxic drug. */
   readonly isThinned?: boolean;
+  readonly trials?: number;
 }
 
 const NULL_DESIGNS: Readonly<Record<string, NullDesign>> = {
@@ -65,7 +66,7 @@ const NULL_DESIGNS: Readonly<Record<string, NullDesign>> = {
   'three plates': { plates: 3, wells: [2, 2] },
   'unequal wells': { plates: 1, wells: [4, 12], isThinned: true },
   'batch correction': { plates: 3, wells: [2, 2], clusters: 'corrected' },
-  'fields for replicates': { plates: 1, wells: [6, 6], replicate: 'field' },
+  'fields for replicates': { plates: 1, wells: [6, 6], replicate: 'field', trials: 200 },
 };
 
 async function withNoEffect(
@@ -112,13 +113,14 @@ async function withNoEffect(
 async function withPlanted(
   screen: Screen,
   treatment: keyof typeof PLANTED,
+  wells: number,
   trials: number,
   random: Random,
 ): Promise<Record<string, number>> {
   const pairs: Analysis['outcomes'][] = [];
   for (const _ of range(trials)) {
     const plates = shuffled(PLATES, random).slice(0, 2);
-    const [group, control] = [treatment, 'none'].map((own) => draw(screen, own, plates, 3, random).flat());
+    const [group, control] = [treatment, 'none'].map((own) => draw(screen, own, plates, wells / 2, random).flat());
     const ways: TrialOptions[] = [{ clusters: 'corrected' }, { measuresAlone: true }];
     const analyses = await Promise.all(ways.map((way) => trial(screen, group, control, way)));
     pairs.push(analyses.map(({ outcomes }) => outcomes[0]));
@@ -168,7 +170,7 @@ export const statistics: Experiment = async (settings) => {
     figures[`no effect, ${name}`] = await withNoEffect(
       untreated,
       design,
-      few(settings, 1000),
+      few(settings, design.trials ?? 1000),
       random.fork(name),
     );
   }
@@ -181,7 +183,8 @@ export const statistics: Experiment = async (settings) => {
   );
   for (const name of changes) {
     console.error(`Planted: ${name}…`);
-    figures[`planted, ${name}`] = await withPlanted(treated, name, few(settings, 200), random.fork(name));
+    for (const wells of [6, 12])
+      figures[`planted, ${name}, ${wells} wells`] = await withPlanted(treated, name, wells, few(settings, 100), random.fork(name, wells));
   }
   return figures;
 };
