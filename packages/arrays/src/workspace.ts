@@ -49,8 +49,8 @@ export class Workspace {
   }
 
   /** The address in bytes of a copy. */
-  table(values: Int32Array | Float32Array): number {
-    const { at } = this.matrix(Math.ceil(values.length / 8), 8);
+  table(values: Int8Array | Int32Array | Float32Array): number {
+    const { at } = this.matrix(Math.ceil(values.byteLength / 32), 8);
     new Uint8Array(this.memory.buffer, 4 * at).set(
       new Uint8Array(values.buffer, values.byteOffset, values.byteLength),
     );

@@ -1,5 +1,6 @@
 // The twins of the kernels in @gsub/wasm's assembly folder, where each is documented. They add their terms in the same
 // order, and so give the same bits. This file is compiled once for each instruction set, and shares nothing between them.
+#include "byte-products.h"
 #include "direct.h"
 #include "elementwise.h"
 #include "fourier.h"
@@ -8,6 +9,7 @@
 #include "motions.h"
 #include "phi.h"
 #include "pointwise.h"
+#include "tokens.h"
 #include "transfer.h"
 
 #define KERNEL(name) {#name, [](Memory memory, const double* arguments) { return invoke(name, memory, arguments); }}
@@ -27,5 +29,8 @@ const Kernel INSTRUCTION_SET::kernels[] = {
     KERNEL(fft),            KERNEL(spread),
     KERNEL(modulus),        KERNEL(maxima),
     KERNEL(leastHash),      KERNEL(warpVolume),
+    KERNEL(normaliseRows),  KERNEL(softmaxRows),
+    KERNEL(gelu),           KERNEL(quantiseRows),
+    KERNEL(multiplyBytes),
     {nullptr, nullptr},
 };

@@ -274,6 +274,50 @@ const KINDS = {
       ];
     },
   ],
+  tokens: [
+    product([1, 3], [16, 48, 384], [1, 15, 16]),
+    ({ floats }, rows, width, last) => {
+      const count = rows * width;
+      const wide = (value) => 9 * value;
+      const [normed, scores, hidden, bytes, ranges] = [
+        floats(count),
+        floats(count, wide),
+        floats(count, wide),
+        floats(count / 4),
+        floats(2 * rows),
+      ];
+      return [
+        [
+          ['normaliseRows', normed, floats(count), rows, width, floats(2 * width), 1e-6],
+          ['softmaxRows', scores, rows, width, width - 16 + last],
+          ['gelu', hidden, count],
+          ['quantiseRows', bytes, ranges, floats(count), rows, width],
+        ],
+        [
+          [normed, count],
+          [scores, count],
+          [hidden, count],
+          [bytes, count / 4],
+          [ranges, 2 * rows],
+        ],
+      ];
+    },
+  ],
+  bytes: [
+    product([1, 2, 4, 5, 6, 7, 13], [16, 48, 64, 80, 128], [16, 48]),
+    ({ floats, ints }, m, n, k) => {
+      const packed = (length, byte) =>
+        ints(new Int32Array(Uint8Array.from({ length }, (_, i) => byte(i)).buffer));
+      // The largest bytes and weights stand side by side, where a sum of two could overflow.
+      const bytes = packed(m * k, (i) => (i % 16 < 4 ? 255 : i * 37));
+      const weights = packed(n * k, (i) => (i % 64 < 8 ? (i & 4 ? -63 : 63) : ((i * 29) % 127) - 63));
+      const c = floats(m * n);
+      return [
+        [['multiplyBytes', c, bytes, floats(2 * m), weights, floats(3 * n), m, n, k, m % 2 === 1]],
+        [[c, m * n]],
+      ];
+    },
+  ],
   hashing: [
     product([[9], [5, 7], [8, 8], [3, 70], [33, 36], [3, 4, 5]], [1, 3], [false, true]),
     ({ floats, ints }, shape, channels, isTied) => {

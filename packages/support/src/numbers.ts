@@ -24,15 +24,18 @@ export function rowsOf<T extends { length: number; subarray(start: number, end: 
   return range(count).map((i) => values.subarray(i * size, (i + 1) * size));
 }
 
-/** Rows of equal length as one array. */
+/** Rows as one array, one after another. */
 export function joinRows<T extends { set(row: ArrayLike<number>, at: number): void }>(
   Type: new (length: number) => T,
   rows: readonly ArrayLike<number>[],
 ): T {
-  const size = rows[0]?.length ?? 0;
-  const values = new Type(rows.length * size);
-  for (const [i, row] of rows.entries()) values.set(row, i * size);
-  return values;
+  const joined = new Type(rows.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const row of rows) {
+    joined.set(row, at);
+    at += row.length;
+  }
+  return joined;
 }
 
 /** The value that would be at `rank` if they were sorted. It reorders them. */

@@ -55,7 +55,7 @@ export function binary(
   else binaryRows(4, y, rows, bytes, a, aRow, aMoves, b, bRow, bMoves);
 }
 
-function horner(sum: v128, x: v128, coefficient: f32): v128 {
+export function horner(sum: v128, x: v128, coefficient: f32): v128 {
   return multiplyAdd(sum, x, f32x4.splat(coefficient));
 }
 
@@ -64,7 +64,7 @@ const LN2_HIGH: f32 = 0.693359375;
 const LN2_LOW: f32 = -2.12194440055e-4;
 
 /** 2ⁿ·eʳ with |r| ≤ ln 2 / 2. Results that would be subnormal are 0. */
-function exponential(given: v128): v128 {
+export function exponential(given: v128): v128 {
   const x = f32x4.pmin(f32x4.pmax(given, f32x4.splat(-88)), f32x4.splat(89));
   const n = f32x4.nearest(f32x4.mul(x, f32x4.splat(Mathf.LOG2E)));
   const r = multiplyAdd(n, f32x4.splat(-LN2_LOW), multiplyAdd(n, f32x4.splat(-LN2_HIGH), x));

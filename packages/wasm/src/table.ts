@@ -45,8 +45,6 @@ export type Correlation = (
 /** The kernels over one memory. The files in assembly/ say what each does, and @gsub/native has twins of the busiest. */
 export interface Kernels extends Required<ArrayKernels> {
   readonly tiles: Tiles;
-  /** Only the same table's `gemm` can read what this writes. */
-  pack(b: Address, bRow: Bytes, bColumn: Bytes, k: number, n: number, to: Address): void;
   addBlock(
     to: Address,
     toRow: Bytes,
@@ -64,7 +62,6 @@ export interface Kernels extends Required<ArrayKernels> {
   readonly correlateRowsGradient: Correlation;
   readonly correlatePairs: Correlation;
   readonly correlatePairsGradient: Correlation;
-  addBias(y: Address, bytes: Bytes, bias: Address, cycle: Bytes, floor: number): void;
   biasGradient(
     to: Address,
     dy: Address,

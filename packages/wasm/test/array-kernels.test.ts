@@ -108,6 +108,59 @@ test.each([8, 16, 48])('the kernels on patches of %i', (side) =>
   }, 1e-4),
 );
 
+test.each([16, 48, 384])("a transformer's kernels on rows of %i", (width) =>
+  expectTwins((space, make) => {
+    const [x, normed, affine, scores, hidden] = [
+      make(3, width),
+      make(3, width),
+      make(2, width),
+      make(3, width),
+      make(3, width),
+    ];
+    for (const matrix of [scores, hidden])
+      space.write(
+        matrix,
+        space.view(matrix).map((value) => 9 * value),
+      );
+    space.kernels.normaliseRows(4 * normed.at, 4 * x.at, 3, width, 4 * affine.at, 1e-6);
+    space.kernels.softmaxRows(4 * scores.at, 3, width, width - 5);
+    space.kernels.gelu(4 * hidden.at, 3 * width);
+    return [normed, scores, hidden];
+  }),
+);
+
+test.each([
+  [1, 16, 16],
+  [5, 48, 32],
+  [7, 80, 384],
+])('products of bytes, %i×%i and %i deep', (m, n, k) =>
+  expectTwins((space, make) => {
+    const [x, bytes, ranges, columns, c, sum] = [
+      make(m, k),
+      make(m, k),
+      make(m, 8),
+      make(3, n),
+      make(m, n),
+      make(m, n),
+    ];
+    const weights = space.table(Int8Array.from({ length: n * k }, (_, i) => ((i * 29) % 127) - 63));
+    space.kernels.quantiseRows(4 * bytes.at, 4 * ranges.at, 4 * x.at, m, k);
+    for (const out of [c, sum])
+      space.kernels.multiplyBytes(
+        4 * out.at,
+        4 * bytes.at,
+        4 * ranges.at,
+        weights,
+        4 * columns.at,
+        m,
+        n,
+        k,
+        out === sum,
+      );
+    return [c, sum, ranges];
+  }),
+);
+
 test.each([1, 3, 4, 5, 17])('the maxima of %i columns', (columns) =>
   expectTwins((space, make) => {
     const [scores, best, where, ofRows] = [make(6, columns), make(1, columns), make(1, columns), make(1, 3)];

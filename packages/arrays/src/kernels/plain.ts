@@ -1,7 +1,8 @@
 import { type PatchKernels, plainPatchKernels } from './patches.js';
+import { plainTokenKernels, type TokenKernels } from './tokens.js';
 
 /** What a workspace computes with. Addresses and strides are in bytes. `@gsub/wasm` has the same in SIMD. */
-export interface ArrayKernels extends PatchKernels {
+export interface ArrayKernels extends PatchKernels, TokenKernels {
   /** C = A·B or C += A·B, for A[i, p] at a + i·aRow + p·aStep. It may touch 3 more rows of A and C, and 7 more columns of B and C. */
   gemm(
     a: number,
@@ -16,6 +17,10 @@ export interface ArrayKernels extends PatchKernels {
     k: number,
     add: boolean,
   ): unknown;
+  /** Lays out the k×n matrix with B[p, j] at b + p·bRow + j·bColumn for the same table's `gemm`, which takes it with a `bRow` of 0. */
+  pack(b: number, bRow: number, bColumn: number, k: number, n: number, to: number): void;
+  /** Adds the `cycle` bytes of `bias` over and over along `y`, and raises each sum to at least `floor`. */
+  addBias(y: number, bytes: number, bias: number, cycle: number, floor: number): void;
   /**
    * In each of `blocks` arrays of [n, width], the Fourier transform of every column, for n a power of 2 and width a multiple
    * of 4. Frequencies are in bit-reversed order, and the inverse is not scaled. `twiddles` has cos and sin of 2πi/n for i < n/2.
@@ -65,6 +70,20 @@ export interface ArrayKernels extends PatchKernels {
 export function plainKernels(memory: { readonly buffer: ArrayBuffer }): ArrayKernels {
   return {
     ...plainPatchKernels(memory),
+    ...plainTokenKernels(memory),
+    pack(b, bRow, bColumn, k, n, to) {
+      const f = new Float32Array(memory.buffer);
+      for (let p = 0; p < k; p++)
+        for (let j = 0; j < n; j++) f[to / 4 + p * n + j] = f[(b + p * bRow + j * bColumn) / 4];
+    },
+    addBias(y, bytes, bias, cycle, floor) {
+      const [values, biases] = [
+        new Float32Array(memory.buffer, y, bytes / 4),
+        new Float32Array(memory.buffer, bias, cycle / 4),
+      ];
+      for (let i = 0; i < values.length; i++)
+        values[i] = Math.max(floor, values[i] + biases[i % biases.length]);
+    },
     mapRows(y, x, rows, bytes, starts, sources, weights) {
       const [f, words] = [new Float32Array(memory.buffer), new Int32Array(memory.buffer)];
       const width = bytes / 4;
@@ -84,7 +103,7 @@ export function plainKernels(memory: { readonly buffer: ArrayBuffer }): ArrayKer
         if (!add) f.fill(0, row, row + n);
         for (let p = 0; p < k; p++) {
           const factor = f[(a + i * aRow + p * aStep) / 4];
-          for (let j = 0, from = (b + p * bRow) / 4; j < n && factor !== 0; j++)
+          for (let j = 0, from = (b + p * (bRow || 4 * n)) / 4; j < n && factor !== 0; j++)
             f[row + j] += factor * f[from + j];
         }
       }
