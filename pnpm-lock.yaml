@@ -210,6 +210,9 @@ importers:
       '@gsub/train':
         specifier: workspace:*
         version: link:../../packages/train
+      '@gsub/transformer':
+        specifier: workspace:*
+        version: link:../../packages/transformer
       '@gsub/wasm':
         specifier: workspace:*
         version: link:../../packages/wasm
@@ -323,6 +326,9 @@ importers:
       '@gsub/train':
         specifier: workspace:^
         version: link:../../packages/train
+      '@gsub/transformer':
+        specifier: workspace:*
+        version: link:../../packages/transformer
       '@gsub/wasm':
         specifier: workspace:^
         version: link:../../packages/wasm
@@ -797,6 +803,9 @@ importers:
       '@gsub/train':
         specifier: workspace:*
         version: link:../train
+      '@gsub/transformer':
+        specifier: workspace:*
+        version: link:../transformer
       '@gsub/view-classifier':
         specifier: workspace:*
         version: link:../view-classifier
@@ -864,6 +873,22 @@ importers:
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
+
+  packages/transformer:
+    dependencies:
+      '@gsub/arrays':
+        specifier: workspace:*
+        version: link:../arrays
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+      '@gsub/train':
+        specifier: workspace:*
+        version: link:../train
     devDependencies:
       '@tensorflow/tfjs-core':
         specifier: 'catalog:'

@@ -20,7 +20,10 @@ import { Random } from '@gsub/random';
 import { findFrames, measureEquivariance, subsample, upsample } from '@gsub/subsampling';
 import { fit, Parameters } from '@gsub/train';
 import { decodeSafetensors } from '@gsub/train/internal';
+import { VisionTransformer } from '@gsub/transformer';
 import * as tf from '@tensorflow/tfjs-core';
+
+import { tinyModel } from '../../test/tiny-model.js';
 
 const SIZE = 8;
 const SKIPPED = Symbol();
@@ -135,6 +138,9 @@ function* cases(loadGolden) {
     yield ['layers', name, 1e-4, () => againstCpu(() => compute(false))];
     yield ['gradients', name, 1e-4, () => againstCpu(() => compute(true))];
   }
+  const tokens = () =>
+    read([new VisionTransformer(tinyModel({ depth: 1, patch: 4 })).tokens(noise([2, ...shape]))]);
+  yield ['layers', 'vision transformer', 1e-4, () => againstCpu(tokens)];
   for (const [name, make] of Object.entries(MODELS)) {
     const train = async () => {
       const [[model, data], losses] = [make(), []];
