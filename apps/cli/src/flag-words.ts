@@ -11,6 +11,7 @@ export const inFlags = (message: string): string =>
     if (!known.has(name)) return whole;
     const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     if (value === 'true') return flag;
+    if (value === 'false' && name === 'centred') return '--no-centred';
     const plain = value.replaceAll("'", '');
     return `${flag} ${plain.startsWith('[') ? plain.slice(1, -1).replaceAll(', ', ',') : plain}`;
   });

@@ -104,6 +104,9 @@ export const engineOptions = (): Option[] => [
   ),
 ];
 
+export const weightsOption = (): Option =>
+  option('--weights <folder>', "a folder with DINOv2's model.safetensors (default: the cache)");
+
 export const threadsOption = (): Option =>
   option(
     '--threads <n>',

@@ -13,6 +13,7 @@ import {
   shard,
   shift,
   threadsOption,
+  weightsOption,
   whole,
 } from './options.js';
 import type { Outcome } from './outcome.js';
@@ -38,6 +39,9 @@ const sweepOptions = (): Option[] => [
   option('--jobs <n>', 'runs to train at once (default: one for each core)', whole(1, 1024)),
 ];
 
+const partsOption = (): Option =>
+  option('--parts <n>', 'how many parts to hand to the workers of --queue (default: 16)', whole(1, 100_000));
+
 const queueOption = (): Option =>
   option('--queue <url>', 'the Redis server that hands out work, as in redis://host:6379', redisUrl);
 
@@ -60,6 +64,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
       );
     const common = [
       ...(['data', 'sweep', 'worker', 'compare', 'export'].includes(name) ? [] : engineOptions()),
+      ...(['encode', 'predict', 'similar', 'check'].includes(name) ? [weightsOption()] : []),
       option('--json', 'print one JSON object'),
     ];
     for (const made of [...options, ...common, ...(usage.includes('DATA') ? dataOptions() : [])])
@@ -75,7 +80,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   add(
     'explore [DATA]',
     'embed, align, cluster and map objects, and write an atlas of them (default: generated cells)',
-    [out('the run folder to write'), ...exploringOptions(), ...continuing()],
+    [out('the run folder to write'), ...exploringOptions(), ...continuing(), queueOption(), partsOption()],
     async () => (await import('./commands/explore.js')).explore,
   );
   add(
@@ -138,11 +143,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
       threadsOption(),
       option('--shard <i/n>', 'do one of n parts; the last to finish writes --out', shard),
       queueOption(),
-      option(
-        '--parts <n>',
-        'how many parts to hand to the workers of --queue (default: 16)',
-        whole(1, 100_000),
-      ),
+      partsOption(),
     ],
     async () => (await import('./commands/encode.js')).encode,
   );

@@ -2,7 +2,15 @@ import { groupNames } from '@gsub/groups';
 import { MODEL_NAMES } from '@gsub/runs/options/internal';
 import type { Option } from 'commander';
 import { tableOption } from './data-options.js';
-import { fittingOptions, listOption, option, positive, threadsOption, whole } from './options.js';
+import {
+  fittingOptions,
+  listOption,
+  option,
+  positive,
+  threadsOption,
+  weightsOption,
+  whole,
+} from './options.js';
 
 const GROUPS = [...groupNames, 'e2', 'se2', 'e3', 'se3'];
 
@@ -29,6 +37,21 @@ export const exploringOptions = (): Option[] => [
   option('--batch <column>', 'take the effect of this column, such as plate, out of the embedding; or none'),
   option('--control <column=value>', 'the objects that should be alike in every batch, as in treatment=DMSO'),
   centredOption(),
+  option('--no-centred', 'look for objects anywhere, even where they all lie in the middle among neighbours'),
+  option(
+    '--features <kind>',
+    "dinov2 adds a pretrained network's features, and downloads its 88 MB once; shape sees the masks alone",
+    ['default', 'dinov2', 'shape'],
+  ),
+  listOption(
+    '--channels <list>',
+    'the channels that count in the embedding, by name or from 0, as in DAPI,GFP; or all',
+  ),
+  weightsOption(),
+  option('--precision <kind>', "the arithmetic of DINOv2's linear layers (default: int8)", [
+    'int8',
+    'float32',
+  ]),
   listOption('--ignore <list>', 'leave size, brightness or both out of the embedding, as in size,brightness'),
   ...fittingOptions(),
   option(

@@ -70,6 +70,8 @@ test('explore writes its tables, with guesses and the columns of a partly filled
     'intensity_sum_0 36',
     'background_0 36',
     'rim_to_core_0 36',
+    'cluster_medium 36',
+    'cluster_fine 36',
     `embedding_axes ${embedding.shape[1]}`,
   ]);
   const rows = readFileSync(path('run', 'objects.csv'), 'utf8')

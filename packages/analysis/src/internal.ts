@@ -1,9 +1,10 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
 export { type BatchCorrection, batchCorrector, fitBatch } from './batches.js';
-export { clusterRows } from './clusters/clusters.js';
+export { clusterRows, nearestPrototypes } from './clusters/clusters.js';
+export { finerLevels } from './clusters/tree.js';
 export { squaredDistance } from './distances.js';
-export { principalAxes } from './eigen.js';
+export { evened, leadingAxes, principalAxes } from './eigen.js';
 export { type CountEstimate, estimateCounts, type HeldOut } from './labels/counts.js';
 export {
   type Discriminant,

@@ -7,6 +7,13 @@ import { anyOf, checkSettings, gridOf, type ImageShape, type Shape, sizeOf } fro
  */
 export type Columns = Readonly<Record<string, readonly string[] | readonly number[]>>;
 
+/** An image at its file's own size, and scaled as the set's are. `step` is its pixels to one of the set's. */
+export interface Detail {
+  readonly shape: Shape;
+  readonly values: Float32Array;
+  readonly step: number;
+}
+
 export interface ImageSource<S extends Shape = ImageShape> {
   readonly count: number;
   /** [height, width, channels], with a depth before them for volumes. */
@@ -21,6 +28,10 @@ export interface ImageSource<S extends Shape = ImageShape> {
   /** File names, where the images had any. */
   readonly names?: readonly string[];
   readonly columns?: Columns;
+  /** @internal Undefined for an image that was not resized. */
+  detail?(index: number): Detail | undefined;
+  /** @internal The share of each pixel that the object's mask covers. */
+  silhouette?(index: number): Float32Array;
 }
 
 interface Column<T> {
@@ -45,6 +56,10 @@ export class ImageSet<S extends Shape = ImageShape> implements ImageSource<S> {
   readonly names?: readonly string[];
   readonly columns?: Columns;
   readonly segments?: (index: number) => Uint8Array;
+  /** @internal */
+  readonly detail?: (index: number) => Detail | undefined;
+  /** @internal */
+  readonly silhouette?: (index: number) => Float32Array;
 
   constructor(private readonly source: ImageSource<S>) {
     ({
@@ -54,6 +69,8 @@ export class ImageSet<S extends Shape = ImageShape> implements ImageSource<S> {
       classes: this.classes,
       names: this.names,
       columns: this.columns,
+      detail: this.detail,
+      silhouette: this.silhouette,
     } = source);
     const segments = source.segments?.bind(source);
     this.segments = segments && ((index) => segments(this.checked(index)));
@@ -102,9 +119,13 @@ export class ImageSet<S extends Shape = ImageShape> implements ImageSource<S> {
   /** The images at `indices`, in that order. */
   select(indices: ArrayLike<number>): ImageSet<S> {
     const chosen = Int32Array.from(indices, (index) => this.checked(index));
-    const { labels, names, segments, columns } = this;
+    const { labels, names, segments, columns, detail, silhouette } = this;
     const pick = <T>(column: readonly T[]): T[] => Array.from(chosen, (index) => column[index]);
-    return this.with({
+    return new ImageSet({
+      shape: this.shape,
+      classes: this.classes,
+      detail: detail && ((index) => detail(chosen[index])),
+      silhouette: silhouette && ((index) => silhouette(chosen[index])),
       count: chosen.length,
       image: (index) => this.image(chosen[index]),
       segments: segments && ((index) => segments(chosen[index])),
@@ -123,7 +144,7 @@ export class ImageSet<S extends Shape = ImageShape> implements ImageSource<S> {
     checkSettings(
       'with',
       changes,
-      anyOf('count', 'shape', 'image', 'segments', 'labels', 'classes', 'names', 'columns'),
+      anyOf('count', 'shape', 'image', 'segments', 'labels', 'classes', 'names', 'columns', 'detail'),
     );
     const { count, shape, labels, classes, names, segments, columns } = this;
     return new ImageSet({
@@ -135,6 +156,7 @@ export class ImageSet<S extends Shape = ImageShape> implements ImageSource<S> {
       segments,
       columns,
       image: (index) => this.image(index),
+      ...(!changes.image && { detail: this.detail, silhouette: this.silhouette }),
       ...changes,
     });
   }

@@ -5,10 +5,11 @@ export { naturalOrder } from '@gsub/support/internal';
 export { prepareImages } from './arrays/in-memory.js';
 export { machineMemory, shrunk } from './arrays/limits.js';
 export { prepareCells } from './generators/cells.js';
-export type { AnySet } from './image-set.js';
+export type { AnySet, Detail } from './image-set.js';
 export { LOAD_OPTIONS, type LoadOptions } from './load-options.js';
 export {
   EmptyShard,
+  type Extra,
   type Findings,
   type Hooks,
   type Original,

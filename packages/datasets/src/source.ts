@@ -53,6 +53,8 @@ export interface Picture extends Raster {
   readonly name?: string;
   readonly label?: string;
   readonly segments?: Uint8Array;
+  /** Of an object that was cut out: 1 on its mask, and 0 elsewhere. */
+  readonly silhouette?: Uint8Array;
   /** How many objects the scene has, seen or not. */
   readonly objects?: number;
   /** The file that it came from, within its folder or zip. */
@@ -127,11 +129,16 @@ export interface Original {
   readonly items: readonly Picture[];
 }
 
+/** What a set may hold beside its images. */
+export type Extra = 'detail' | 'silhouette';
+
 /** What the library asks of a reading, beyond a user's options. */
 export interface Hooks {
   onField?(field: Picture, labels: Labels, kept: readonly Region[]): Promise<void>;
   /** Called in the order of the set. Images that are scaled already have no originals. */
   onOriginal?(original: Original): void | Promise<void>;
+  /** Default: what the run that is read `like` had. A ragged set's images have different sizes, and each is resized by itself. */
+  readonly extra?: Extra | 'detail if ragged';
   /** The masks of a second compartment, for the labels' `inner`. */
   readonly innerMasks?: string;
   /** Keep the other columns of the table of labels, and of the table at `tablePath`. */

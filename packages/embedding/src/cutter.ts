@@ -33,7 +33,8 @@ export class Cutter {
   readonly matcher: Matcher;
   /** Of each patch. */
   readonly side: number;
-  private readonly step: number;
+  /** The image's pixels to one of a patch's. */
+  readonly step: number;
   private readonly resampler: Resampler;
   private readonly buffers: readonly Matrix[];
   /** The address of each pixel's weight, or 0. */

@@ -15,6 +15,8 @@ export interface Embedding {
   readonly shape: Weights;
   readonly texture: Weights;
   readonly size: Weights;
+  /** For colour pictures, and several stains among neighbours. */
+  readonly colour?: Weights;
 }
 
 /** The blocks that an embedding was learnt with, in the order of their axes. */
@@ -96,13 +98,7 @@ export class Embedder {
     assertFinite('embed', image, 1);
     const anchor = matcher.anchorOf(image);
     const description = this.describer.describe(anchor.view, scale);
-    const { match } = description;
-    return {
-      vector: this.vectorOf(description),
-      pose: matcher.motions.mul(anchor.pose, matcher.poseOf(match)),
-      confidence: match.confidence,
-      size: 2 * Math.sqrt(1 + 2 / (shape.length - 1)) * match.spread * scale,
-    };
+    return { vector: this.vectorOf(description), ...matcher.placed(anchor.pose, description.match, scale) };
   }
 
   /** @internal */

@@ -53,7 +53,10 @@ export async function learnEmbedding(
   const { ignore = [], seed = 0, signal, onProgress } = options;
   if (!Array.isArray(ignore) || !ignore.every((name) => name === 'size' || name === 'brightness'))
     throw new RangeError(`learnEmbedding: \`ignore\` is a list of size and brightness, but got ${ignore}.`);
-  const blocks = BLOCKS.filter((block) => block === BLOCKS.findLast(({ name }) => name === block.name));
+  const blocks = BLOCKS.filter(
+    (block) =>
+      block === BLOCKS.findLast(({ name }) => name === block.name) && (block.suits?.(templates) ?? true),
+  );
   const describer = new Describer(templates, ignore, blocks);
   if (ignore.includes('size') !== (templates.spread !== undefined))
     throw new RangeError(

@@ -125,7 +125,7 @@ test('weights that are for other features are refused', async () => {
     [{ texture: { ...texture, gains: texture.gains.slice(1) } }, /texture is for \d+ features/],
     [{ texture: { ...texture, features: texture.features.toReversed() } }, 'where these templates give'],
     [{ texture: { ...texture, version: 2 } }, 'version 2 of a block "texture"'],
-    [{ colour: texture }, 'a block "colour"'],
+    [{ smell: texture }, 'a block "smell"'],
     [{ texture: other.embedding.texture }, 'learnt with others'],
   ])
     expect(() => new Embedder(templates, { ...embedding, ...changed })).toThrow(message);

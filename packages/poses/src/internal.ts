@@ -3,6 +3,7 @@
 export { anchorOf } from './anchor/anchor.js';
 export { axesOf, isMirror, product, times, transposed } from './matrices.js';
 export { type AnyGroup, exactPart, isEuclidean, motionsOf, onGrain } from './motions.js';
+export { suitsCentred } from './templates/crowding.js';
 export { type Match, Matcher } from './templates/matcher.js';
 export { type AngleBank, angleAt } from './templates/plane/angle-bank.js';
 export { Resampler } from './templates/resampler.js';

@@ -1,4 +1,5 @@
 import { UsageError } from '@gsub/support/internal';
+import { publishedWeights } from './browser-weights.js';
 import type { Host } from './host.js';
 
 export const host: Host = {
@@ -7,6 +8,7 @@ export const host: Host = {
     return undefined;
   },
   measurers: () => [],
+  publishedWeights,
   async encodeJpeg(grey, height, width, quality) {
     const picture = new ImageData(width, height);
     const pixels = new Uint32Array(picture.data.buffer);

@@ -14,6 +14,7 @@ import type {
 import type { Metric } from '@gsub/train/internal';
 import type { StageRecord } from './explore/stored/record.js';
 import type { Store } from './explore/stored/store.js';
+import type { WeightsSearch } from './features/published.js';
 import type { Measurer, Recipe } from './jobs/measurement.js';
 import type { Engine } from './options/common.js';
 import type { ExploreFlags } from './options/exploring.js';
@@ -45,6 +46,7 @@ export interface Disk {
   isSamePlace(a: string, b: string): boolean;
   /** The last part of a path. */
   nameOf(path: string): string;
+  resolve(path: string): string;
   join(...parts: string[]): string;
   loadImages(data: string, options: LoadOptions, hooks?: Hooks): Promise<LoadedImages>;
   /** Whether the name is that of images which are made on demand, and of any that are made, as the cells are. */
@@ -60,6 +62,8 @@ export interface Disk {
 
   readModel(folder: string | URL): SavedModel;
   readConfig(folder: string): RunConfig;
+  /** A pretrained network's file, or that in a folder. */
+  readWeights(path: string): Uint8Array;
   /** It needs the folder's lock. */
   readModelFiles(folder: string): ModelFiles;
   readMetrics(folder: string): Metric[];
@@ -109,6 +113,8 @@ export interface Host {
   readonly disk?: Disk;
   threads(engine: Engine, count?: number): Threads | undefined;
   measurers(engine: Engine, recipe: Recipe, count: number): Helper[];
+  /** DINOv2's, from the cache, or else downloaded where that is allowed. */
+  publishedWeights(search: WeightsSearch): Promise<Uint8Array>;
   readonly encodeJpeg: JpegEncoder;
   useTensorflow(): Promise<void>;
 }

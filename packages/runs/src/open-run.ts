@@ -1,4 +1,4 @@
-import { checkSettings } from '@gsub/support/internal';
+import { checkSettings, UsageError } from '@gsub/support/internal';
 import { fetchModel, type ModelFiles, parseModel, type SavedModel } from '@gsub/train';
 import { host } from '#host';
 import { chooseBackend } from './backend.js';
@@ -6,6 +6,8 @@ import type { Classifier } from './explore/classifier.js';
 import { exploredNetwork } from './explore/stored/network.js';
 import { hasLabelsOfFormat2, RunFolder } from './explore/stored/run-folder.js';
 import { isExplored, NO_MODEL, storedRunOf } from './explore/stored/stored-run.js';
+import type { WeightsSource } from './features/published.js';
+import { weightsOnce } from './features/weights.js';
 import { KINDS } from './kinds/catalogue.js';
 import type { Network } from './kinds/network.js';
 import { ENGINE_OPTIONS, type Engine, WATCH_OPTIONS, type Watch } from './options/common.js';
@@ -16,7 +18,10 @@ import { checkConfig } from './stored/check-config.js';
 /** A run folder's path or URL, its files as a page's file input gives them, their contents, or a model that was read already. */
 export type RunSource = string | URL | Iterable<File> | ModelFiles | SavedModel;
 
-interface OpenOptions extends Watch, Engine {}
+interface OpenOptions extends Watch, Engine {
+  /** For a run with `features: 'dinov2'`: a folder with DINOv2's model.safetensors, or that file's bytes. Default: where the run found it, or the cache. */
+  weights?: string | Uint8Array;
+}
 
 async function fromFiles(files: readonly File[]): Promise<SavedModel> {
   // A run may hold another in a folder of its own, as the demo's does.
@@ -75,14 +80,15 @@ async function classifierLoader(
     (await RunFolder.open(source, `${source} has changed.`).lend('guess'))?.fitted as Classifier | undefined;
 }
 
-async function networkOf(source: RunSource, saved: SavedModel): Promise<Network> {
+async function networkOf(source: RunSource, saved: SavedModel, given?: WeightsSource): Promise<Network> {
   const { config } = saved;
   checkConfig(config, 'config.json');
   if (!isExplored(config)) return restoreModel(saved);
-  const { stages } = storedRunOf(saved, 'config.json');
+  const { stages, data } = storedRunOf(saved, 'config.json');
   const loadClassifier = await classifierLoader(source, config);
   return exploredNetwork(
     stages,
+    weightsOnce({ given, remembered: data.flags.weights as string | undefined }),
     config.model.name === NO_MODEL ? undefined : await restoreModel(saved),
     loadClassifier,
   );
@@ -96,9 +102,13 @@ export async function openNetwork(
   options.signal?.throwIfAborted();
   const name = typeof source === 'string' || source instanceof URL ? source : 'the run';
   await chooseBackend(options);
-  const network = await networkOf(source, saved).catch((cause: Error) => {
+  const network = await networkOf(source, saved, options.weights).catch((cause: Error) => {
     throw new Error(`Cannot load ${name}: ${cause.message}`, { cause });
   });
+  if (options.weights !== undefined && !network.explored?.pretrained) {
+    network.model.dispose();
+    throw new UsageError(`\`weights\` is for a run with \`features: 'dinov2'\`, and ${name} is not one.`);
+  }
   const data = saved.config.data?.preparation ? (saved.config.data as object as RunData) : undefined;
   if (data?.unfinished)
     options.onNote?.(
@@ -117,7 +127,7 @@ export async function openNetwork(
  * @see {@link train}
  */
 export async function openRun(source: RunSource, options: OpenOptions = {}): Promise<Run> {
-  checkSettings('openRun', options, { ...ENGINE_OPTIONS, ...WATCH_OPTIONS });
+  checkSettings('openRun', options, { ...ENGINE_OPTIONS, ...WATCH_OPTIONS, weights: 'any' });
   const { network, data } = await openNetwork(source, options);
   return makeRun(
     network,

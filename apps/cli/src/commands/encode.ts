@@ -1,9 +1,8 @@
-import { basename, dirname } from 'node:path';
 import { encodeShard, mergeShards, type ShardOptions, shardFolder } from '@gsub/runs/node/internal';
-import { plural, range, UsageError } from '@gsub/support/internal';
+import { plural, UsageError } from '@gsub/support/internal';
 import { INTERRUPTED, interruptible } from '../interrupt.js';
-import { lines, type Outcome, tell } from '../outcome.js';
-import { encodingJob } from '../sweep/encoding-job.js';
+import { lines, type Outcome } from '../outcome.js';
+import { DEFAULT_PARTS, encodeOnQueue } from '../sweep/encode-on-queue.js';
 import { watching } from '../watch.js';
 import { withRun } from '../with-run.js';
 
@@ -26,31 +25,6 @@ const wrote = (
   ),
 });
 
-/** Returns whether it was stopped. */
-async function onQueue(
-  url: string,
-  run: string,
-  data: string,
-  flags: ShardOptions,
-  parts: number,
-  folder: string,
-): Promise<boolean> {
-  const jobs = range(parts).map((index) => encodingJob(run, data, flags, basename(folder), index, parts));
-  const failures: string[] = [];
-  let ended = 0;
-  const { runOnQueue } = await import('../sweep/queue.js');
-  const isStopped = await interruptible(async (signal) => {
-    await runOnQueue(url, dirname(flags.out), jobs, signal, (_, { failure }) => {
-      if (failure) failures.push(failure);
-      tell(`[${++ended}/${parts}] ${failure ? `failed: ${failure}` : 'finished'}`);
-    });
-    return signal.aborted;
-  });
-  if (failures.length > 0)
-    throw new Error(`${failures.length} of ${plural(parts, 'part')} failed: ${failures[0]}`);
-  return isStopped;
-}
-
 export async function encode(
   run: string,
   data: string,
@@ -63,13 +37,17 @@ export async function encode(
     const codes = await withRun(run, flags, (opened, options) => opened.encode(data, options));
     return wrote(out, codes.count, codes);
   }
-  const parts = shard?.[1] ?? given ?? 16;
+  const parts = shard?.[1] ?? given ?? DEFAULT_PARTS;
   const folder = shardFolder(run, data, flags, parts);
   if (shard)
     await watching((watch) =>
       encodeShard(run, data, { ...flags, ...watch }, (shard[0] + parts - 1) % parts, parts),
     );
-  else if (await onQueue(queue as string, run, data, flags, parts, folder))
+  else if (
+    await interruptible((signal) =>
+      encodeOnQueue(queue as string, { run, data, flags, parts, folder }, signal),
+    )
+  )
     return {
       json: { finished: false },
       text: 'Stopped waiting, but the workers go on. Run the same command to continue.',

@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { dataSetNames } from '@gsub/datasets/node/internal';
 import type { ShardOptions } from '@gsub/runs/node/internal';
 import { dataOptions } from '../data-options.js';
-import { engineOptions } from '../options.js';
+import { engineOptions, weightsOption } from '../options.js';
 import { isMapping, type Queued } from './job.js';
 
 export interface Encoding {
@@ -22,12 +22,17 @@ function withPaths(
   move: (path: string) => string,
   isNamed: boolean,
 ): Encoding {
-  const { labels, masks } = flags;
+  const { labels, masks, weights } = flags;
   return {
     ...rest,
     run: move(run),
     data: isNamed ? data : move(data),
-    flags: { ...flags, ...(labels && { labels: move(labels) }), ...(masks && { masks: move(masks) }) },
+    flags: {
+      ...flags,
+      ...(labels && { labels: move(labels) }),
+      ...(masks && { masks: move(masks) }),
+      ...(weights && { weights: move(weights) }),
+    },
   };
 }
 
@@ -36,7 +41,9 @@ const isName = (value: unknown): boolean =>
 
 /** Checks a job that came over the network. It can write only within the shared folder. */
 export function parseEncoding(given: unknown): Queued {
-  const known = [...dataOptions(), ...engineOptions()].map((option) => option.attributeName());
+  const known = [...dataOptions(), ...engineOptions(), weightsOption()].map((option) =>
+    option.attributeName(),
+  );
   const { run, data, flags, parts, index, count } = (isMapping(given) ? given : {}) as unknown as Encoding;
   const isValid =
     typeof run === 'string' &&

@@ -5,6 +5,7 @@ import { Queue } from 'bullmq';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { put } from '../../../../packages/datasets/test/files.js';
 import { temporaryPaths } from '../../../../test/folders.js';
+import { writeTinyModel } from '../../../../test/transformer.js';
 import { freePort, gsub, json, start } from '../gsub.js';
 
 const path = temporaryPaths();
@@ -186,4 +187,17 @@ test("workers encode a set in parts, and the merged file is one process's", asyn
   startWorker(path('encoded'));
   await Promise.all([encode('alone.npz'), encode('encoded/codes.npz', '--queue', redis.url, '--parts', 2)]);
   expect(readFileSync(path('encoded/codes.npz')).equals(readFileSync(path('alone.npz')))).toBe(true);
+});
+
+test("workers embed for explore, with pretrained features, and the run is one process's", async () => {
+  await json('data', 'sprites', '--count', 21, '--size', 16, '--out', path('objects.npz'));
+  const options = ['--steps', 0, '--features', 'dinov2', '--weights', writeTinyModel(path('tiny'))];
+  const explore = (out, ...flags) =>
+    json('explore', path('objects.npz'), '--out', path(out), ...options, ...flags);
+  const worker = startWorker(path('shared'));
+  await Promise.all([explore('one'), explore('shared/many', '--queue', redis.url, '--parts', 2)]);
+  for (const file of ['objects.npz', 'objects.csv'])
+    expect(readFileSync(path('shared/many', file)).equals(readFileSync(path('one', file)))).toBe(true);
+  expect(worker.output.stderr).toMatch(/many\.npz\.shards-\w+-2/);
+  expect(readdirSync(path('shared'))).toEqual(['many']);
 });

@@ -1,7 +1,7 @@
 import type { Progress } from '@gsub/runs';
 import { proxy } from 'comlink';
 import { defineComponent, onUnmounted, ref, shallowRef, watch } from 'vue';
-import { Button } from '../parts/controls.js';
+import { Button, Choice } from '../parts/controls.js';
 import { useEngine } from '../parts/engine.js';
 import type { Dropped } from '../worker/atlas.js';
 
@@ -35,9 +35,12 @@ async function dropped({ items }: DataTransfer): Promise<Dropped[]> {
   return lists.flat().map(({ path, file }) => ({ path: lists.length > 1 ? `all/${path}` : path, file }));
 }
 
+const FEATURES = { default: 'Default', dinov2: 'With DINOv2 (downloads 88 MB)' };
+
 export const YourAtlas = defineComponent(() => {
   const engine = useEngine('atlas');
   const [progress, url, skipped] = [shallowRef<Progress>(), ref(''), shallowRef<string[]>([])];
+  const features = ref<keyof typeof FEATURES>('default');
   watch(url, (_, earlier) => URL.revokeObjectURL(earlier));
   watch(engine.job, () => {
     progress.value = undefined;
@@ -53,7 +56,7 @@ export const YourAtlas = defineComponent(() => {
       progress.value &&= newest;
     });
     try {
-      const made = await job.explore(files, onProgress);
+      const made = await job.explore(files, features.value, onProgress);
       url.value = URL.createObjectURL(new Blob([made.html], { type: 'text/html' }));
       skipped.value = made.skipped;
     } catch (error) {
@@ -93,6 +96,12 @@ export const YourAtlas = defineComponent(() => {
             nothing is uploaded.
           </p>
           <div class="controls">
+            <Choice
+              label="Features"
+              options={['default', 'dinov2'] as const}
+              model={features}
+              nameOf={(name) => FEATURES[name]}
+            />
             <input
               type="file"
               aria-label="Choose a folder"

@@ -12,6 +12,7 @@ export interface AtlasJob {
   /** With no files it explores generated cells. */
   explore(
     files: readonly Dropped[],
+    features: 'default' | 'dinov2',
     onProgress: (progress: Progress) => void,
   ): Promise<{ html: string; skipped: string[] }>;
   stop(): void;
@@ -74,7 +75,7 @@ export function atlas(): AtlasJob {
   let controller = new AbortController();
   return {
     stop: () => controller.abort(),
-    async explore(files, report) {
+    async explore(files, features, report) {
       controller = new AbortController();
       const { signal } = controller;
       const skipped: string[] = [];
@@ -89,12 +90,19 @@ export function atlas(): AtlasJob {
         size: 'auto',
         onImage: (done: number) => onProgress({ stage: 'reading images', done }),
       } as const;
-      const reading = { notes: [], skipped: [] };
+      const reading = {
+        notes: [],
+        skipped: [],
+        extra: features === 'dinov2' ? ('detail' as const) : ('detail if ragged' as const),
+      };
       const { images } = await (files.length > 0
         ? preparePictures('The folder', picturesOf(files, skipped), options, reading)
-        : prepareCells(0, { ...options, count: 500 }, reading));
+        : prepareCells(0, { ...options, count: features === 'dinov2' ? 100 : 500 }, reading));
       const steps = Math.min(STEPS, 4 * images.count);
-      return { html: (await explore(images as ImageSet, { steps, signal, onProgress })).html, skipped };
+      return {
+        html: (await explore(images as ImageSet, { steps, features, signal, onProgress })).html,
+        skipped,
+      };
     },
   };
 }

@@ -47,16 +47,21 @@ function partition(rows: readonly Float32Array[], wanted: number | undefined, ra
  * const numbers = assignClusters(findClusters(vectors, { count: 2 }), vectors); // 0 0 1
  */
 export function assignClusters({ prototypes, owners }: Clusters, vectors: Vectors): Int32Array {
-  const rows = rowsIn('assignClusters', vectors);
-  const nearest = new NearestOf(unpack('clusters', prototypes, rows[0].length));
-  return Int32Array.from(rows, (row) => owners[nearest.index(row)]);
+  return nearestPrototypes(prototypes, rowsIn('assignClusters', vectors)).map(
+    (prototype) => owners[prototype],
+  );
 }
 
-/** `findClusters`, and what `assignClusters` would give for the same rows. */
+export function nearestPrototypes(prototypes: Packed, rows: readonly Float32Array[]): Int32Array {
+  const nearest = new NearestOf(unpack('clusters', prototypes, rows[0].length));
+  return Int32Array.from(rows, (row) => nearest.index(row));
+}
+
+/** `findClusters`, and what `assignClusters` and `nearestPrototypes` would give for the same rows. */
 export function clusterRows(
   all: readonly Float32Array[],
   options: { count?: number; seed?: Seed },
-): { clusters: Clusters; assigned: Int32Array } {
+): { clusters: Clusters; assigned: Int32Array; nearest: Int32Array } {
   const random = new Random(options.seed ?? 0).fork('clusters');
   const sample = Array.from(random.permutation(all.length).subarray(0, SAMPLE), (i) => all[i]);
   const rows = [...new Map(sample.map((row) => [hashOf(row), row])).values()];
@@ -69,12 +74,17 @@ export function clusterRows(
     prototypes: pack(centres.flat()),
     owners: centres.flatMap((own, label) => own.map(() => label)),
   };
-  const assigned = assignClusters(found, all);
+  const nearest = nearestPrototypes(found.prototypes, all);
+  const assigned = nearest.map((prototype) => found.owners[prototype]);
   const sizes = new Int32Array(found.count);
   for (const label of assigned) sizes[label]++;
   const order = range(found.count).sort((a, b) => sizes[b] - sizes[a]);
   const rankOf = (label: number): number => order.indexOf(label);
-  return { clusters: { ...found, owners: found.owners.map(rankOf) }, assigned: assigned.map(rankOf) };
+  return {
+    clusters: { ...found, owners: found.owners.map(rankOf) },
+    assigned: assigned.map(rankOf),
+    nearest,
+  };
 }
 
 /**

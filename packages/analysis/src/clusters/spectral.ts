@@ -1,24 +1,13 @@
 import { dot } from '@gsub/arrays/internal';
 import type { Random } from '@gsub/random';
 import { range } from '@gsub/support/internal';
-import { symmetricEigensystem } from '../eigen.js';
+import { orthonormalise, symmetricEigensystem } from '../eigen.js';
 import type { NeighbourGraph } from '../neighbours/graph.js';
 import { chebyshevFilter } from './chebyshev.js';
 
 /** Each link's weight: near neighbours count for more, on each point's own scale. */
 export const linkWeights = ({ k, distances }: NeighbourGraph): Float32Array =>
   distances.map((distance, i) => Math.exp(-2 * (distance / distances[i - (i % k) + k - 1] || 0) ** 2));
-
-function orthonormalise(vectors: Float64Array[]): void {
-  for (const [i, vector] of vectors.entries()) {
-    for (const earlier of vectors.slice(0, i)) {
-      const along = dot(vector, earlier);
-      for (let p = 0; p < vector.length; p++) vector[p] -= along * earlier[p];
-    }
-    const length = Math.sqrt(dot(vector, vector)) || 1;
-    for (let p = 0; p < vector.length; p++) vector[p] /= length;
-  }
-}
 
 /**
  * The `count` smoothest functions on the graph: the leading eigenvectors of D^(−1/2)·W·D^(−1/2). Chebyshev polynomials

@@ -13,6 +13,8 @@ export function methodOf(
   const parts = [
     `Images were analysed with ${versions}.`,
     `Each of ${plural(used, 'object')} was described by ${plural(countOf('measure'), 'measure')} of shape and intensity, taken on the original pixels, and by an embedding of ${countOf('axis')} numbers that was learnt without labels and does not depend on the object's position or orientation.`,
+    objects.embedding.axes?.some((axis) => axis.startsWith('dinov2.')) &&
+      'It included features of the frozen DINOv2 network (Oquab et al., 2023), for views of each object in a canonical frame.',
     `The embedding was divided into ${plural(countOf('share'), 'cluster')}${objects.embedding.uncorrected ? ', after batch effects were taken out of it. All else used the uncorrected embedding' : ''}.`,
     question.replicate
       ? `The unit of analysis was the ${question.replicate.name} (n = ${design.replicates.length}), summarised by the median of each measure, its share of each cluster and the mean of the embedding.`

@@ -91,7 +91,10 @@ export async function prepareImages(
     if (data.count === 0) throw new DataError('the ImageSet', 'it holds no images');
     const set = count < data.count ? data.select(range(count)) : data;
     return {
-      ...prepareSet('the ImageSet', set, options, { source: { shape: set.shape, type: 'float32' } }),
+      ...prepareSet('the ImageSet', set, options, {
+        source: { shape: set.shape, type: 'float32' },
+        extra: hooks.extra === 'detail' ? 'detail' : undefined,
+      }),
       notes,
       skipped,
     };

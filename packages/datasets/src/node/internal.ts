@@ -3,6 +3,7 @@
 export { joinTable } from './join-table.js';
 export { dataSetNames, generatorNames, loadFields } from './load-images.js';
 export { openPictures } from './open-pictures.js';
+export { ensureDownloaded, gsubCache } from './published/download.js';
 export { arrayNames } from './read-array.js';
 export { type Survey, surveyImages } from './survey.js';
 export { decodeGreyJpeg, encodeGreyJpeg } from './writers/encode.js';

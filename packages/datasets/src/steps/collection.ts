@@ -1,11 +1,12 @@
 import { type Origin, PLACES } from '@gsub/fields/internal';
-import { channelsOf, naturalOrder, plural, shapeOn } from '@gsub/support/internal';
-import { type AnySet, type Columns, ImageSet } from '../image-set.js';
-import { DataError, type Picture, type Reading } from '../source.js';
+import { channelsOf, gridOf, naturalOrder, plural, shapeOn } from '@gsub/support/internal';
+import { type AnySet, type Columns, type Detail, ImageSet } from '../image-set.js';
+import { DataError, type Hooks, type Picture, type Reading, type Values } from '../source.js';
 import { type Channels, canConvert, coloursOf, convertChannels } from './channels.js';
 import { mended } from './ground.js';
 import { type Intensity, type Item, scaled } from './intensity.js';
 import { levelsOf } from './levels.js';
+import { Originals } from './originals.js';
 import { type Fitting, type Kind, Shelf } from './shelf.js';
 
 const channelsIn = ({ original, alpha }: Kind): Channels => ({ count: channelsOf(original), alpha });
@@ -18,6 +19,8 @@ export class Collection {
   /** Whether the channels came from files of their own, and so are not colours. */
   areStains = false;
   private translucent = false;
+  private readonly originals?: Originals;
+  private readonly silhouettes: Shelf;
   private readonly names: (string | undefined)[] = [];
   private readonly labels: (string | undefined)[] = [];
   private readonly origins: (Origin | undefined)[] = [];
@@ -31,16 +34,24 @@ export class Collection {
       /** What fully transparent pixels hide, which a model should not learn. */
       readonly hidden: boolean;
       readonly nan: boolean;
+      readonly extra?: Hooks['extra'];
     },
   ) {
     this.shelf = new Shelf(fitting);
+    this.silhouettes = new Shelf(fitting);
+    if (keeps.extra?.startsWith('detail')) this.originals = new Originals(keeps.extra !== 'detail');
   }
 
   add(picture: Picture): void {
     const { name, label, white, type, columns } = picture;
     if (picture.alpha) this.inspectOpacity(picture);
     const levels = levelsOf(picture);
-    this.shelf.add(levels.missing > 0 && !this.keeps.nan ? mended(picture) : picture);
+    const whole = levels.missing > 0 && !this.keeps.nan ? mended(picture) : picture;
+    this.shelf.add(whole);
+    if (picture.shape.length === 3) this.originals?.add(whole);
+    const { shape, silhouette, spacing, zoom } = picture;
+    if (silhouette && this.keeps.extra === 'silhouette')
+      this.silhouettes.add({ shape: shapeOn(gridOf(shape), 1), values: silhouette, spacing, zoom });
     this.items.push({ levels, white, type });
     this.names.push(name);
     if (picture.order !== undefined) this.orders.push(picture.order);
@@ -77,18 +88,30 @@ export class Collection {
         `${describe(misfit)}, and cannot be read as ${to.count}${other < 0 ? '' : `, though ${describe(other)}`}. Choose with \`selectChannels\` or \`exclude\``,
       );
     }
-    const image = (index: number): Float32Array => {
+    const finished = (index: number, stored: Values, gain: number): Float32Array => {
       const kind = shelf.kinds[index];
       const from = channelsIn(kind);
-      const stored = shelf.valuesOf(index);
       const intensity = intensityOf(items[index]);
-      const values = scaled(intensity, items[index], stored, from.count, kind.gain);
+      const values = scaled(intensity, items[index], stored, from.count, gain);
       const opaque = intensity.rule === 'raw' ? (kind.white ?? 1) : 1;
       const white = intensity.rule === 'raw' ? 1 : (kind.white as number);
       for (let i = from.count - 1; kind.alpha && i < values.length; i += from.count)
-        values[i] = stored[i] / kind.gain / white;
+        values[i] = stored[i] / gain / white;
       return convertChannels(values, from, to, opaque);
     };
+    const { originals, silhouettes } = this;
+    const detail = (index: number): Detail | undefined => {
+      const [step] = shelf.kinds[index].steps;
+      if (!originals || step === 1) return undefined;
+      const { shape, values, shrink } = originals.get(index);
+      return {
+        shape: shapeOn(gridOf(shape), to.count),
+        values: finished(index, values, 1),
+        step: step / shrink,
+      };
+    };
+    const hasSilhouettes = silhouettes.kinds.length === items.length;
+    if (hasSilhouettes) silhouettes.settle();
     const names = this.names.some(Boolean)
       ? this.names.map((name, index) => name ?? String(index))
       : undefined;
@@ -100,7 +123,9 @@ export class Collection {
     return new ImageSet({
       count: items.length,
       shape: shapeOn(size, to.count),
-      image,
+      image: (index) => finished(index, shelf.valuesOf(index), shelf.kinds[index].gain),
+      detail: originals?.areKept && size.length === 2 ? detail : undefined,
+      silhouette: hasSilhouettes ? (index) => Float32Array.from(silhouettes.valuesOf(index)) : undefined,
       segments: shelf.segmentsOf,
       names,
       columns: this.columns(),

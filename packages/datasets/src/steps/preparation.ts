@@ -2,7 +2,7 @@ import type { FindOptions } from '@gsub/fields/internal';
 import type { Shape } from '@gsub/support/internal';
 import { anyOf, type SettingRule } from '@gsub/support/internal';
 import type { ImageSet } from '../image-set.js';
-import type { Findings, ReadProgress, Recipe, Spacing, Values } from '../source.js';
+import type { Extra, Findings, ReadProgress, Recipe, Spacing, Values } from '../source.js';
 import type { Crop } from './crop.js';
 import type { Intensity, Range } from './intensity.js';
 import type { Mark } from './marks.js';
@@ -46,6 +46,8 @@ export interface Preparation<S extends Shape = Shape> {
   readonly marks?: readonly Mark[];
   /** The version of the rules that files are read by. Runs of release e55aa01 and before have none. */
   readonly reading?: number;
+  /** @internal What the run needs beside the images. */
+  readonly extra?: Extra;
   /** How objects were cut out of fields. */
   readonly objects?: FindOptions & {
     readonly from: 'masks' | 'found';

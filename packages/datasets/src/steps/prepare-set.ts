@@ -27,7 +27,7 @@ export function prepareSet(
   data: string,
   made: AnySet,
   options: PrepareOptions,
-  rest: Omit<Preparation, 'shape' | 'alpha'>,
+  { extra = options.like?.extra, ...rest }: Omit<Preparation, 'shape' | 'alpha'>,
 ): Prepared {
   const { like } = options;
   const { shape, segments } = made;
@@ -42,9 +42,18 @@ export function prepareSet(
   const scale = common ?? stepFor(shape, size);
   const fit = (image: Float32Array): Float32Array =>
     fits ? image : new Float32Array(resample(image, shape, size, scale, groundColour(image, shape)));
+  const isSame = fits && from.count === to.count;
   const images = made.with({
     shape: shapeOn(size, to.count),
-    image: (index) => convertChannels(fit(made.image(index)), from, to),
+    ...(!isSame && { image: (index: number) => convertChannels(fit(made.image(index)), from, to) }),
+    ...(!fits &&
+      extra === 'detail' && {
+        detail: (index: number) => ({
+          shape: shapeOn(gridOf(shape), to.count),
+          values: convertChannels(made.image(index), from, to),
+          step: scale,
+        }),
+      }),
     segments:
       segments && ((index) => (fits ? segments(index) : fitSegments(segments(index), shape, size, scale))),
     columns:
@@ -61,6 +70,7 @@ export function prepareSet(
       ...rest,
       intensity,
       scale: common,
+      ...((images.detail || extra === 'detail') && { extra: 'detail' }),
       reading: like ? like.reading : READING_VERSION,
     },
     originals: new Array(made.count).fill(shape),

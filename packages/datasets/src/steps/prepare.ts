@@ -158,10 +158,12 @@ function collectionFor(
   const size = asStored ? 'own' : sizeChoice(options);
   const common = cutter.objects ? 'objects' : options.keepSize || pixels.differ ? 'images' : undefined;
   const scale = asStored ? undefined : like ? like.scale : common;
+  const { extra = like?.extra } = reading;
+  const isWanted = !asStored && !(extra === 'detail if ragged' && scale);
   return new Collection(
     name,
     { size, scale, edgeMedian: isFormat1(reading), keepsVoxels: raw },
-    { hidden: size === 'own' || raw, nan: raw },
+    { hidden: size === 'own' || raw, nan: raw, extra: isWanted ? extra : undefined },
   );
 }
 
@@ -276,6 +278,7 @@ export async function preparePictures(
       spacing: reading.spacing,
       pixelSize: pixels.common,
       isPixelSizeGiven: pixels.isGiven || undefined,
+      extra: images.detail ? ('detail' as const) : images.silhouette && ('silhouette' as const),
       crop: trimming.crop,
       marks: trimming.marks?.length ? trimming.marks : undefined,
     }),

@@ -1,3 +1,4 @@
+import type { Templates } from '@gsub/poses';
 import type { Cutout, Cutter } from '../cutter.js';
 import type { Rows, Weights } from '../weights.js';
 
@@ -31,6 +32,8 @@ export interface Block {
   readonly version: number;
   /** The most axes that it needs. One block has none, and takes what the others leave. */
   readonly axes?: number;
+  /** Whether a new embedding for these templates has it. Default: always. */
+  suits?(templates: Templates): boolean;
   open(cutter: Cutter): Gauge;
   learn(sample: Sample): Weights;
 }

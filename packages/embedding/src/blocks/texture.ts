@@ -1,13 +1,13 @@
 // Each plane's texture, outlines and brightness, and how the planes overlap.
-import { principalAxes } from '@gsub/analysis/internal';
 import { dot } from '@gsub/arrays/internal';
 import { PARTS, RINGS, type Sampler } from '@gsub/poses/internal';
-import { isVolume, pack, range } from '@gsub/support/internal';
+import { isVolume, range } from '@gsub/support/internal';
 import { type Cutter, TINY } from '../cutter.js';
 import { PlaneTexture } from '../texture/plane-texture.js';
 import { VolumeTexture } from '../texture/volume-texture.js';
-import { type Rows, standardised, type Weights, weigher } from '../weights.js';
+import { standardised, type Weights } from '../weights.js';
 import type { Block, Feature, Gauge, Sample } from './block.js';
+import { reducedByPlane } from './reduce.js';
 
 const VARIANCE = 1.5;
 
@@ -66,37 +66,9 @@ function open({ matcher, templates, side, ignore }: Cutter): Gauge {
   };
 }
 
-/** The leading principal components of the features at `places`, each as a row over all features. */
-function componentsOf(rows: Rows, places: readonly number[], count: number): Float64Array[] {
-  const own = rows.map((row) => Float32Array.from(places, (place) => row[place]));
-  const { vectors } = principalAxes(own, new Float64Array(places.length));
-  return vectors.slice(0, count).map((vector) => {
-    const axis = new Float64Array(rows[0].length);
-    for (const [i, place] of places.entries()) axis[place] = vector[i];
-    return axis;
-  });
-}
-
-/** Where there are too many features, each plane is reduced by itself, so that every axis still belongs to one. */
-function learn({ features, rows, retested, room }: Sample): Weights {
-  const weights = standardised(rows, retested, VARIANCE);
-  if (features.length <= room) return weights;
-  const weigh = weigher(weights);
-  const weighed = rows.map((row) => weigh(row).slice());
-  const ofPlanes: number[][] = [];
-  const overlaps: number[] = [];
-  for (const [place, { planes }] of features.entries()) {
-    ofPlanes[planes[0]] ??= [];
-    (planes.length > 1 ? overlaps : ofPlanes[planes[0]]).push(place);
-  }
-  const axes = ofPlanes.flatMap((places, plane) => {
-    const count = Math.floor((room - overlaps.length + ofPlanes.length - 1 - plane) / ofPlanes.length);
-    return componentsOf(weighed, places, count);
-  });
-  return {
-    ...weights,
-    axes: pack([...axes, ...overlaps.flatMap((place) => componentsOf(weighed, [place], 1))]),
-  };
+function learn(sample: Sample): Weights {
+  const weights = standardised(sample.rows, sample.retested, VARIANCE);
+  return sample.features.length <= sample.room ? weights : reducedByPlane(weights, sample);
 }
 
 export const texture: Block = { name: 'texture', version: 1, open, learn };

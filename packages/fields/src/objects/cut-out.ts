@@ -20,7 +20,7 @@ export function cutOut(
   labels: Labels,
   region: Region,
   { stretch, zoom }: Voxel,
-): Pick<Raster, 'shape' | 'values'> {
+): Pick<Raster, 'shape' | 'values'> & { silhouette: Uint8Array } {
   const { depth, height, width } = labels;
   const channels = channelsOf(field.shape);
   const margin = MARGIN / zoom;
@@ -70,7 +70,11 @@ export function cutOut(
       values[i * channels + k] = isWhole ? Math.round(value) : value;
     }
   }
-  return { shape: shapeOn(sides.slice(depth ? 0 : 1), channels), values };
+  return {
+    shape: shapeOn(sides.slice(depth ? 0 : 1), channels),
+    values,
+    silhouette: isOff.map((off) => 1 - off),
+  };
 }
 
 const groundsOfFields = new WeakMap<Labels, Int32Array>();

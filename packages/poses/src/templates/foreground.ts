@@ -2,6 +2,7 @@ import type { Matrix, Workspace } from '@gsub/arrays/internal';
 import { channelsOf, gridOf, sizeOf } from '@gsub/support/internal';
 import { middleOf, Ramp } from './ramp.js';
 import type { Geometry } from './templates.js';
+import { Vignette } from './vignette.js';
 
 // Loops over all pixels are functions of their own, which the engine compiles to tighter code.
 
@@ -22,15 +23,18 @@ function subtract(values: Float32Array, level: number): void {
 /** An image as planes with the ground at 0. Nothing here knows where the image's edge is, since a view may be shifted. */
 export class Foreground {
   readonly planes: readonly Matrix[];
+  /** What was taken out of each plane of the last image. */
+  readonly grounds: number[] = [];
   private readonly values: Float32Array;
   private readonly sample: Float32Array;
   /** Where the sample is taken. */
   private readonly sampled: Int32Array;
   private readonly ramps: readonly Ramp[];
+  private readonly vignette?: Vignette;
 
   constructor(
     private readonly space: Workspace,
-    private readonly geometry: Pick<Geometry, 'shape' | 'mix' | 'grounds'>,
+    private readonly geometry: Pick<Geometry, 'shape' | 'mix' | 'grounds' | 'removesVignettes'>,
   ) {
     const grid = gridOf(geometry.shape);
     this.planes = geometry.mix.map(() => space.matrix(sizeOf(grid.slice(0, -1)), grid[grid.length - 1]));
@@ -39,9 +43,10 @@ export class Foreground {
     // A large prime step visits places all over the image, in no pattern that an object could share.
     this.sampled = Int32Array.from(this.sample, (_, i) => (i * 7919) % sizeOf(grid));
     this.ramps = grid.map((_, axis) => new Ramp(grid, axis));
+    if (geometry.removesVignettes) this.vignette = new Vignette(grid);
   }
 
-  /** One plane with its ramp taken out and its ground left in. It lasts until the next call. */
+  /** One plane with uneven light taken out, and its ground left in. It lasts until the next call. */
   levelled(image: Float32Array, plane: number): Float32Array {
     const { values } = this;
     const channels = channelsOf(this.geometry.shape);
@@ -52,6 +57,7 @@ export class Foreground {
       for (let k = 0; k < channels; k++) if (mix[k] !== 0) addChannel(values, image, k, channels, mix[k]);
     }
     for (const ramp of this.ramps) ramp.remove(values);
+    this.vignette?.remove(values);
     return values;
   }
 
@@ -61,6 +67,7 @@ export class Foreground {
       const values = this.levelled(image, plane);
       for (let i = 0; i < sample.length; i++) sample[i] = values[sampled[i]];
       const ground = middleOf(sample, this.geometry.grounds[plane]);
+      this.grounds[plane] = ground;
       if (ground !== 0) subtract(values, ground);
       space.write(matrix, values);
     }

@@ -27,6 +27,8 @@ export interface TemplateOptions {
   centred?: boolean;
   /** Scale each object to one size before it is matched. */
   ignoreSize?: boolean;
+  /** Take vignetting out of any image that has it, as `explore` does. A slope is always taken out. */
+  removesVignettes?: boolean;
   seed?: Seed;
   /** Hears the share that is done. */
   onProgress?: (share: number) => void;
@@ -67,6 +69,7 @@ export async function learnTemplates(images: ImageList, options: TemplateOptions
     group: 'text',
     centred: [true, false],
     ignoreSize: [true, false],
+    removesVignettes: [true, false],
     onProgress: 'function',
     ...anyOf('seed', 'signal'),
   });
@@ -76,6 +79,7 @@ export async function learnTemplates(images: ImageList, options: TemplateOptions
     group = isVolume(images.shape) ? 'e3' : 'e2',
     centred = false,
     ignoreSize = false,
+    removesVignettes = false,
     seed = 0,
     signal,
     onProgress,
@@ -96,7 +100,12 @@ export async function learnTemplates(images: ImageList, options: TemplateOptions
     signal?.throwIfAborted();
   };
   const surveyed = chosen.slice(0, method.surveyed).map(read);
-  const geometry = await survey(surveyed, images.shape, centred, ignoreSize, (share) => report(0.2 * share));
+  const geometry = await survey(
+    surveyed,
+    images.shape,
+    { centred, evensSizes: ignoreSize, removesVignettes: removesVignettes && !isVolume(images.shape) },
+    (share) => report(0.2 * share),
+  );
   const spotter = new Spotter(geometry);
   const all: Float32Array[] = [];
   for (const index of chosen) {

@@ -84,6 +84,15 @@ export class Matcher extends Spotter {
     return grid.at(grid.indexOf(whole));
   }
 
+  /** A match of the anchor that lies at `anchor`, as it is in the image. `size` is the diameter, times `scale`, of a disc or ball that is as spread out. */
+  placed(anchor: Element, match: Match, scale: number): { pose: Element; confidence: number; size: number } {
+    return {
+      pose: this.motions.mul(anchor, this.poseOf(match)),
+      confidence: match.confidence,
+      size: 2 * Math.sqrt(1 + 2 / match.centre.length) * match.spread * scale,
+    };
+  }
+
   match(image: Float32Array): Match {
     const { bank } = this;
     const sighting = this.spot(image);

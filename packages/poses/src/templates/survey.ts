@@ -159,21 +159,25 @@ async function radiiOf(
 export async function survey(
   images: readonly Float32Array[],
   shape: Shape,
-  centred: boolean,
-  evensSizes: boolean,
+  {
+    centred,
+    evensSizes,
+    removesVignettes,
+  }: { centred: boolean; evensSizes: boolean; removesVignettes: boolean },
   report: (share: number) => Promise<void>,
 ): Promise<Geometry> {
   const mix = mixOf(images, shape);
   const visits = images.length * (mix.length + ROUNDS + Number(evensSizes));
   let visited = 0;
   const pause = (): Promise<void> => report(++visited / visits);
-  const foreground = new Foreground(new Workspace(), { shape, mix, grounds: [] });
+  const foreground = new Foreground(new Workspace(), { shape, mix, grounds: [], removesVignettes });
   const planes: [number, number][] = [];
   for (const plane of mix.keys()) planes.push(await groundAndNoise(foreground, images, shape, plane, pause));
   const radius = Math.max(3, Math.max(...gridOf(shape)) / 4);
   let geometry: Geometry = {
     shape,
     centred,
+    ...(removesVignettes && { removesVignettes }),
     mix,
     grounds: planes.map(([ground]) => ground),
     noises: planes.map(([, noise]) => noise),

@@ -9,6 +9,8 @@ export interface Geometry {
   readonly shape: Shape;
   /** Whether objects are looked for only near the middle. */
   readonly centred: boolean;
+  /** Whether light that falls off towards the corners is taken out of any image that has it. */
+  readonly removesVignettes?: boolean;
   /** Each plane's weights of the channels. */
   readonly mix: readonly (readonly number[])[];
   /** For each plane, the share of its values that lie below the ground. */

@@ -1,7 +1,6 @@
 // Gives the page what it shows of an explored set.
 import { MOST_LANDMARKS } from '@gsub/analysis/internal';
 import { type AtlasInput, type Pictures, renderAtlas } from '@gsub/atlas/internal';
-import type { Embedding } from '@gsub/embedding';
 import type { Templates } from '@gsub/poses';
 import { rowsOf } from '@gsub/support/internal';
 import type { With } from '../kinds/network.js';
@@ -12,7 +11,7 @@ import { membersOf, modesOf, typicalOf } from './portraits.js';
 import { autoencode, withAutoencoder } from './stages/autoencode.js';
 import { clusterAverages } from './stages/averages.js';
 import { cluster } from './stages/cluster.js';
-import { embed } from './stages/embed.js';
+import { modelIn } from './stages/embed.js';
 import { map } from './stages/map.js';
 import { pictures, sourcesOf } from './stages/pictures.js';
 import { pose } from './stages/pose.js';
@@ -27,15 +26,9 @@ const MAIN_MEASURE = /^(area|solidity|eccentricity|intensity_mean_.*)$/;
 const CLUSTERS_WITH_MODES = 12;
 const LEAST_FOR_MODES = 20;
 
-function shownValues({
-  name,
-  stage,
-  values,
-  classes,
-  spellings,
-}: Column): AtlasInput['columns'][number]['values'] {
+function shownValues({ stage, values, classes, spellings }: Column): AtlasInput['columns'][number]['values'] {
   if (classes) return Array.from(values as Int32Array, (index) => classes[index] ?? '');
-  if (name === 'cluster' && stage !== JOIN) return Array.from(values as Int32Array, String);
+  if (stage === cluster.name) return Array.from(values as Int32Array, String);
   return spellings && new Set(spellings.filter(Boolean)).size <= MOST_NUMBERED_LEVELS ? spellings : values;
 }
 
@@ -88,12 +81,23 @@ function movementsOf(group: string): { turns: AtlasInput['turns']; ignored: stri
   return { turns: 'none', ignored: `the movements of ${group}` };
 }
 
-function methodNotes({ table, isNewBatch, fittedBy }: Subject, ignored: string): string[] {
-  const { ignore } = fittedBy(embed) as Embedding;
+function methodNotes(subject: Subject, ignored: string): string[] {
+  const { table, isNewBatch } = subject;
+  const {
+    embedding: { ignore },
+    sight,
+    pretrained,
+  } = modelIn(subject);
   const dimensions = table.find('embedding')?.headings?.length;
   const notes = [
     `The map is a UMAP of an embedding of ${dimensions} numbers, which ignores ${[...ignore, ignored].join(', ')}. No label was used for it, or for the clusters.`,
   ];
+  if (pretrained)
+    notes.push(
+      'It includes the features of DINOv2 (Oquab et al., 2023), for each object in its canonical frame.',
+    );
+  if (sight?.isShape) notes.push("It sees only the objects' masks.");
+  if (sight?.channels) notes.push(`It sees only the channels ${sight.channels.join(', ')}, counted from 0.`);
   if (isNewBatch)
     notes.push(
       "The embedding, clusters, map and guesses are an earlier run's. Each object here was put among its nearest neighbours there, even if it is unlike them all. Colour by outlier to see those that are.",

@@ -7,14 +7,16 @@ import { chooseBackend } from '../backend.js';
 import { diskFor } from '../disk.js';
 import { type Codes, codesIn } from '../jobs/encode.js';
 import type { Data } from '../options/common.js';
-import { EXPLORE_OPTIONS, type ExploreOptions } from '../options/exploring.js';
+import { EXPLORE_OPTIONS, type ExploreFlags, type ExploreOptions } from '../options/exploring.js';
 import { assertGroupSuits } from '../options/groups.js';
 import { DEFAULT_STEPS } from '../options/training.js';
 import { nameOfData, type RunData } from '../run-data.js';
 import { tableOf, userColumns } from '../table/data-columns.js';
 import { clusterWords, measuresIn } from '../table/measures.js';
+import type { Table } from '../table/table.js';
 import { atlasOf } from './atlas.js';
 import { batchNotes, correctsBatches } from './batches.js';
+import { assertFeaturesSuit, channelsAmong, weightsFor } from './features.js';
 import { writeModel, writeResults } from './outputs.js';
 import { Pipeline } from './pipeline.js';
 import { checkChoices, type Plan, planFor } from './plan.js';
@@ -59,27 +61,51 @@ export interface Exploration extends Codes {
   readonly files: ModelFiles;
 }
 
-function withDefaults({ flags, lender }: Plan, shape: readonly number[]): Flags {
+function withDefaults(
+  { flags, lender }: Plan,
+  shape: readonly number[],
+  channelNames: readonly string[],
+): Flags {
   const { group = isVolume(shape) ? 'e3' : 'e2', seed = 0, steps = DEFAULT_STEPS } = flags;
   if (!lender) assertGroupSuits(group, shape);
+  assertFeaturesSuit(flags, shape);
   const { batch, control } = lender?.run.data.flags ?? flags;
-  return { ...flags, group, seed, steps, batch, control };
+  return {
+    ...flags,
+    group,
+    seed,
+    steps,
+    batch,
+    control,
+    channels: channelsAmong(channelNames, flags.channels),
+  };
 }
 
-async function exploreIn(source: Data, options: ExploreOptions, store?: Store): Promise<Exploration> {
+/** For `queue` of the command line. */
+export interface SharingHooks {
+  /** Encodes the data, which `flags` read, with the run in `files`. */
+  encodeElsewhere?(files: ModelFiles, flags: ExploreFlags): Promise<Table>;
+}
+
+async function exploreIn(
+  source: Data,
+  options: ExploreOptions & SharingHooks,
+  store?: Store,
+): Promise<Exploration> {
   const plan = planFor(options, store);
   checkLimits(source, plan.flags);
   if (plan.isResuming && plan.mode !== 'resume')
     options.onNote?.(`Going on with the ${plan.mode} that was stopped.`);
   store?.writePending(plan);
   await chooseBackend(options);
-  const { task, loaded, fields, fingerprint, isUnchanged, originals, measure } = await prepare(
+  const { weights, weightsHash } = await weightsFor(plan, options);
+  const { task, loaded, fields, fingerprint, isUnchanged, originals, channelNames, measure } = await prepare(
     source,
     plan,
     options,
   );
   const { images, preparation } = loaded;
-  const flags = withDefaults(plan, images.shape);
+  const flags = { ...withDefaults(plan, images.shape, channelNames), weightsHash };
   store?.writePending({ ...plan, fingerprint });
 
   const earlier = isUnchanged ? plan.earlier?.run.data : undefined;
@@ -102,18 +128,30 @@ async function exploreIn(source: Data, options: ExploreOptions, store?: Store): 
   }
   const table = tableOf(images, userColumns(loaded.table, loaded.texts));
   if (correctsBatches(plan.flags)) checkedBatches(table, plan.flags);
+  // For training, `channels` would be the width of the layers.
+  const { channels: _, ...sharing } = { ...options, threads: flags.threads };
+  const { encodeElsewhere } = options;
+  async function shareOut(stages: Records): Promise<Table> {
+    const found = (await encodeElsewhere?.(filesOf(data, stages), plan.flags)) as Table;
+    const [ours, theirs] = [table, found].map((own) => `${own.count} ${own.find('name')?.values}`);
+    if (ours === theirs) return found;
+    throw new Error('The workers read other objects than this machine did. Have the files changed?');
+  }
   const pipeline = new Pipeline({
     plan,
     flags,
     images,
     table,
-    options: { ...options, threads: flags.threads },
+    options: sharing,
     fingerprint,
     isUnchanged,
     originals,
+    preparation,
+    weights,
     measure,
     store,
     note: (text) => task.note(text),
+    shareOut: encodeElsewhere && shareOut,
     onLearnt,
   });
   await pipeline.run();
@@ -161,7 +199,7 @@ async function exploreIn(source: Data, options: ExploreOptions, store?: Store): 
 /** `explore`, in a folder whose lock the caller holds. */
 export async function exploreLocked(
   data: Data,
-  options: ExploreOptions & TrainingHooks & { out: string },
+  options: ExploreOptions & TrainingHooks & SharingHooks & { out: string },
   lock: Lock,
 ): Promise<Exploration> {
   const store = diskFor('`out`').openStore(options.out, lock);

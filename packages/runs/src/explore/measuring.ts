@@ -65,7 +65,7 @@ export class Measuring {
     return this.found.columns(this.namesFor(loaded));
   }
 
-  private namesFor({ preparation, images }: LoadedImages): string[] {
+  namesFor({ preparation, images }: LoadedImages): string[] {
     const { channels = range(channelsOf(images.shape)), count = 0, names: own } = this.first ?? {};
     const names = usable(preparation.channelSuffixes ?? preparation.channelNames, count) ?? own;
     const all = channels.map((channel) => names?.[channel] ?? String(channel));

@@ -8,6 +8,7 @@ import type { Plan } from './plan.js';
 import { newestStages, stageOf } from './stages/catalogue.js';
 import type { Fitting, Flags, Stage, Subject } from './stages/stage.js';
 import type { Records, StageRecord } from './stored/record.js';
+import { stashIn } from './stored/stash.js';
 import type { Store } from './stored/store.js';
 import { fittedIn } from './stored/stored-run.js';
 
@@ -22,8 +23,12 @@ export interface Work {
   readonly isUnchanged: boolean;
   readonly store?: Store;
   readonly originals: string;
+  readonly preparation: Fitting<unknown>['preparation'];
+  readonly weights: Subject['weights'];
   readonly measure: Fitting<unknown>['measure'];
   note(text: string): void;
+  /** Applies some stages on other machines. */
+  readonly shareOut?: (stages: Records) => Promise<Table>;
   /** Called when a stage of the model has learnt something, with all that the run then has. */
   onLearnt(stages: Records): Promise<void>;
 }
@@ -55,13 +60,22 @@ export class Pipeline {
     if (plan.mode === 'resume') this.unchanged.add('labels');
   }
 
-  subject(note: Subject['note'] = this.work.note): Subject {
-    const { images, table, options, plan } = this.work;
+  /** `record` is that of the stage which is at work. */
+  subject(note: Subject['note'] = this.work.note, record?: StageRecord): Subject {
+    const { images, table, options, plan, weights, store, shareOut } = this.work;
     return {
       images,
       table,
       options,
       note,
+      weights,
+      stash: store && record && ((label) => stashIn(store, record, label)),
+      shareOut:
+        shareOut &&
+        (async () =>
+          (await shareOut(this.records)).columns
+            .filter(({ stage }) => stage === record?.name)
+            .map(({ stage: _, ...column }) => column)),
       isNewBatch: plan.lender !== undefined,
       fittedBy: (stage) => fittedIn(this.records, stage),
     };
@@ -173,7 +187,8 @@ export class Pipeline {
     const heading = this.headingOf(stage, settings);
     const fittingNotes: string[] = [];
     const { fitted, columns } = await stage.fit({
-      ...this.subject(this.noteTo(fittingNotes)),
+      ...this.subject(this.noteTo(fittingNotes), heading),
+      preparation: this.work.preparation,
       flags: this.work.flags,
       measure: this.work.measure,
       earlier,
@@ -189,7 +204,7 @@ export class Pipeline {
   private async applied(record: StageRecord): Promise<StageRecord> {
     const applyingNotes: string[] = [];
     const columns =
-      (await stageOf(record).apply?.(record.fitted, this.subject(this.noteTo(applyingNotes)))) ?? [];
+      (await stageOf(record).apply?.(record.fitted, this.subject(this.noteTo(applyingNotes), record))) ?? [];
     const whole = { ...record, columns, applyingNotes };
     if (!this.redone.includes(record.name)) this.redone.push(record.name);
     await this.work.store?.save(whole);

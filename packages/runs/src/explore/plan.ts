@@ -23,6 +23,9 @@ const LENT = [
   'group',
   'centred',
   'ignore',
+  'features',
+  'channels',
+  'precision',
   'clusters',
   'size',
   'keepSize',
@@ -44,6 +47,8 @@ function merged(stored: ExploreFlags, given: ExploreFlags): ExploreFlags {
   const kept = { ...stored };
   for (const name of Object.keys(given))
     for (const rival of RIVALS[name as keyof ExploreFlags] ?? []) delete kept[rival];
+  if (given.features && given.features !== 'dinov2')
+    for (const name of ['weights', 'precision'] as const) delete kept[name];
   return { ...kept, ...given };
 }
 
@@ -59,6 +64,9 @@ function resumedFlags(
     size: shape && gridOf(shape),
     centred: false,
     ignore: [],
+    features: 'default',
+    channels: ['all'],
+    precision: 'int8',
     clusters: 'auto',
     keepSize: false,
     intensity: 'auto',
@@ -153,7 +161,9 @@ function checkBatchFlags({ batch, control }: ExploreFlags): void {
 
 export function planFor(options: ExploreOptions, store?: Store): Plan {
   const { out, resume, update, overwrite } = options;
-  const given: ExploreFlags = pick(options, EXPLORE_FLAGS);
+  const { weights, ...given }: ExploreFlags = pick(options, EXPLORE_FLAGS);
+  // The run remembers the folder, for later commands that run elsewhere.
+  if (typeof weights === 'string') Object.assign(given, { weights: diskFor('A path').resolve(weights) });
   if (!store) checkBatchFlags(given);
   if (out === undefined || !store)
     return {

@@ -11,6 +11,7 @@ import { nameOfData } from '../run-data.js';
 import { MEASURE } from '../table/measures.js';
 import type { NewColumn } from '../table/table.js';
 import { assertRoom } from '../training/memory.js';
+import { extraFor } from './features.js';
 import { Measuring } from './measuring.js';
 import type { Plan } from './plan.js';
 
@@ -23,6 +24,8 @@ export interface Prepared {
   readonly fields: FieldPictures;
   /** A checksum of what the measures are taken from. */
   readonly originals: string;
+  /** Of each channel, as its measures have it. */
+  readonly channelNames: readonly string[];
   /** The named measures. It reads the data again where they were not taken the first time. */
   measure(note: (text: string) => void): Promise<NewColumn[]>;
   /** Of all the images. A browser has none. */
@@ -36,7 +39,7 @@ function assertSize(grid: readonly number[], flags: ExploreFlags): void {
     throw new UsageError(
       `\`size\` is ${grid.join('×')}, and explore takes images of up to 1024×1024. The embedding sees at most 64×64 pixels of each object.`,
     );
-  if (flags.steps !== 0) assertRoom(shapeOn(grid, 1), flags);
+  if (flags.steps !== 0) assertRoom(shapeOn(grid, 1), { ...flags, channels: undefined });
 }
 
 const tooMany = (what: string): UsageError =>
@@ -88,6 +91,7 @@ async function read(
   const fields = new FieldPictures(host.encodeJpeg);
   const measuring = new Measuring(!earlier?.run.stages.has(MEASURE));
   const loaded = await readAsExplored(task, flags, like, {
+    ...(flags.like === undefined && { extra: extraFor(flags) }),
     onField: ({ name = '', shape, values }) => fields.add(name, shape, values),
     onOriginal: (original) => measuring.add(original),
   });
@@ -97,6 +101,7 @@ async function read(
     fields,
     fingerprint: host.disk?.fingerprintOfAll(loaded),
     originals: measuring.identity(loaded),
+    channelNames: measuring.namesFor(loaded),
     measure: async (note) =>
       measuring.isMeasuring
         ? measuring.columns(loaded, note)

@@ -1,47 +1,73 @@
+import { Workspace } from '@gsub/arrays/internal';
 import type { AnySet } from '@gsub/datasets/internal';
 import type { Element } from '@gsub/groups';
 import { pauser, range } from '@gsub/support/internal';
 import { parseModel, serialiseModel } from '@gsub/train';
 import { host } from '#host';
 import { currentEngine } from '../backend.js';
+import { joiner } from '../features/join.js';
+import type { EmbeddingModel } from '../features/model.js';
 import type { With } from '../kinds/network.js';
 import type { Sharing } from '../options/common.js';
 import { batchSizeFor, scalesOf } from './batches.js';
-import type { EmbeddingModel, ImageChunk, Measurement, Measurer, Recipe } from './measurement.js';
+import type { ImageChunk, Measurement, Measurer, Recipe, Stash } from './measurement.js';
 import { embedding, encoding } from './measurers.js';
 
-/** A thread takes as long to start as this many images take to measure. */
-const IMAGES_PER_THREAD = 1200;
+/** A thread takes as long to start as this many images take to measure, and as this many take a pretrained network. */
+const [IMAGES_PER_THREAD, SLOW_IMAGES_PER_THREAD] = [1200, 48];
+/** Measurements are stashed in parts of this many. Slow ones are made so few at a time. */
+const [PART, SLOW_CHUNK] = [128, 2];
+
+interface Work {
+  /** For progress. */
+  readonly stage: string;
+  readonly here: Measurer;
+  recipe(): Recipe | Promise<Recipe>;
+  /** What a chunk has beside its images. */
+  more(indices: readonly number[]): Partial<ImageChunk>;
+  /** Makes a measurement into what is kept of it. */
+  finish?(found: Measurement): Measurement;
+  readonly isSlow?: boolean;
+  readonly stash?: Stash;
+}
 
 /** Measures every image, here and on other threads. Which thread takes an image does not change its result. */
 async function measureAll(
-  stage: string,
   set: AnySet,
-  here: Measurer,
-  recipe: () => Recipe | Promise<Recipe>,
+  { stage, here, recipe, more, finish, isSlow, stash }: Work,
   { threads, onProgress, signal }: Sharing = {},
-  poses?: readonly Element[],
 ): Promise<Measurement[]> {
+  const results = new Array<Measurement>(set.count);
+  const partOf = (index: number): number[] =>
+    range(Math.min(PART, set.count - index + (index % PART)), index - (index % PART));
+  for (let first = 0; stash && first < set.count; first += PART)
+    for (const [i, found] of stash.read(String(first))?.entries() ?? []) results[first + i] = found;
+  const waiting = range(set.count).filter((index) => !results[index]);
+
   const engine = currentEngine();
   const most = host.threads(engine, threads)?.count ?? 1;
-  const others = (threads ?? Math.min(most, Math.ceil(set.count / IMAGES_PER_THREAD))) - 1;
-  const helpers = others > 0 ? host.measurers(engine, await recipe(), others) : [];
-  const size = 2 * batchSizeFor(set);
-  const results = new Array<Measurement>(set.count);
+  const others =
+    (threads ??
+      Math.min(most, Math.ceil(waiting.length / (isSlow ? SLOW_IMAGES_PER_THREAD : IMAGES_PER_THREAD)))) - 1;
+  const helpers = others > 0 && waiting.length > 0 ? host.measurers(engine, await recipe(), others) : [];
+  const size = isSlow ? SLOW_CHUNK : 2 * batchSizeFor(set);
   let next = 0;
-  let done = 0;
+  let done = set.count - waiting.length;
   const work = async (measure: Measurer, rest: () => unknown): Promise<void> => {
-    while (next < set.count) {
+    while (next < waiting.length) {
       signal?.throwIfAborted();
-      const indices = range(Math.min(size, set.count - next), next);
+      const indices = waiting.slice(next, next + size);
       next += size;
       const chunk: ImageChunk = {
         ...set.batch(indices).images,
         scales: scalesOf(set, indices),
-        poses: poses && indices.map((index) => poses[index]),
+        ...more(indices),
       };
-      for (const [i, found] of (await measure(chunk)).entries()) results[indices[i]] = found;
+      for (const [i, found] of (await measure(chunk)).entries())
+        results[indices[i]] = finish?.(found) ?? found;
       done += indices.length;
+      const part = stash ? partOf(indices[0]).map((index) => results[index]) : [];
+      if (part.every(Boolean)) await stash?.write(String(partOf(indices[0])[0]), part);
       onProgress?.({ stage, done, total: set.count });
       await rest();
     }
@@ -50,13 +76,13 @@ async function measureAll(
   let failure: { error: unknown } | undefined;
   const fail = (error: unknown): void => {
     failure ??= { error };
-    next = set.count;
+    next = waiting.length;
   };
   // A helper has a second chunk waiting, since this thread answers only between chunks of its own.
   for (const { ready, measure } of helpers)
     ready.then(
       () => lanes.push(...range(2).map(() => work(measure, () => {}).catch(fail))),
-      (error) => next < set.count && fail(error),
+      (error) => next < waiting.length && fail(error),
     );
   await work(
     here,
@@ -69,9 +95,45 @@ async function measureAll(
   return results;
 }
 
-export function embeddingsOf(model: EmbeddingModel, set: AnySet, sharing?: Sharing): Promise<Measurement[]> {
-  const recipe = { templates: model.templates, embedding: model.embedding };
-  return measureAll('embedding', set, embedding(recipe), () => recipe, sharing);
+/** The measurer of each run's features, since a pretrained network takes a second to make ready. */
+const ready = new WeakMap<object, { version: number; measurer: Measurer }>();
+
+/** @param stash Is used only where there is a pretrained network, which is slow. */
+export function embeddingsOf(
+  model: EmbeddingModel,
+  set: AnySet,
+  sharing?: Sharing,
+  stash?: Stash,
+): Promise<Measurement[]> {
+  const { templates, embedding: blocks, sight, pretrained } = model;
+  const known = pretrained && ready.get(pretrained);
+  const here = known?.version === Workspace.version ? known.measurer : embedding(model);
+  if (pretrained) ready.set(pretrained, { version: Workspace.version, measurer: here });
+  const join = model.join && joiner(model.join);
+  const work: Work = {
+    stage: 'embedding',
+    here,
+    recipe: async () => ({
+      templates,
+      embedding: blocks,
+      sight,
+      pretrained,
+      bytes: pretrained && (await model.weights?.(pretrained.sha256)),
+    }),
+    more: (indices) =>
+      sight || pretrained
+        ? {
+            extras: indices.map((index) => ({
+              detail: set.detail?.(index),
+              silhouette: set.silhouette?.(index),
+            })),
+          }
+        : {},
+    finish: join && ((found) => ({ ...found, vector: join(found.vector) })),
+    isSlow: pretrained !== undefined,
+    stash: pretrained && stash,
+  };
+  return measureAll(set, work, sharing);
 }
 
 /** `poses` has each image's, where they are known already. */
@@ -82,5 +144,14 @@ export function codesOf(
   poses?: readonly Element[],
 ): Promise<Measurement[]> {
   const recipe = async (): Promise<Recipe> => parseModel(await serialiseModel(network.model));
-  return measureAll('encoding', set, encoding(network), recipe, sharing, poses);
+  return measureAll(
+    set,
+    {
+      stage: 'encoding',
+      here: encoding(network),
+      recipe,
+      more: (indices) => ({ poses: poses && indices.map((index) => poses[index]) }),
+    },
+    sharing,
+  );
 }

@@ -1,21 +1,18 @@
 // What passes between the threads that measure images. All of it is plain data.
-import type { Embedding } from '@gsub/embedding';
 import type { Element } from '@gsub/groups';
-import type { Templates } from '@gsub/poses';
 import type { SavedModel } from '@gsub/train';
-
-export interface EmbeddingModel {
-  readonly templates: Templates;
-  readonly embedding: Embedding;
-}
+import type { Item } from '../features/item.js';
+import type { EmbeddingModel } from '../features/model.js';
 
 /** What a thread builds its measurer from. */
-export type Recipe = EmbeddingModel | SavedModel;
+export type Recipe = (Omit<EmbeddingModel, 'weights'> & { readonly bytes?: Uint8Array }) | SavedModel;
 
 export interface ImageChunk {
   readonly shape: readonly number[];
   readonly values: Float32Array;
   readonly scales: readonly number[];
+  /** What else the set holds of each. */
+  readonly extras?: readonly Pick<Item, 'detail' | 'silhouette'>[];
   /** Where they are known already, and need not be found again. */
   readonly poses?: readonly Element[];
 }
@@ -31,3 +28,9 @@ export interface Measurement {
 }
 
 export type Measurer = (chunk: ImageChunk) => Promise<Measurement[]>;
+
+/** Keeps measurements through a kill. A key is a file's name. */
+export interface Stash {
+  read(key: string): Measurement[] | undefined;
+  write(key: string, found: readonly Measurement[]): Promise<void>;
+}

@@ -7,7 +7,7 @@ import type { Section } from '@gsub/report';
 import type { Packed, Shape } from '@gsub/support/internal';
 import type { FitOptions, SavedModel, Trainable } from '@gsub/train';
 import type * as tf from '@tensorflow/tfjs-core';
-import type { EmbeddingModel } from '../jobs/measurement.js';
+import type { EmbeddingModel } from '../features/model.js';
 import type { Sharing } from '../options/common.js';
 import type { ExploreFlags } from '../options/exploring.js';
 import type { TrainSettings } from '../options/training.js';

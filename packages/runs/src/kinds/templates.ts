@@ -7,11 +7,15 @@ import { learnTemplates, type Templates } from '@gsub/poses';
 import { shareReporter } from '../options/common.js';
 import type { BuildOptions } from './network.js';
 
-export const templatesFor = (set: AnySet, options: BuildOptions): Promise<Templates> =>
+export const templatesFor = (
+  set: AnySet,
+  options: BuildOptions & { removesVignettes?: boolean },
+): Promise<Templates> =>
   learnTemplates(set, {
     group: options.group ?? defaultGroup(set.shape),
     centred: options.centred,
     ignoreSize: options.ignore?.includes('size'),
+    removesVignettes: options.removesVignettes,
     seed: options.seed,
     onProgress: shareReporter('learning templates', options),
   });

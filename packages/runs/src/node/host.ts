@@ -24,6 +24,7 @@ import { outputsIn, removeEmptyParts } from './run-files.js';
 import { writeSource } from './source.js';
 import { FolderStore, filesOfExplored, readStage } from './store.js';
 import { useTensorflow } from './tensorflow.js';
+import { publishedWeights, readWeights } from './weights.js';
 import { writeAverages, writeImageStream, writeSegments } from './write.js';
 import { writeColumnList, writeTable } from './write-table.js';
 
@@ -68,12 +69,14 @@ function threads(engine: Engine, count?: number): Threads {
 export const host: Host = {
   threads,
   measurers,
+  publishedWeights,
   encodeJpeg: encodeGreyJpeg,
   useTensorflow,
   disk: {
     exists: existsSync,
     isSamePlace: (a, b) => realPath(a) === realPath(b),
     nameOf: (path) => basename(resolve(path)),
+    resolve,
     join,
     loadImages: loadFields,
     isGenerator: (data) => generatorNames.includes(data) && !existsSync(data),
@@ -89,6 +92,7 @@ export const host: Host = {
       weights: readFileSync(join(folder, MODEL_FILE)),
     }),
     readConfig,
+    readWeights,
     readMetrics,
     readCheckpoint: (folder) => readCheckpoint(folder) as Checkpoint,
     readStage,

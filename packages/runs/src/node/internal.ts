@@ -1,5 +1,7 @@
 // Shared with the command line and the tools. Not public: it may change in any release.
 export { chooseBackend } from '../backend.js';
 export { trainBesideBaseline } from '../training/train.js';
+export { exploreOnShards } from './explore-on-shards.js';
 export { encodeShard, mergeShards, type ShardOptions, shardFolder } from './shards.js';
 export { installedBindings } from './tensorflow.js';
+export { publishedWeights } from './weights.js';

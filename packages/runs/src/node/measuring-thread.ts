@@ -7,7 +7,7 @@ import { KINDS, type Row } from '../kinds/catalogue.js';
 import type { With } from '../kinds/network.js';
 
 async function measurerOf(recipe: Recipe): Promise<Measurer> {
-  if ('templates' in recipe) return embedding(recipe);
+  if ('templates' in recipe) return embedding({ ...recipe, weights: async () => recipe.bytes as Uint8Array });
   const row = KINDS.find(({ className }) => className === recipe.config.model.name) as Row;
   return encoding((await row.load()).kind.restore(recipe) as With<'encode'>);
 }

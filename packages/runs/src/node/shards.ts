@@ -18,7 +18,7 @@ import { type Rows, tableOf } from '../table/data-columns.js';
 import { type Column, ORIGIN, PREPARE, type Table } from '../table/table.js';
 import { writeTable } from './write-table.js';
 
-export type ShardOptions = EncodeOptions & Engine & { out: string };
+export type ShardOptions = EncodeOptions & Engine & { out: string; weights?: string };
 
 interface Part extends Omit<Rows, 'count'> {
   /** Each row's place in the whole. Rows from one file or field share it. */
@@ -90,7 +90,7 @@ export async function encodeShard(
   if (existsSync(file)) return;
   const { network, data: stored } = await openNetwork(
     run,
-    pick(options, { backend: true, kernels: true, onNote: true }),
+    pick(options, { backend: true, kernels: true, weights: true, onNote: true }),
   );
   try {
     assertJob('encode', network);
@@ -152,6 +152,15 @@ function merged(parts: readonly Part[]): Table {
   }).add(encoded);
 }
 
+/** The table of parts that are all there. */
+export function tableOfShards(folder: string, count: number): Table {
+  const parts = range(count)
+    .map((index): Part => deserialize(readFileSync(shardFile(folder, index))))
+    .filter(({ encoded }) => encoded);
+  if (parts.length === 0) throw new Error('No shard found any image.');
+  return merged(parts);
+}
+
 /** Writes `out` if all the parts are there, and then removes them. Otherwise it says how many are. */
 export async function mergeShards(
   folder: string,
@@ -164,9 +173,7 @@ export async function mergeShards(
       .map((index) => shardFile(folder, index))
       .filter((file) => existsSync(file));
     if (files.length < count) return { done: files.length };
-    const parts = files.map((file): Part => deserialize(readFileSync(file))).filter(({ encoded }) => encoded);
-    if (parts.length === 0) throw new Error('No shard found any image.');
-    const table = merged(parts);
+    const table = tableOfShards(folder, count);
     if (labels !== undefined && !table.find('label')) throw new Error(`${labels} names none of the images.`);
     const format = outputFormat(out, undefined, ['.npz', '.csv']);
     await writeTable(out, format, table);

@@ -19,6 +19,14 @@ export interface ExploreFlags extends DataOptions, Pick<TrainSettings, keyof typ
   batch?: string;
   /** The objects that should be alike in every batch, as in `'treatment=DMSO'`. Default: all. */
   control?: string;
+  /** `'dinov2'` joins a pretrained network's features to the default ones, and downloads its weights once. `'shape'` sees the masks alone. */
+  features?: 'default' | 'dinov2' | 'shape';
+  /** The channels that count in the embedding, by name or from 0, or `'all'`. The others are still measured and shown. */
+  channels?: string | number | readonly (string | number)[];
+  /** For `'dinov2'`: a folder with its model.safetensors, or that file's bytes. Nothing is then downloaded. */
+  weights?: string | Uint8Array;
+  /** For `'dinov2'`: the arithmetic of its linear layers. Default `'int8'`, which is quicker. */
+  precision?: 'int8' | 'float32';
   /** What the embedding should leave out. */
   ignore?: readonly ('size' | 'brightness')[];
   /** The autoencoder's training steps. Default 2,000. With 0 there is no autoencoder, and so no `invariant`. */
@@ -41,6 +49,10 @@ export const EXPLORE_FLAGS: Record<keyof ExploreFlags, SettingRule> = {
   ...pick(TRAIN_SETTINGS, STORED_BY_TRAINING),
   group: 'text',
   clusters: 'count or auto',
+  features: ['default', 'dinov2', 'shape'],
+  channels: 'any',
+  weights: 'any',
+  precision: ['int8', 'float32'],
   ignore: 'texts',
   table: 'text',
   innerMasks: 'text',

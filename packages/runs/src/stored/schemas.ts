@@ -65,6 +65,7 @@ export const PREPARATION: v.GenericSchema = v.object({
   intensity: v.optional(INTENSITY),
   scale: v.optional(POSITIVE),
   reading: v.optional(COUNT),
+  extra: v.optional(v.picklist(['detail', 'silhouette'])),
   selectChannels: v.optional(v.array(INDEX)),
   channelSuffixes: v.optional(v.array(v.string())),
   channelNames: v.optional(v.array(v.string())),
@@ -91,6 +92,7 @@ export const TEMPLATES: v.GenericSchema = v.pipe(
     group: v.string(),
     shape: SHAPE,
     centred: v.boolean(),
+    removesVignettes: v.optional(v.boolean()),
     mix: v.pipe(v.array(v.array(GAIN)), v.minLength(1)),
     grounds: v.array(SHARE),
     noises: v.array(FROM_ZERO),
@@ -129,10 +131,59 @@ export const EMBEDDING: v.GenericSchema = v.object({
   shape: v.object({ ...WEIGHTS, axes: PACKED }),
   texture: STANDARDISED,
   size: STANDARDISED,
+  colour: v.optional(STANDARDISED),
 });
 
+const FLOATS = v.instance(Float32Array);
+
+export const FEATURES: v.GenericSchema = v.pipe(
+  v.object({
+    embedding: EMBEDDING,
+    sight: v.optional(
+      v.object({
+        channels: v.optional(v.array(INDEX)),
+        isShape: v.boolean(),
+        border: v.optional(POSITIVE),
+        templates: TEMPLATES,
+      }),
+    ),
+    pretrained: v.optional(
+      v.object({
+        model: v.literal('dinov2'),
+        sha256: v.pipe(v.string(), v.length(64)),
+        side: v.pipe(COUNT, v.maxValue(1024)),
+        precision: v.picklist(['float32', 'int8']),
+        views: v.picklist([1, 2]),
+        passes: v.pipe(v.array(v.pipe(v.array(INDEX), v.minLength(1))), v.minLength(1)),
+      }),
+    ),
+    join: v.optional(
+      v.array(
+        v.object({
+          name: v.string(),
+          places: v.instance(Int32Array),
+          centre: FLOATS,
+          gains: FLOATS,
+          axes: PACKED,
+        }),
+      ),
+    ),
+  }),
+  v.check(({ pretrained, join }) => !pretrained === !join, 'a `join` just where it has `pretrained`'),
+);
+
 export const CLUSTERS: v.GenericSchema = v.pipe(
-  v.object({ count: COUNT, prototypes: PACKED, owners: v.array(INDEX) }),
+  v.object({
+    count: COUNT,
+    prototypes: PACKED,
+    owners: v.array(INDEX),
+    finer: v.optional(v.pipe(v.array(v.array(INDEX)), v.length(2))),
+  }),
+  v.check(
+    ({ owners, finer = [] }) =>
+      finer.every((own) => own.length === owners.length && own.every((number) => number < own.length)),
+    'a finer cluster for each prototype',
+  ),
   v.check(
     ({ count, prototypes, owners }) =>
       owners.length === prototypes.rows && count <= owners.length && owners.every((owner) => owner < count),

@@ -73,9 +73,11 @@ export function withFreeNames(columns: readonly Column[]): Column[] {
 export function columnsFor(format: TableFormat, table: Table): Column[] {
   const order = RELEASED[format];
   const rankOf = ({ name, stage }: Column): number =>
-    [stage === JOIN ? -1 : order.indexOf(name), order.indexOf(stage), order.length].find(
-      (rank) => rank >= 0,
-    ) as number;
+    [
+      stage === JOIN ? -1 : order.indexOf(name),
+      stage === JOIN || stage === PREPARE ? order.indexOf(stage) : -1,
+      order.length,
+    ].find((rank) => rank >= 0) as number;
   return withFreeNames(table.columns)
     .filter(({ files }) => files?.includes(format) ?? true)
     .sort((a, b) => rankOf(a) - rankOf(b));

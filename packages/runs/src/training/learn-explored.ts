@@ -14,6 +14,9 @@ import type { RunData } from '../run-data.js';
 import type { Learnt } from './learn.js';
 import type { TrainOptions } from './train-options.js';
 
+/** The options that mean the same to both. */
+const { channels: _, ...SHARED } = EXPLORE_OPTIONS;
+
 export function resumesExplored({ out, resume, overwrite }: TrainOptions): boolean {
   if (out === undefined || !resume || overwrite) return false;
   const disk = diskFor('`out`');
@@ -25,7 +28,7 @@ function assertRepeated(options: TrainOptions, out: string): void {
   const { model, training } = diskFor('`out`').readConfig(out);
   const stored: Record<string, unknown> = { model: 'gae', schedule: 'cosine', ...model.config, ...training };
   for (const [name, now] of Object.entries(pick(options, SHAPING_OPTIONS)))
-    if (!(name in EXPLORE_OPTIONS) && String(now) !== String(stored[name]))
+    if (!(name in SHARED) && String(now) !== String(stored[name]))
       throw new Error(
         `Cannot resume ${out}: \`${name}\` was ${JSON.stringify(stored[name] ?? null)} and is now ${JSON.stringify(now)}.`,
       );
@@ -43,7 +46,7 @@ export async function learnExplored(source: Data, options: TrainOptions, lock: L
   await exploreLocked(
     source,
     {
-      ...pick(options, EXPLORE_OPTIONS),
+      ...pick(options, SHARED),
       out,
       steps,
       onTrainingStep(progress, network) {

@@ -68,7 +68,7 @@ async function build(
 async function withStages(network: Network, previous?: RunConfig): Promise<Network> {
   if (!previous?.data?.explored) return network;
   const saved = { config: previous, weights: await network.model.parameters.read() };
-  return exploredNetwork(storedRunOf(saved, 'config.json').stages, network);
+  return exploredNetwork(storedRunOf(saved, 'config.json').stages, undefined, network);
 }
 
 /** `lock` is that of `out`, where there is one. */

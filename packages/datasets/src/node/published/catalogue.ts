@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Random } from '@gsub/random';
 import { type GeneratorOptions, multiSprites, sprites } from '../../generators/sprites.js';
 import type { ImageSet } from '../../image-set.js';
 import type { LoadOptions } from '../../load-options.js';
 import type { Recipe, Split } from '../../source.js';
-import { ensureDownloaded } from './download.js';
+import { ensureDownloaded, gsubCache } from './download.js';
 
 export const GENERATORS: Readonly<Record<string, (options: GeneratorOptions) => ImageSet>> = {
   sprites,
@@ -86,10 +85,7 @@ export const PUBLISHED: Readonly<Record<string, Published>> = {
 /** The path of a published set's images, downloaded if no copy is at hand. */
 export async function fetchPublished(name: string, split: Split, options: LoadOptions): Promise<string> {
   const { env } = process;
-  const {
-    cache = env.GSUB_CACHE || join(env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'gsub'),
-    mirror = env.GSUB_MIRROR,
-  } = options;
+  const { cache = gsubCache(), mirror = env.GSUB_MIRROR } = options;
   const { base, files, installed } = PUBLISHED[name];
   const wanted = Object.entries(files(split));
   const holdsAll = (folder?: string): boolean =>

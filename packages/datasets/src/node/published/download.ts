@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync } from 'node:fs';
 import { open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { waitForFolder } from '@gsub/support/node/internal';
 import type { DownloadProgress } from '../../load-options.js';
 
@@ -9,15 +10,21 @@ export interface Download {
   readonly url: string;
   /** Where the publisher gives one. */
   readonly md5?: string;
+  readonly sha256?: string;
+  /** What to do where it fails, in place of putting the file in the cache by hand. */
+  readonly advice?: string;
 }
+
+export const gsubCache = (): string =>
+  process.env.GSUB_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'gsub');
 
 const SILENCE_MS = 30_000;
 const ATTEMPTS = 3;
 
 const sizeOf = async (path: string): Promise<number> => (await stat(path).catch(() => undefined))?.size ?? 0;
 
-async function md5Of(path: string): Promise<string> {
-  const hash = createHash('md5');
+async function hashOf(path: string, algorithm: string): Promise<string> {
+  const hash = createHash(algorithm);
   for await (const chunk of createReadStream(path)) hash.update(chunk);
   return hash.digest('hex');
 }
@@ -69,12 +76,11 @@ async function continueDownload(
 
 async function download(
   path: string,
-  { url, md5 }: Download,
+  { url, md5, sha256, advice = `Download ${url} yourself and put it at ${path}.` }: Download,
   onProgress?: DownloadProgress,
   signal?: AbortSignal,
 ): Promise<void> {
   const partial = `${path}.partial`;
-  const advice = `Download ${url} yourself and put it at ${path}.`;
   for (let attempt = 1; ; attempt++) {
     const before = await sizeOf(partial);
     try {
@@ -92,7 +98,8 @@ async function download(
     }
   }
   await rm(`${partial}.version`, { force: true });
-  if (md5 && (await md5Of(partial)) !== md5) {
+  const published = sha256 ?? md5;
+  if (published && (await hashOf(partial, sha256 ? 'sha256' : 'md5')) !== published) {
     await rm(partial);
     throw new Error(`The download does not have its published checksum, and was discarded. ${advice}`);
   }

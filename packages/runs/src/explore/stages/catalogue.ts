@@ -2,7 +2,7 @@ import { autoencode } from './autoencode.js';
 import { clusterAverages, labelAverages } from './averages.js';
 import { cluster } from './cluster.js';
 import { correct } from './correct.js';
-import { embed } from './embed.js';
+import { embed, embedOfFormat2 } from './embed.js';
 import { guess, guessOfFormat2 } from './guess.js';
 import { map, mapOfFormat2 } from './map.js';
 import { measure } from './measure.js';
@@ -14,6 +14,7 @@ import type { Stage } from './stage.js';
 export const STAGES: readonly Stage[] = [
   measure,
   pose,
+  embedOfFormat2,
   embed,
   correct,
   cluster,

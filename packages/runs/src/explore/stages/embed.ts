@@ -2,12 +2,15 @@ import { Embedder, type Embedding } from '@gsub/embedding';
 import { packPoses, unpackPoses } from '@gsub/gconv/internal';
 import type { Element } from '@gsub/groups';
 import type { Templates } from '@gsub/poses';
-import { gridOf } from '@gsub/support/internal';
+import { gridOf, withoutUndefined } from '@gsub/support/internal';
+import { joinedAxes } from '../../features/join.js';
+import { learnFeatures } from '../../features/learn.js';
+import type { EmbeddingModel, Features } from '../../features/model.js';
 import { embeddingsOf } from '../../jobs/measure.js';
-import { embeddingFor } from '../../kinds/templates.js';
-import { EMBEDDING } from '../../stored/schemas.js';
+import type { Measurement } from '../../jobs/measurement.js';
+import { EMBEDDING, FEATURES } from '../../stored/schemas.js';
 import { poseColumns, vectorsIn } from '../../table/measured-columns.js';
-import { numbered } from '../../table/table.js';
+import { type NewColumn, numbered } from '../../table/table.js';
 import { pose } from './pose.js';
 import type { Stage, Subject } from './stage.js';
 
@@ -17,42 +20,77 @@ const EXACT_POSE = 'exact pose';
 export const posesIn = ({ table, images }: Subject): Element[] =>
   unpackPoses(table.values<Int32Array>(EXACT_POSE), gridOf(images.shape).length);
 
-export const embed: Stage<Embedding> = {
+/** Runs of format 2 stored only the blocks' weights. */
+const featuresOf = (fitted: Features | Embedding): Features =>
+  'embedding' in fitted ? fitted : { embedding: fitted };
+
+export const modelIn = (
+  { fittedBy, weights }: Pick<Subject, 'fittedBy' | 'weights'>,
+  fitted: Features | Embedding | undefined = fittedBy(embed),
+): EmbeddingModel => ({
+  ...featuresOf(fitted as Features | Embedding),
+  templates: fittedBy(pose) as Templates,
+  weights,
+});
+
+function columnsOf(
+  { templates, embedding, sight, join }: EmbeddingModel,
+  found: readonly Measurement[],
+): NewColumn[] {
+  const axes = join ? joinedAxes(join) : new Embedder(sight?.templates ?? templates, embedding).axes;
+  return [
+    {
+      name: 'embedding',
+      meaning: "The object's shape, texture and size, whatever its pose",
+      headings: numbered('e', axes.length),
+      axes,
+      values: vectorsIn(found),
+    },
+    {
+      name: 'size',
+      meaning: 'The diameter of a disc or ball that is as spread out as the object',
+      unit: "the file's pixels",
+      values: Float32Array.from(found, ({ size = 0 }) => size),
+    },
+    ...poseColumns(found, gridOf(templates.shape).length),
+    {
+      name: EXACT_POSE,
+      meaning: 'The bits of its pose in float64',
+      values: packPoses(found.map(({ element }) => element as Element)).values,
+      files: [],
+    },
+  ];
+}
+
+export const embed: Stage<Features | Embedding> = {
   name: 'embed',
-  method: 'blocks',
+  method: 'features',
   version: 1,
   needs: ['pose'],
   scope: 'model',
-  schema: EMBEDDING,
-  settings: ({ ignore = [], seed }) => ({ ignore: [...new Set(ignore)].sort(), seed }),
-  async fit({ images, flags: { ignore, seed }, options, fittedBy }) {
-    return { fitted: await embeddingFor(images, fittedBy(pose) as Templates, { ...options, ignore, seed }) };
+  schema: FEATURES,
+  settings: ({ ignore = [], seed, features, channels, weightsHash, precision }) => ({
+    ignore: [...new Set(ignore)].sort(),
+    seed,
+    ...withoutUndefined({
+      features: features === 'default' ? undefined : features,
+      channels,
+      weights: weightsHash,
+      precision: weightsHash && (precision ?? 'int8'),
+    }),
+  }),
+  async fit(fitting) {
+    const { features, found } = await learnFeatures(fitting, fitting.fittedBy(pose) as Templates);
+    return { fitted: features, columns: found && columnsOf(modelIn(fitting, features), found) };
   },
-  async apply(embedding, { images, options, fittedBy }) {
-    const templates = fittedBy(pose) as Templates;
-    const { axes } = new Embedder(templates, embedding);
-    const found = await embeddingsOf({ templates, embedding }, images, options);
-    return [
-      {
-        name: 'embedding',
-        meaning: "The object's shape, texture and size, whatever its pose",
-        headings: numbered('e', axes.length),
-        axes,
-        values: vectorsIn(found),
-      },
-      {
-        name: 'size',
-        meaning: 'The diameter of a disc or ball that is as spread out as the object',
-        unit: "the file's pixels",
-        values: Float32Array.from(found, ({ size = 0 }) => size),
-      },
-      ...poseColumns(found, gridOf(images.shape).length),
-      {
-        name: EXACT_POSE,
-        meaning: 'The bits of its pose in float64',
-        values: packPoses(found.map(({ element }) => element as Element)).values,
-        files: [],
-      },
-    ];
+  async apply(fitted, subject) {
+    if (subject.shareOut) return subject.shareOut();
+    const model = modelIn(subject, fitted);
+    return columnsOf(
+      model,
+      await embeddingsOf(model, subject.images, subject.options, subject.stash?.('all')),
+    );
   },
 };
+
+export const embedOfFormat2: Stage<Features | Embedding> = { ...embed, method: 'blocks', schema: EMBEDDING };

@@ -1,11 +1,20 @@
-import type { AnySet } from '@gsub/datasets/internal';
+import type { AnySet, Preparation } from '@gsub/datasets/internal';
 import type { GenericSchema } from 'valibot';
+import type { EmbeddingModel } from '../../features/model.js';
+import type { Stash } from '../../jobs/measurement.js';
 import type { Network } from '../../kinds/network.js';
 import type { ExploreFlags, ExploreOptions } from '../../options/exploring.js';
 import type { NewColumn, Table } from '../../table/table.js';
 
 /** A run's flags, with their defaults filled in. */
-export type Flags = ExploreFlags & Required<Pick<ExploreFlags, 'group' | 'seed' | 'steps'>>;
+export interface Flags
+  extends Omit<ExploreFlags, 'group' | 'seed' | 'steps' | 'channels'>,
+    Required<Pick<ExploreFlags, 'group' | 'seed' | 'steps'>> {
+  /** As places among the images' channels. Undefined for all. */
+  readonly channels?: readonly number[];
+  /** The SHA-256 of the pretrained network's file. */
+  readonly weightsHash?: string;
+}
 
 /** For `train`, where it resumes an explored run. */
 export interface TrainingHooks {
@@ -24,6 +33,11 @@ export interface Subject {
   readonly isEachAlone?: boolean;
   /** How to report, stop and share out the work. Nothing here may change a result. */
   readonly options: Omit<ExploreOptions, Exclude<keyof ExploreFlags, 'threads'>> & TrainingHooks;
+  readonly weights: EmbeddingModel['weights'];
+  /** Where a slow stage keeps what it has measured. There is none without a folder. */
+  stash?(label: string): Stash;
+  /** Has other machines apply the stages so far, this one included, and gives this one's columns. */
+  readonly shareOut?: () => Promise<NewColumn[]>;
   /** What an earlier stage learnt. Undefined where it did not run. */
   fittedBy<Fitted>(stage: Stage<Fitted>): Fitted | undefined;
   /** Tells the user. A run repeats its stages' notes when it reuses their results. */
@@ -33,6 +47,7 @@ export interface Subject {
 /** What a stage is fitted on. */
 export interface Fitting<Fitted> extends Subject {
   readonly flags: Flags;
+  readonly preparation: Preparation;
   /** The named measures of the objects, on their own pixels. */
   measure(note: Subject['note']): Promise<NewColumn[]>;
   /** What it had learnt when it was stopped, or when a run that is resumed with more steps ended. */

@@ -1,6 +1,5 @@
 // Presents an explored run to the jobs, which see its stages beside its autoencoder.
 import type { AnySet } from '@gsub/datasets/internal';
-import type { Embedding } from '@gsub/embedding';
 import type { Templates } from '@gsub/poses';
 import { exactPart, motionsOf } from '@gsub/poses/internal';
 import { byTemplates, centred, findFrames, type PoseFinder, toFrame } from '@gsub/subsampling';
@@ -15,9 +14,8 @@ import { accuracyNotes, type Classifier, classify, countsOf, strangerNotes } fro
 import { autoencode } from '../stages/autoencode.js';
 import { stageOf } from '../stages/catalogue.js';
 import { correct } from '../stages/correct.js';
-import { embed } from '../stages/embed.js';
+import { modelIn } from '../stages/embed.js';
 import { guess } from '../stages/guess.js';
-import { pose } from '../stages/pose.js';
 import type { Subject } from '../stages/stage.js';
 import type { Records } from './record.js';
 import { fittedIn } from './stored-run.js';
@@ -49,6 +47,7 @@ function withoutAutoencoder(templates: Templates): Network {
 /** Applies every stage of the model but the classifier, which is for `predict`. */
 async function encodeWith(
   stages: Records,
+  weights: Subject['weights'],
   images: AnySet,
   options: Sharing,
   note: Subject['note'],
@@ -59,6 +58,7 @@ async function encodeWith(
     table,
     options,
     note,
+    weights,
     isNewBatch: true,
     isEachAlone: true,
     fittedBy: (stage) => fittedIn(stages, stage),
@@ -77,20 +77,24 @@ async function encodeWith(
  */
 export function exploredNetwork(
   stages: Records,
+  weights: Subject['weights'],
   autoencoder?: Network,
   loadClassifier?: () => Promise<Classifier | undefined>,
 ): Network {
-  const model = {
-    templates: fittedIn(stages, pose) as Templates,
-    embedding: fittedIn(stages, embed) as Embedding,
-  };
+  const model = modelIn({ fittedBy: (stage) => fittedIn(stages, stage), weights });
   const explored: Explored = {
     ...model,
     async encode(images, options, note) {
       const record = stages.get(autoencode.name);
-      if (!record || !autoencoder) return encodeWith(stages, images, options, note);
+      if (!record || !autoencoder) return encodeWith(stages, weights, images, options, note);
       const fitted = { ...(record.fitted as object), weights: await autoencoder.model.parameters.read() };
-      return encodeWith(new Map(stages).set(record.name, { ...record, fitted }), images, options, note);
+      return encodeWith(
+        new Map(stages).set(record.name, { ...record, fitted }),
+        weights,
+        images,
+        options,
+        note,
+      );
     },
   };
   const classifyAll: Explored['classify'] = async (images, options, note) => {

@@ -9,7 +9,7 @@ import { assertSchema, TEMPLATES } from '../../stored/schemas.js';
 import { type Autoencoder, autoencode } from '../stages/autoencode.js';
 import { stageOf } from '../stages/catalogue.js';
 import { cluster } from '../stages/cluster.js';
-import { embed } from '../stages/embed.js';
+import { embed, embedOfFormat2 } from '../stages/embed.js';
 import { guessOfFormat2 } from '../stages/guess.js';
 import { mapOfFormat2 } from '../stages/map.js';
 import { pose } from '../stages/pose.js';
@@ -48,7 +48,7 @@ function ofFormat2(saved: SavedModel, file: string): StoredRun {
   };
   const stages = new Map([
     recordOf(pose, templates),
-    recordOf(embed, explored.embedding),
+    recordOf(embedOfFormat2, explored.embedding),
     recordOf(cluster, explored.clusters),
     recordOf(mapOfFormat2),
     recordOf(guessOfFormat2),

@@ -110,6 +110,7 @@ function commandOf(verb: string, subject: string, flags: object): string {
       : value;
   const parts = Object.entries(flags).flatMap(([name, value]) => {
     const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    if (name === 'centred' && value === false) return flag.replace('--', '--no-');
     if (value === undefined || value === false) return [];
     return value === true ? flag : [flag, word(name === 'size' ? [value].flat().join('x') : textOf(value))];
   });
