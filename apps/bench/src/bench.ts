@@ -79,6 +79,12 @@ if (names.includes('embedding') && !skipped.includes('embedding') && !sharedFile
     'Skipping embedding, which needs data/objects/mpeg7.npz in the folder that GSUB_SHARED names.',
   );
 }
+if (names.includes('dinov2') && !skipped.includes('dinov2') && !sharedFile('objects/plankton.zip')) {
+  skipped.push('dinov2');
+  console.error(
+    'Skipping dinov2, which needs data/objects/plankton.zip in the folder that GSUB_SHARED names.',
+  );
+}
 const { native, whyNotNative } = await useWasm();
 if (names.includes('native') && !native) {
   skipped.push('native');

@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 /** What each kind of peer imports. The first names its version. */
 export const MODULES = {
   pytorch: ['torch'],
+  dinov2: ['torch', 'transformers', 'PIL', 'onnx'],
   files: ['tifffile', 'mrcfile', 'PIL'],
   measures: ['skimage', 'PIL'],
   classic: ['skimage', 'scipy', 'PIL', 'tifffile'],

@@ -3,6 +3,7 @@ import { rowsOf } from '@gsub/support/internal';
 import { expect, test } from 'vitest';
 import { temporaryPaths } from '../../../test/folders.js';
 import { shared } from '../../../test/shared.js';
+import { MAY_DOWNLOAD } from '../../../test/transformer.js';
 import { macroF1 } from '../dist/experiments/real/scores.js';
 import { lacking, pythonFor } from '../dist/peers.js';
 import { trial } from './experiment.js';
@@ -20,7 +21,7 @@ const COMPARED = (peer) => ['gsub', peer, 'gsub, untuned part', `${peer}, untune
 // Each floor is about 0.02 under the score that it guards. The first block alone is the control.
 test.for([
   ['plankton.zip', { include: ['a*', 'c*'] }, 0.79],
-  ['cervical.zip', {}, 0.49],
+  ['cervical.zip', {}, 0.55],
 ])('the embedding of %s tells its classes apart', async ([file, options, floor], context) => {
   const data = shared(context, `data/objects/${file}`);
   const { embedding, axes, count, labels } = await explore(data, { ...options, steps: 0 });
@@ -83,4 +84,23 @@ test('scale: each job has its time and memory', async (context) => {
   for (const job of ['explore, steps 0', 'update, clusters', 'update, labels', 'explore', 'train', 'encode'])
     expect(Object.keys(figures[job]).slice(0, 2)).toEqual(['seconds', 'megabytes']);
   expect(figures.recall).toBeGreaterThan(0.9);
+});
+
+test('cluster-tree: finer clusters are more, and purer', async (context) => {
+  const { cluster, cluster_fine: fine } = await run(context, 'cluster-tree', 'objects');
+  expect(fine.clusters).toBeGreaterThan(cluster.clusters);
+  expect(fine.purity).toBeGreaterThanOrEqual(cluster.purity);
+});
+
+// They run the real network, and so only where its peer is installed too.
+test.for([
+  ['pretrained', 'mean, linear', ['class token', 'dinov2', 'default']],
+  ['pretrained-precision', 'mean, linear', ['int8', 'float32']],
+  ['pretrained-drift', 'dinov2, rotated', ['drift', 'found again']],
+])('%s has its figures', async ([name, row, columns], context) => {
+  if (!MAY_DOWNLOAD) context.skip('needs GSUB_DOWNLOAD=1');
+  if (!pythonFor('dinov2')) context.skip(lacking('dinov2'));
+  const figures = await run(context, name, 'objects');
+  expect(Object.keys(figures[row])).toEqual(columns);
+  expect(Object.values(figures[row]).every((value) => value >= 0 && value <= 2)).toBe(true);
 });

@@ -15,6 +15,8 @@ import { metafunAblations, metafunFewShot, metafunIterations } from './metafun/f
 import { metafunSinusoid, metafunUncertainty } from './metafun/regression.js';
 import { statistics } from './plates/statistics.js';
 import { findObjects } from './real/find-objects.js';
+import { clusterTree, pretrained, pretrainedPrecision } from './real/pretrained.js';
+import { pretrainedDrift } from './real/pretrained-drift.js';
 import { realBatches } from './real/real-batches.js';
 import { realClassifiers } from './real/real-classifiers.js';
 import { realImages } from './real/real-images.js';
@@ -25,6 +27,10 @@ import { scale } from './real/scale.js';
 const FAMILIES = ['rbf', 'matern', 'periodic', 'monotonic', 'convex', 'sde'] as const;
 
 export const EXPERIMENTS: Record<string, Experiment> = {
+  pretrained,
+  'pretrained-precision': pretrainedPrecision,
+  'pretrained-drift': pretrainedDrift,
+  'cluster-tree': clusterTree,
   'real-images': realImages,
   'real-batches': realBatches,
   'real-classifiers': realClassifiers,

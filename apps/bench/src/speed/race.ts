@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { neededFile } from '../experiments/shared-file.js';
 import { peer, scratch } from '../peers.js';
+import { weightsFolder } from '../weights.js';
 import { screenFolder } from './screens.js';
 import type { Sample, Task } from './tasks.js';
 
@@ -55,6 +56,15 @@ function commandOf(task: Task): string[] {
       ? peer('classic', 'classic', 'time', path)
       : [process.execPath, here('embedding-contestant.js'), path];
   }
+  if (task.kind === 'dinov2') {
+    const args =
+      'threads' in task
+        ? ['time', scratch(), neededFile('objects/plankton.zip'), String(task.threads)]
+        : ['onnx', scratch(), String(task.side), task.precision, scratch()];
+    return task.by === 'python'
+      ? peer('dinov2', 'dinov2', ...args)
+      : [process.execPath, here('pretrained-contestant.js'), ...args];
+  }
   if (task.kind === 'pairing') return [process.execPath, here('pairing-contestant.js'), String(task.count)];
   if (task.kind !== 'files') return [process.execPath, here('contestant.js'), JSON.stringify(task)];
   const script = (job: string): string[] =>
@@ -82,14 +92,18 @@ function launch(task: Task): Runner {
   };
 }
 
-/** The first rounds are not counted: they are when wasm and JavaScript get optimised. Jobs of minutes need none. */
+/** The first rounds are not counted: they are when wasm and JavaScript get optimised. Long jobs need none. */
 const WARM_UP = 2;
 
 /** Times the tasks in turn, round after round, so that the machine's changing load falls on all alike. */
 export async function race(tasks: Record<string, Task>, rounds: number): Promise<Record<string, Sample[]>> {
   const all = Object.values(tasks);
   for (const task of all) if ('wells' in task) screens.set(task, await screenFolder(task.wells, task.sites));
-  const isLong = all.some((task) => task.kind === 'screen' && task.job === 'explore');
+  if (all.some(({ kind }) => kind === 'dinov2')) await weightsFolder();
+  const isLong = all.some(
+    (task) =>
+      (task.kind === 'screen' && task.job === 'explore') || (task.kind === 'dinov2' && 'threads' in task),
+  );
   const runners = Object.entries(tasks).map(([name, task]) => ({
     name,
     samples: [] as Sample[],

@@ -204,6 +204,18 @@ export const SUITES: Record<string, Comparison[]> = {
       atLeast: 10,
     },
   ],
+  dinov2: [1, 2].map((threads) => ({
+    name: `embed 128 plankton on ${threads === 1 ? 'one thread' : 'two threads'}: DINOv2 in PyTorch / gsub with dinov2`,
+    over: { kind: 'dinov2', by: 'python', threads },
+    under: { kind: 'dinov2', by: 'gsub', threads },
+    atLeast: 1.5,
+  })),
+  onnx: (['int8', 'float32'] as const).map((precision) => ({
+    name: `one view of 168 pixels in ${precision}: ONNX Runtime / gsub`,
+    over: { kind: 'dinov2', by: 'python', precision, side: 168 },
+    under: { kind: 'dinov2', by: 'gsub', precision, side: 168 },
+    atLeast: 0.8,
+  })),
   pairing: [
     {
       name: 'pair files with masks and rows: 100,000 / 10,000',

@@ -16,6 +16,8 @@ export type Task =
     }
   | { kind: 'screen'; job: 'measure' | 'explore' | 'compare'; wells: number; sites: number }
   | { kind: 'measures'; wells: number; sites: number }
+  | { kind: 'dinov2'; by: 'python' | 'gsub'; threads: number }
+  | { kind: 'dinov2'; by: 'python' | 'gsub'; precision: 'int8' | 'float32'; side: number }
   | { kind: 'pairing'; count: number }
   | { kind: 'classic'; by: 'python' | 'gsub' }
   | { kind: 'volumes'; group: 'cubeMirror' | 'e3' }

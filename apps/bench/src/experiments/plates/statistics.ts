@@ -8,6 +8,7 @@ import { type Experiment, type Figures, few, type Settings } from '../experiment
 import { type Screen, screenOf, type TrialOptions, trial, type Well } from './trials.js';
 
 const LEVEL = 0.05;
+const SITES = 2;
 const PLATES = ['P1', 'P2', 'P3'];
 
 /** Each is about one standard deviation of single cells, or a tenth of them. `named` is what should come first. */
@@ -26,7 +27,7 @@ function layOut(settings: Settings, treatments: readonly string[]): TreatedWell[
   const random = new Random(settings.seed).fork('layout');
   return PLATES.flatMap((plate) =>
     shuffled(range(96), random)
-      .slice(0, few(settings, 96, Math.max(16, 6 * treatments.length)))
+      .slice(0, few(settings, 96, treatments.length > 1 ? 6 : 16))
       .map((place, i) => {
         const treatment = treatments[i % treatments.length];
         return {
@@ -120,7 +121,9 @@ async function withPlanted(
   const pairs: Analysis['outcomes'][] = [];
   for (const _ of range(trials)) {
     const plates = shuffled(PLATES, random).slice(0, 2);
-    const [group, control] = [treatment, 'none'].map((own) => draw(screen, own, plates, wells / 2, random).flat());
+    const [group, control] = [treatment, 'none'].map((own) =>
+      draw(screen, own, plates, wells / 2, random).flat(),
+    );
     const ways: TrialOptions[] = [{ clusters: 'corrected' }, { measuresAlone: true }];
     const analyses = await Promise.all(ways.map((way) => trial(screen, group, control, way)));
     pairs.push(analyses.map(({ outcomes }) => outcomes[0]));
@@ -164,27 +167,35 @@ export const statistics: Experiment = async (settings) => {
     join(out, `untreated-${seed}`),
     layOut(settings, ['none']),
     `untreated/${seed}`,
+    few(settings, SITES, 1),
   );
   for (const [name, design] of Object.entries(NULL_DESIGNS)) {
     console.error(`No effect, ${name}…`);
     figures[`no effect, ${name}`] = await withNoEffect(
       untreated,
       design,
-      few(settings, design.trials ?? 1000),
+      few(settings, design.trials ?? 1000, 1),
       random.fork(name),
     );
   }
   figures.confounded = await whenConfounded(untreated, few(settings, 100), random.fork('confounded'));
-  const changes = Object.keys(PLANTED) as (keyof typeof PLANTED)[];
+  const changes = Object.keys(PLANTED).slice(0, few(settings, Infinity, 1)) as (keyof typeof PLANTED)[];
   const treated = await screenOf(
     join(out, `treated-${seed}`),
     layOut(settings, ['none', ...changes]),
     `treated/${seed}`,
+    few(settings, SITES, 1),
   );
   for (const name of changes) {
     console.error(`Planted: ${name}…`);
-    for (const wells of [6, 12])
-      figures[`planted, ${name}, ${wells} wells`] = await withPlanted(treated, name, wells, few(settings, 100), random.fork(name, wells));
+    for (const wells of [6, 12].slice(0, few(settings, 2, 1)))
+      figures[`planted, ${name}, ${wells} wells`] = await withPlanted(
+        treated,
+        name,
+        wells,
+        few(settings, 100, 1),
+        random.fork(name, wells),
+      );
   }
   return figures;
 };

@@ -19,14 +19,17 @@ export interface Screen {
   readonly wells: readonly Well[];
 }
 
-const SITES = 2;
-
 const called = ({ conditions }: Objects, name: string): Condition =>
   conditions.find((own) => own.name === name) as Condition;
 
-export async function screenOf(folder: string, wells: readonly TreatedWell[], seed: string): Promise<Screen> {
+export async function screenOf(
+  folder: string,
+  wells: readonly TreatedWell[],
+  seed: string,
+  sites: number,
+): Promise<Screen> {
   const [images, masks, table, out] = ['images', 'masks', 'map.csv', 'run'].map((name) => join(folder, name));
-  if (!existsSync(table)) await writePlates(folder, wells, SITES, seed);
+  if (!existsSync(table)) await writePlates(folder, wells, sites, seed);
   if (!existsSync(join(out, 'objects.npz')))
     await explore(images, { masks, table, out, steps: 0, resume: true });
   const objects = objectsOf((await readExplored(out, 'compare')).table);

@@ -8,7 +8,7 @@ export interface Job {
   readonly data: string;
   /** For `encode`. */
   readonly run?: string;
-  readonly options: Runs.ExploreOptions;
+  readonly options: Omit<Runs.ExploreOptions, 'channels'>;
 }
 
 const { library = '@gsub/runs', call, data, run = '', options }: Job = JSON.parse(process.argv[2]);
