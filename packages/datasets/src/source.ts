@@ -202,6 +202,8 @@ export interface Reading extends ReadOptions, Hooks {
     names: readonly string[],
     origins: readonly (Origin | undefined)[],
   ) => (string | undefined)[] | undefined;
+  /** Set where a table has wells, so that the names probably do. */
+  expectsWells?: boolean;
   /** Set to the tables' other columns. */
   table?: Readonly<Record<string, readonly string[]>>;
   /** Set to the headings among them that a table declares to be text. */

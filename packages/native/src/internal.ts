@@ -21,7 +21,7 @@ const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta
 export function loadAddon(file: string = pathOf(`./${process.platform}-${process.arch}.node`)): Addon {
   if (process.platform === 'win32' || !['x64', 'arm64'].includes(process.arch))
     throw new Error('there are none for this system');
-  const advice = `Install g++ or clang++, and run: node "${pathOf('../scripts/install.js')}"`;
+  const advice = `Install g++ or clang++, and run: "${process.execPath}" "${pathOf('../scripts/install.js')}"`;
   if (!existsSync(file)) throw new Error(`they are not built. ${advice}`);
   let addon: Addon;
   try {

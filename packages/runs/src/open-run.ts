@@ -3,6 +3,7 @@ import { fetchModel, type ModelFiles, parseModel, type SavedModel } from '@gsub/
 import { host } from '#host';
 import { chooseBackend } from './backend.js';
 import type { Classifier } from './explore/classifier.js';
+import { autoencode } from './explore/stages/autoencode.js';
 import { exploredNetwork } from './explore/stored/network.js';
 import { hasLabelsOfFormat2, RunFolder } from './explore/stored/run-folder.js';
 import { isExplored, NO_MODEL, storedRunOf } from './explore/stored/stored-run.js';
@@ -80,16 +81,21 @@ async function classifierLoader(
     (await RunFolder.open(source, `${source} has changed.`).lend('guess'))?.fitted as Classifier | undefined;
 }
 
-async function networkOf(source: RunSource, saved: SavedModel, given?: WeightsSource): Promise<Network> {
+async function networkOf(
+  source: RunSource,
+  saved: SavedModel,
+  given: WeightsSource | undefined,
+  withAutoencoder: boolean,
+): Promise<Network> {
   const { config } = saved;
   checkConfig(config, 'config.json');
   if (!isExplored(config)) return restoreModel(saved);
   const { stages, data } = storedRunOf(saved, 'config.json');
   const loadClassifier = await classifierLoader(source, config);
   return exploredNetwork(
-    stages,
+    withAutoencoder ? stages : new Map([...stages].filter(([name]) => name !== autoencode.name)),
     weightsOnce({ given, remembered: data.flags.weights as string | undefined }),
-    config.model.name === NO_MODEL ? undefined : await restoreModel(saved),
+    config.model.name === NO_MODEL || !withAutoencoder ? undefined : await restoreModel(saved),
     loadClassifier,
   );
 }
@@ -97,12 +103,13 @@ async function networkOf(source: RunSource, saved: SavedModel, given?: WeightsSo
 export async function openNetwork(
   source: RunSource,
   options: OpenOptions,
+  withAutoencoder = true,
 ): Promise<{ network: Network; data?: RunData }> {
   const saved = await read(source, options);
   options.signal?.throwIfAborted();
   const name = typeof source === 'string' || source instanceof URL ? source : 'the run';
   await chooseBackend(options);
-  const network = await networkOf(source, saved, options.weights).catch((cause: Error) => {
+  const network = await networkOf(source, saved, options.weights, withAutoencoder).catch((cause: Error) => {
     throw new Error(`Cannot load ${name}: ${cause.message}`, { cause });
   });
   if (options.weights !== undefined && !network.explored?.pretrained) {
@@ -115,6 +122,12 @@ export async function openNetwork(
       `Exploring ${name} has not ended, so it may lack its clusters, its guesses or a trained autoencoder.`,
     );
   return { network, data };
+}
+
+/** An explored run's `encode` then gives no `invariant`, and is quicker. Any other run opens whole. */
+export async function openWithoutAutoencoder(source: RunSource, options: OpenOptions): Promise<Run> {
+  const { network, data } = await openNetwork(source, options, false);
+  return makeRun(network, data, () => []);
 }
 
 /**

@@ -32,8 +32,7 @@ export const labelling = {
   },
   counts: [] as number[],
   guesses: undefined as Guesses | undefined,
-  /** False where the browser will not store them. */
-  isKept: true,
+  keptIn: 'browser' as 'browser' | 'notebook' | 'nowhere',
   canUndo: (): boolean => history.length > 0,
   of: (object: number): string => labels[object],
 };
@@ -60,27 +59,45 @@ function refresh(): void {
   }, 30);
 }
 
-/** Only the changes, as each label with its objects' numbers. */
-function save(): void {
+/** Each label that differs from the data's, with its objects' numbers. */
+type Changes = [label: string, objects: number[]][];
+
+export function labelChanges(): Changes {
   const changes = new Map<string, number[]>();
   for (const object of everyObject)
     if (labels[object] !== given[object])
       changes.get(labels[object])?.push(object) ?? changes.set(labels[object], [object]);
+  return [...changes];
+}
+
+function applyChanges(changes: Changes): void {
+  labels = [...given];
+  for (const [label, objects] of changes)
+    for (const object of objects) if (object in labels) labels[object] = String(label);
+}
+
+/** From now on a notebook keeps the labels, and these are its changes. */
+export function takeChanges(changes: Changes): void {
+  labelling.keptIn = 'notebook';
+  applyChanges(changes);
+  refresh();
+}
+
+function save(): void {
+  if (labelling.keptIn === 'notebook') return;
   try {
-    localStorage.setItem(KEY, JSON.stringify([...changes]));
-    labelling.isKept = true;
+    localStorage.setItem(KEY, JSON.stringify(labelChanges()));
+    labelling.keptIn = 'browser';
   } catch {
-    labelling.isKept = false;
+    labelling.keptIn = 'nowhere';
   }
 }
 
 function load(): void {
-  labels = [...given];
   try {
-    for (const [label, objects] of JSON.parse(localStorage.getItem(KEY) ?? '[]'))
-      for (const object of objects) if (object in labels) labels[object] = String(label);
+    applyChanges(JSON.parse(localStorage.getItem(KEY) ?? '[]'));
   } catch {
-    labelling.isKept = false;
+    labelling.keptIn = 'nowhere';
   }
   refresh();
 }

@@ -5,6 +5,7 @@ import { content } from './data.js';
 import { Header } from './header.js';
 import { labelling, startLabelling } from './labels.js';
 import { MapView } from './map/map.js';
+import { listenForNotebook } from './notebook.js';
 import { Clusters } from './panels/clusters.js';
 import { Labels } from './panels/labels.js';
 import { ObjectPanel } from './panels/object.js';
@@ -86,4 +87,5 @@ addEventListener('keydown', ({ key, target, ctrlKey, metaKey, altKey }) => {
     labelSelection(levels[Number(key) - 1]);
 });
 startLabelling();
+listenForNotebook();
 render(<App />, document.body.appendChild(Object.assign(document.createElement('div'), { id: 'app' })));

@@ -1,5 +1,6 @@
 // For the other packages. It may change in any release.
 
+export { type Held, heldPath, isHeld, whileHolding } from './containers/held.js';
 export { joinTable } from './join-table.js';
 export { dataSetNames, generatorNames, loadFields } from './load-images.js';
 export { openPictures } from './open-pictures.js';

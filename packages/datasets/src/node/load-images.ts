@@ -26,6 +26,7 @@ import {
 import type { LoadedImages, Preparation } from '../steps/preparation.js';
 import { preparePictures, sizeChoice } from '../steps/prepare.js';
 import { FOR_STORED_VALUES, prepareSet } from '../steps/prepare-set.js';
+import { isHeld } from './containers/held.js';
 import { splitPattern } from './folders/listing.js';
 import { UserTables } from './folders/user-tables.js';
 import { withInnerMasks } from './masks/inner-masks.js';
@@ -161,7 +162,7 @@ export async function loadFields(
     if (hooks.tablePath) throw new DataError(data, '`table` does not apply to a generator');
     return generate(data, options);
   }
-  if (!isName && !existsSync(data) && !splitPattern(data)) {
+  if (!isName && !isHeld(data) && !existsSync(data) && !splitPattern(data)) {
     throw new DataError(
       data,
       `there is no such file or folder${/^[\w-]*$/.test(data) ? `, and the data sets are ${dataSetNames.join(', ')}` : ''}`,

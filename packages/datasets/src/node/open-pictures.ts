@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { UsageError } from '@gsub/support/internal';
 import picomatch from 'picomatch';
 import { DataError, named, type Picture, type Reading } from '../source.js';
+import { heldEntry } from './containers/held.js';
 import { entryOnDisk, openInput } from './containers/input.js';
 import { type Entry, isZip, openZip } from './containers/zip.js';
 import { entryPictures } from './folders/entry-pictures.js';
@@ -37,6 +38,8 @@ export async function openPath(path: string, reading: Reading): Promise<Opened> 
       close,
     };
   };
+  const held = heldEntry(path);
+  if (held) return { entries: [held], isSingle: true, close() {} };
   const { folder, pattern } = splitPattern(path) ?? {};
   if (folder && pattern) {
     const matches = picomatch([pattern, `${pattern}/**`], { dot: true });

@@ -101,6 +101,15 @@ export class Pipeline {
     }
   }
 
+  /** Fits only these stages, and applies none. */
+  async fit(stages: readonly Stage[]): Promise<void> {
+    for (const stage of stages)
+      this.records.set(
+        stage.name,
+        await this.fitted(stage, stage.settings(this.work.flags) as object, undefined),
+      );
+  }
+
   private headingOf({ name, method, version, needs }: Stage, settings: object, fittedOn?: string): Heading {
     const read = ['prepare', ...needs].map((need) => this.hashes.get(need));
     return {

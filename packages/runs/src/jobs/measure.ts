@@ -95,8 +95,18 @@ async function measureAll(
   return results;
 }
 
-/** The measurer of each run's features, since a pretrained network takes a second to make ready. */
-const ready = new WeakMap<object, { version: number; measurer: Measurer }>();
+/** Each run's measurer, since making it ready takes as long as many images do. */
+const ready = new WeakMap<object, { version: number; model: EmbeddingModel; measurer: Measurer }>();
+
+function measurerOf(model: EmbeddingModel): Measurer {
+  const known = ready.get(model.embedding);
+  const parts = ['templates', 'sight', 'pretrained'] as const;
+  if (known?.version === Workspace.version && parts.every((part) => known.model[part] === model[part]))
+    return known.measurer;
+  const measurer = embedding(model);
+  ready.set(model.embedding, { version: Workspace.version, model, measurer });
+  return measurer;
+}
 
 /** @param stash Is used only where there is a pretrained network, which is slow. */
 export function embeddingsOf(
@@ -106,13 +116,10 @@ export function embeddingsOf(
   stash?: Stash,
 ): Promise<Measurement[]> {
   const { templates, embedding: blocks, sight, pretrained } = model;
-  const known = pretrained && ready.get(pretrained);
-  const here = known?.version === Workspace.version ? known.measurer : embedding(model);
-  if (pretrained) ready.set(pretrained, { version: Workspace.version, measurer: here });
   const join = model.join && joiner(model.join);
   const work: Work = {
     stage: 'embedding',
-    here,
+    here: measurerOf(model),
     recipe: async () => ({
       templates,
       embedding: blocks,

@@ -1,5 +1,8 @@
 // Shared with the command line and the tools. Not public: it may change in any release.
 export { chooseBackend } from '../backend.js';
+export { fitEmbedding } from '../explore/fit-embedding.js';
+export { openWithoutAutoencoder } from '../open-run.js';
+export { POSE_HEADINGS } from '../poses.js';
 export { trainBesideBaseline } from '../training/train.js';
 export { exploreOnShards } from './explore-on-shards.js';
 export { encodeShard, mergeShards, type ShardOptions, shardFolder } from './shards.js';

@@ -1,7 +1,7 @@
 // Where an explored run's images are. The paths are from the run's folder, so that a project can be moved as a whole.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { dataSetNames } from '@gsub/datasets/node/internal';
+import { dataSetNames, isHeld } from '@gsub/datasets/node/internal';
 import { writeChunks } from '@gsub/support/node/internal';
 import type { ExploreFlags } from '../options/exploring.js';
 
@@ -15,7 +15,13 @@ interface Source {
   readonly from: string;
 }
 
-export function writeSource(draft: string, folder: string, data: string, flags: ExploreFlags): Promise<void> {
+export async function writeSource(
+  draft: string,
+  folder: string,
+  data: string,
+  flags: ExploreFlags,
+): Promise<void> {
+  if (isHeld(data) || isHeld(flags.masks)) return;
   const hasPaths = PATHS.some((name) => flags[name] !== undefined);
   const isName = dataSetNames.includes(data) && !existsSync(data);
   const source: Source = {
@@ -23,7 +29,7 @@ export function writeSource(draft: string, folder: string, data: string, flags: 
     isName,
     from: hasPaths ? relative(folder, '.') : '',
   };
-  return writeChunks(join(draft, SOURCE_FILE), [`${JSON.stringify(source, null, 2)}\n`]);
+  await writeChunks(join(draft, SOURCE_FILE), [`${JSON.stringify(source, null, 2)}\n`]);
 }
 
 /** The run's data and flags, with paths that hold from anywhere. Undefined where it does not say. */

@@ -8,6 +8,12 @@ import { doubted, labelling, leastCertain, setLabel, undo } from '../labels.js';
 import { Gallery } from '../parts/pictures.js';
 import { state, update } from '../state.js';
 
+const WHERE_KEPT = {
+  browser: 'Your labels stay in this browser, and not in the file.',
+  notebook: "Your labels go to the notebook's kernel, and last as long as that does.",
+  nowhere: 'This browser will not keep your labels. Export them before you leave.',
+};
+
 const OFFERED = 14;
 
 export function Labels(): VNode {
@@ -52,11 +58,8 @@ export function Labels(): VNode {
           Clear all
         </button>
       </div>
-      <p class={labelling.isKept ? 'faint' : 'warning'}>
-        {labelling.isKept
-          ? 'Your labels stay in this browser, and not in the file.'
-          : 'This browser will not keep your labels. Export them before you leave.'}{' '}
-        Pass the exported file to gsub as its table of labels.
+      <p class={labelling.keptIn === 'nowhere' ? 'warning' : 'faint'}>
+        {WHERE_KEPT[labelling.keptIn]} Pass the exported file to gsub as its table of labels.
       </p>
       {guesses && next.length > 0 && (
         <section aria-label="Least certain">

@@ -3,6 +3,15 @@ import yauzl from 'yauzl';
 import { DataError } from '../../source.js';
 import { BEST_COMPRESSION, ByteReader } from './byte-reader.js';
 
+/** Images that another program holds. */
+export interface HeldImages {
+  /** The bytes of one .npy file with all the images, or a list with an .npy file's bytes or a path for each. */
+  readonly arrays: Buffer | readonly (Buffer | string)[];
+  readonly names?: readonly string[];
+  /** Null is for no label. */
+  readonly labels?: readonly (string | null)[];
+}
+
 /** A file in a folder or a zip. `name` is relative, with forward slashes. */
 export interface Entry {
   readonly name: string;
@@ -13,6 +22,7 @@ export interface Entry {
   readonly members?: ReadonlyMap<string, Entry>;
   /** The files that are being read with it, by name. An OME-TIFF may have planes in them. */
   readonly beside?: ReadonlyMap<string, Entry>;
+  readonly held?: HeldImages;
   open(): Promise<ByteReader>;
 }
 

@@ -4,6 +4,7 @@ import { DataError, named, type Picture, type Pictures, type Reading, wantsVolum
 import { openInput } from '../containers/input.js';
 import type { Entry } from '../containers/zip.js';
 import { openReader } from '../readers/catalogue.js';
+import type { Reader } from '../readers/reader.js';
 import type { Item } from './selection.js';
 
 /** A reader that knows no depth gives slices, and all of a file's are then one volume. */
@@ -25,11 +26,24 @@ async function* asVolumes(file: string, pictures: Pictures): AsyncGenerator<Pict
   else yield await stackSlices(file, whole);
 }
 
+async function open(
+  file: string,
+  entry: Entry,
+  reading: Reading,
+): Promise<{ holds: Reader['holds']; pictures: Pictures }> {
+  if (entry.held) {
+    const { heldPictures } = await import('./held-pictures.js');
+    return { holds: 'arrays', pictures: heldPictures(file, entry.held, reading, entryPictures) };
+  }
+  const input = await openInput(file, entry);
+  const { holds, read } = await openReader(input);
+  return { holds, pictures: read(input, reading) };
+}
+
 /** The images of one file, which errors call `file`. Each page of a stack gets its number after the entry's name. */
 export async function* entryPictures(file: string, entry: Entry, reading: Reading): AsyncGenerator<Picture> {
   try {
-    const input = await openInput(file, entry);
-    const { holds, read } = await openReader(input);
+    const { holds, pictures } = await open(file, entry, reading);
     const isNamed = reading.inFolder || holds !== 'arrays';
     const nameOf = ({ name }: Picture, page?: number): string | undefined =>
       !isNamed
@@ -48,7 +62,6 @@ export async function* entryPictures(file: string, entry: Entry, reading: Readin
     // The first waits for the second, which tells whether it is a page.
     let first: Picture | undefined;
     let page = 0;
-    const pictures = read(input, reading);
     for await (const picture of wantsVolumes(reading) ? asVolumes(file, pictures) : pictures) {
       if (++page === 1) first = picture;
       else {

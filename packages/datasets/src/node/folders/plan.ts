@@ -1,6 +1,7 @@
 import { dirname, resolve, sep } from 'node:path';
 import type { Origin } from '@gsub/fields/internal';
 import type { Reading } from '../../source.js';
+import { isHeld } from '../containers/held.js';
 import type { Entry } from '../containers/zip.js';
 import { readerByName } from '../readers/catalogue.js';
 import { readHeaders } from './headers.js';
@@ -20,6 +21,7 @@ export const isCompanion = ({ name }: Entry): boolean => /\.ome(\.xml)?$/i.test(
 
 /** The last two folders that the data's names are below. They may name its plate. */
 export function homeOf(path: string, isSingle: boolean): string[] {
+  if (isHeld(path)) return [];
   const folder = resolve(splitPattern(path)?.folder ?? path);
   return (isSingle ? dirname(folder) : folder.replace(/\.zip$/i, '')).split(sep).filter(Boolean).slice(-2);
 }
@@ -40,10 +42,14 @@ export async function planReading(
 ): Promise<Plan> {
   const tables = await UserTables.open(path, files.others, reading);
   const home = homeOf(path, files.isSingle);
-  const items = withCompany(
-    itemsOf(path, files.images, { home, expectsWells: tables.haveWells }, reading),
-    files.others,
-  );
+  reading.expectsWells = tables.haveWells;
+  const [first] = files.images;
+  const items: Item[] = first.held
+    ? [{ name: first.name, entries: [first] }]
+    : withCompany(
+        itemsOf(path, files.images, { home, expectsWells: tables.haveWells }, reading),
+        files.others,
+      );
   const { fields, pages, originOf } = await readHeaders(items, reading);
   reading.masksOf?.pairWith(fields);
   // An array's images have numbers or names of their own, which only reading them shows.

@@ -5,6 +5,7 @@ import type { Origin, Subject } from '@gsub/fields/internal';
 import type * as joins from '@gsub/fields/node/internal';
 import { listed } from '@gsub/support/internal';
 import { named, noteOnce, type Reading, report } from '../../source.js';
+import { heldEntry } from '../containers/held.js';
 import { type Entry, readEntry } from '../containers/zip.js';
 
 export const isTable = ({ name }: Entry): boolean => /\.([ct]sv(\.gz)?|xlsx)$/i.test(name);
@@ -60,7 +61,7 @@ export class UserTables {
       return new UserTables(reading, []);
     }
     const library = await import('@gsub/fields/node/internal');
-    const read = async (name: string, isLabels: boolean, entry?: Entry): Promise<UserTable> => {
+    const read = async (name: string, isLabels: boolean, entry = heldEntry(name)): Promise<UserTable> => {
       try {
         library.assertTableSize((entry ?? (await stat(name))).size, name);
         return {

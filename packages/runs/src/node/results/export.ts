@@ -12,7 +12,7 @@ const isWhole = ({ spellings }: Column): boolean =>
   spellings?.every((cell) => /^([-+]?\d+|NA|NaN|)$/.test(cell)) ?? false;
 
 /** With a column for each heading, and without the arrays that `others` names. */
-function flatColumns(table: Table, others: readonly string[]): FlatColumn[] {
+export function flatColumns(table: Table, others: readonly string[]): FlatColumn[] {
   return table.columns
     .filter((column) => !others.some((name) => table.find(name) === column))
     .flatMap((column): FlatColumn[] => {

@@ -1,3 +1,4 @@
-// For the benchmarks. It may change in any release.
+// For the command and the benchmarks. It may change in any release.
 export { objectsOf } from './compare.js';
+export { flatColumns } from './export.js';
 export { readExplored } from './stored-table.js';
