@@ -369,6 +369,15 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@7.1.2)
 
+  apps/python:
+    dependencies:
+      '@gsub/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@img/sharp-wasm32':
+        specifier: ^0.35.6
+        version: 0.35.6
+
   packages/analysis:
     dependencies:
       '@gsub/arrays':
@@ -4452,7 +4461,6 @@ snapshots:
   '@emnapi/runtime@1.11.3':
     dependencies:
       tslib: 2.9.1
-    optional: true
 
   '@esbuild/aix-ppc64@0.21.5':
     optional: true
@@ -4705,7 +4713,6 @@ snapshots:
   '@img/sharp-wasm32@0.35.6':
     dependencies:
       '@emnapi/runtime': 1.11.3
-    optional: true
 
   '@img/sharp-webcontainers-wasm32@0.35.6':
     dependencies:

@@ -3,13 +3,13 @@
 Arguments: threads, and "volumes" for 32×32×32×1 in place of 64×64×3.
 """
 
+import itertools
 import sys
 
 import torch
 import torch.nn.functional as F
-from torch import nn
-
 from rounds import serve
+from torch import nn
 
 VOLUMES = "volumes" in sys.argv
 GRID, BATCH, WIDTHS = ([32] * 3, 8, [1, 8, 16, 32]) if VOLUMES else ([64] * 2, 16, [3, 8, 16, 16, 32])
@@ -22,7 +22,7 @@ class Network(nn.Module):
 
     def __init__(self):
         super().__init__()
-        pairs = list(zip(WIDTHS, WIDTHS[1:]))
+        pairs = list(itertools.pairwise(WIDTHS))
         self.down = nn.ModuleList(Down(a, b, 3, 2, 1) for a, b in pairs)
         self.encode = nn.Sequential(nn.Flatten(), nn.Linear(4**AXES * 32, 64), nn.ReLU(), nn.Linear(64, LATENTS))
         self.decode = nn.Sequential(nn.Linear(LATENTS, 64), nn.ReLU(), nn.Linear(64, 4**AXES * 32), nn.ReLU())

@@ -1,7 +1,7 @@
 """DINOv2-small's class token, as `transformers` gives it. WEIGHTS is a folder with its model.safetensors.
 
 dinov2.py describe WEIGHTS DATA OUT.npy      a row for each image that the input names, at 224 pixels
-dinov2.py time WEIGHTS DATA THREADS          a contestant of `pnpm bench`: the same for the first 128, with their reading
+dinov2.py time WEIGHTS DATA THREADS          a contestant of `pnpm bench`: the first 128, with their reading
 dinov2.py onnx WEIGHTS SIDE PRECISION FOLDER a contestant: one view in ONNX Runtime, on one thread
 """
 
@@ -39,7 +39,7 @@ class ClassToken(torch.nn.Module):
 
 
 def load(path: str, names: list[str]) -> list[np.ndarray]:
-    """As bytes of red, green and blue, at each image's own size. `names` are those to take: a zip's files, or an array's rows."""
+    """As bytes of red, green and blue, at each image's own size. `names` are of a zip's files or an array's rows."""
     if path.endswith(".zip"):
         archive = zipfile.ZipFile(path)
         return [np.asarray(Image.open(archive.open(name)).convert("RGB")) for name in names]

@@ -1,11 +1,18 @@
 """Reads files with the usual tools. Usage: files.py write|read|prepare png|tiff|mrc COUNT FOLDER
 
-"read" gives the stored arrays. "prepare" also measures each image's percentiles, as loadImages does, where the format has no range.
+"read" gives the stored arrays. "prepare" also measures each image's percentiles, as loadImages does,
+where the format has no range.
 """
 
-import json, os, resource, sys, time
+import json
+import os
+import resource
+import sys
+import time
 
-import mrcfile, numpy as np, tifffile
+import mrcfile
+import numpy as np
+import tifffile
 from PIL import Image
 
 job, kind, count, folder = sys.argv[1], sys.argv[2], int(sys.argv[3]), sys.argv[4]
@@ -16,7 +23,10 @@ def write():
     random = np.random.default_rng(0)
     side = 64 if kind == "mrc" else 32
     rows, columns = np.indices((side, side)) - side / 2
-    images = (np.exp(-(rows**2 + columns**2) / random.uniform(20, 90)) + random.uniform(0, 0.1, (side, side)) for _ in range(count))
+    images = (
+        np.exp(-(rows**2 + columns**2) / random.uniform(20, 90)) + random.uniform(0, 0.1, (side, side))
+        for _ in range(count)
+    )
     if kind == "png":
         os.makedirs(path)
         for i, image in enumerate(images):

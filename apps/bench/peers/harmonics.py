@@ -1,7 +1,9 @@
 """The usual descriptors of volumes: spherical-harmonic power spectra on shells, and scikit-image's region properties.
 
-    harmonics.py DATA OUT.npy    DATA is an .npy of [count, depth, height, width], or a zip of TIFFs whose names come on standard input.
+harmonics.py DATA OUT.npy    DATA is an .npy of [count, depth, height, width],
+                             or a zip of TIFFs whose names come on standard input.
 """
+
 import io
 import sys
 import zipfile
@@ -19,7 +21,11 @@ DIRECTIONS = np.stack([np.sin(polar) * np.cos(azimuth), np.sin(polar) * np.sin(a
 
 def harmonic(degree, order):
     legendre = special.lpmv(order, degree, np.cos(polar))
-    values = legendre * np.exp(-1j * order * azimuth) / np.sqrt((legendre**2 * weights[:, None]).mean() / (2 if order else 1))
+    values = (
+        legendre
+        * np.exp(-1j * order * azimuth)
+        / np.sqrt((legendre**2 * weights[:, None]).mean() / (2 if order else 1))
+    )
     return (values * weights[:, None]).ravel() / values.size
 
 

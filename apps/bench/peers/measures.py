@@ -13,8 +13,19 @@ from PIL import Image
 from skimage.measure import regionprops_table
 
 PROPERTIES = (
-    "area", "area_convex", "solidity", "eccentricity", "axis_major_length", "axis_minor_length", "feret_diameter_max",
-    "equivalent_diameter_area", "euler_number", "perimeter_crofton", "intensity_mean", "intensity_std", "intensity_max",
+    "area",
+    "area_convex",
+    "solidity",
+    "eccentricity",
+    "axis_major_length",
+    "axis_minor_length",
+    "feret_diameter_max",
+    "equivalent_diameter_area",
+    "euler_number",
+    "perimeter_crofton",
+    "intensity_mean",
+    "intensity_std",
+    "intensity_max",
 )
 
 

@@ -3,14 +3,14 @@
 Argument: threads.
 """
 
+import itertools
 import math
 import sys
 
 import torch
 import torch.nn.functional as F
-from torch import nn
-
 from rounds import serve
+from torch import nn
 
 SIZE, BATCH, SLOTS, LATENTS, WIDTH, ATTENTION = 32, 16, 4, 16, 16, 8
 
@@ -21,15 +21,15 @@ def block(inputs, outputs):
 
 
 def dense(*sizes):
-    return [layer for pair in zip(sizes, sizes[1:]) for layer in (nn.Linear(*pair), nn.ReLU())]
+    return [layer for pair in itertools.pairwise(sizes) for layer in (nn.Linear(*pair), nn.ReLU())]
 
 
 class UNet(nn.Module):
     def __init__(self):
         super().__init__()
         widths = [ATTENTION, ATTENTION, 2 * ATTENTION, 2 * ATTENTION]
-        self.down = nn.ModuleList(block(a, b) for a, b in zip([4] + widths, widths))
-        self.up = nn.ModuleList(block(2 * b, a) for a, b in zip([ATTENTION] + widths, widths))
+        self.down = nn.ModuleList(block(a, b) for a, b in zip([4, *widths], widths, strict=False))
+        self.up = nn.ModuleList(block(2 * b, a) for a, b in zip([ATTENTION, *widths], widths, strict=False))
         self.mlp = nn.Sequential(nn.Flatten(), *dense(16 * widths[-1], 128, 128, 16 * widths[-1]))
         self.logit = nn.Conv2d(ATTENTION, 1, 1)
 
@@ -39,7 +39,7 @@ class UNet(nn.Module):
             x = layer(x[..., ::2, ::2] if skips else x)
             skips.append(x)
         x = self.mlp(x).view(x.shape)
-        for layer, skip in zip(self.up[::-1], skips[::-1]):
+        for layer, skip in zip(self.up[::-1], skips[::-1], strict=False):
             x = layer(torch.cat([F.interpolate(x, skip.shape[2:]), skip], 1))
         return self.logit(x)
 
@@ -48,7 +48,7 @@ class Monet(nn.Module):
     def __init__(self):
         super().__init__()
         widths = [4, WIDTH, WIDTH, 2 * WIDTH, 2 * WIDTH]
-        strided = [layer for a, b in zip(widths, widths[1:]) for layer in (nn.Conv2d(a, b, 3, 2, 1), nn.ReLU())]
+        strided = [layer for a, b in itertools.pairwise(widths) for layer in (nn.Conv2d(a, b, 3, 2, 1), nn.ReLU())]
         valid = [layer for a in [LATENTS + 2] + [WIDTH] * 3 for layer in (nn.Conv2d(a, WIDTH, 3), nn.ReLU())]
         self.unet = UNet()
         self.encoder = nn.Sequential(*strided, nn.Flatten(), *dense(4 * widths[-1], 256), nn.Linear(256, 2 * LATENTS))
@@ -62,11 +62,13 @@ class Monet(nn.Module):
             logit = self.unet(torch.cat([images, scope], 1))
             scope = scope - F.softplus(logit)
             masks.append(scope + logit)
-        masks = torch.cat(masks + [scope], 1)
+        masks = torch.cat([*masks, scope], 1)
         slots = torch.cat([images.repeat_interleave(SLOTS, 0), masks.reshape(-1, 1, SIZE, SIZE)], 1)
         mean, log_variance = self.encoder(slots).chunk(2, 1)
         code = mean + torch.randn_like(mean) * (log_variance / 2).exp()
-        canvas = torch.cat([code[..., None, None].expand(-1, -1, SIZE + 8, SIZE + 8), self.places.expand(len(code), -1, -1, -1)], 1)
+        canvas = torch.cat(
+            [code[..., None, None].expand(-1, -1, SIZE + 8, SIZE + 8), self.places.expand(len(code), -1, -1, -1)], 1
+        )
         drawn = self.decoder(canvas.contiguous(memory_format=torch.channels_last)).reshape(BATCH, SLOTS, 4, SIZE, SIZE)
         errors = (drawn[:, :, :3] - images[:, None]).square().sum(2)
         densities = -errors / (2 * self.sigma**2) - 3 * torch.log(self.sigma * math.sqrt(2 * math.pi))

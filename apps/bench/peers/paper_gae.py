@@ -4,11 +4,11 @@ It convolves everywhere and then subsamples, and convolves over the zeros of ups
 Arguments: group, threads.
 """
 
+import itertools
 import sys
 
 import torch
 import torch.nn.functional as F
-
 from rounds import serve
 
 GROUP, THREADS = sys.argv[1], int(sys.argv[2])
@@ -50,7 +50,9 @@ class Convolution(torch.nn.Module):
 
     def forward(self, x, project=False):
         kernel = 2 * self.radius + 1
-        weight = self.weight[self.index].permute(0, 3, 1, 4, 2).reshape(self.members, len(self.bias), -1, kernel, kernel)
+        weight = (
+            self.weight[self.index].permute(0, 3, 1, 4, 2).reshape(self.members, len(self.bias), -1, kernel, kernel)
+        )
         if project:
             return F.conv2d(wrap(x, self.radius), weight.mean(0), self.bias)
         weight = weight.flatten(0, 1).contiguous(memory_format=torch.channels_last)
@@ -79,7 +81,7 @@ def find_pose(features):
 
 def cosets(shift, h):
     """For each layer, the sites of its larger group that each image is sampled on."""
-    for (fine, above), (coarse, below) in zip(CHAIN, CHAIN[1:]):
+    for (fine, above), (coarse, below) in itertools.pairwise(CHAIN):
         turn = TABLE[h][:, below].min(1).values
         offset = shift % coarse
         points = torch.cartesian_prod(*[torch.arange(0, SIZE, coarse)] * 2)

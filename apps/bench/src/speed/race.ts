@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { neededFile } from '../experiments/shared-file.js';
 import { peer, scratch } from '../peers.js';
 import { weightsFolder } from '../weights.js';
+import { pythonContestant } from './python-race.js';
 import { screenFolder } from './screens.js';
 import type { Sample, Task } from './tasks.js';
 
@@ -65,6 +66,7 @@ function commandOf(task: Task): string[] {
       ? peer('dinov2', 'dinov2', ...args)
       : [process.execPath, here('pretrained-contestant.js'), ...args];
   }
+  if (task.kind === 'python') return pythonContestant(task);
   if (task.kind === 'pairing') return [process.execPath, here('pairing-contestant.js'), String(task.count)];
   if (task.kind !== 'files') return [process.execPath, here('contestant.js'), JSON.stringify(task)];
   const script = (job: string): string[] =>
@@ -102,7 +104,9 @@ export async function race(tasks: Record<string, Task>, rounds: number): Promise
   if (all.some(({ kind }) => kind === 'dinov2')) await weightsFolder();
   const isLong = all.some(
     (task) =>
-      (task.kind === 'screen' && task.job === 'explore') || (task.kind === 'dinov2' && 'threads' in task),
+      task.kind === 'python' ||
+      (task.kind === 'screen' && task.job === 'explore') ||
+      (task.kind === 'dinov2' && 'threads' in task),
   );
   const runners = Object.entries(tasks).map(([name, task]) => ({
     name,

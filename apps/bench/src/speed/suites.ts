@@ -216,6 +216,20 @@ export const SUITES: Record<string, Comparison[]> = {
     under: { kind: 'dinov2', by: 'gsub', precision, side: 168 },
     atLeast: 0.8,
   })),
+  python: [
+    {
+      name: 'embed 10,000 cells: from Python / in the library',
+      over: { kind: 'python', by: 'python', count: 10_000 },
+      under: { kind: 'python', by: 'library', count: 10_000 },
+      atMost: 1.15,
+    },
+    {
+      name: 'embed one cell: a fresh command / from Python',
+      over: { kind: 'python', by: 'command', count: 1 },
+      under: { kind: 'python', by: 'python', count: 1 },
+      atLeast: 40,
+    },
+  ],
   pairing: [
     {
       name: 'pair files with masks and rows: 100,000 / 10,000',

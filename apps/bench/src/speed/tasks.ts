@@ -18,6 +18,7 @@ export type Task =
   | { kind: 'measures'; wells: number; sites: number }
   | { kind: 'dinov2'; by: 'python' | 'gsub'; threads: number }
   | { kind: 'dinov2'; by: 'python' | 'gsub'; precision: 'int8' | 'float32'; side: number }
+  | { kind: 'python'; by: 'python' | 'library' | 'command'; count: number }
   | { kind: 'pairing'; count: number }
   | { kind: 'classic'; by: 'python' | 'gsub' }
   | { kind: 'volumes'; group: 'cubeMirror' | 'e3' }

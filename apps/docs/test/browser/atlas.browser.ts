@@ -283,3 +283,48 @@ test('a volume shows three projections, and its slices in turn', async () => {
   await expectChange(picture('Across z'), () => page.getByRole('slider', { name: 'Slice' }).press('Home'));
   await expectChange(picture('along z'), () => page.getByLabel('Projection').selectOption('maximum'));
 });
+
+test("in a notebook's widget, the selection and the labels reach the kernel, and the labels come back after a reload", async () => {
+  const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 } })).newPage();
+  page.on('pageerror', (error) => complaints.push(error.stack));
+  const code = readFileSync(new URL('../../../python/src/gsub/atlas.js', import.meta.url), 'utf8');
+  const state = {
+    _page: readFileSync(path('run', 'atlas.html'), 'utf8'),
+    _greeting: 'gsub notebook 1',
+    _height: 700,
+    _changes: [],
+  };
+  await page.evaluate(
+    async ([code, state]) => {
+      const widget = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+      const model = {
+        get: (key) => state[key],
+        set: (key, value) => Object.assign(state, { [key]: value }),
+        save_changes: () =>
+          Object.assign(window, { saved: { selected: state._selected, changes: state._changes } }),
+        on() {},
+      };
+      window.show = () => {
+        document.body.replaceChildren();
+        widget.default.render({ model, el: document.body });
+      };
+      window.show();
+    },
+    [code, state],
+  );
+  const frame = page.frameLocator('iframe');
+  const saved = () => page.evaluate(() => window.saved);
+  await frame.getByRole('button', { name: 'Select cluster 0' }).click();
+  await expect.poll(async () => (await saved()).selected.length).toBeGreaterThan(5);
+  const { selected } = await saved();
+  await frame.getByRole('combobox', { name: 'Label', exact: true }).fill(HOSTILE);
+  await frame.getByRole('button', { name: 'Apply label' }).click();
+  await expect
+    .poll(saved)
+    .toEqual({ selected: [], changes: [[HOSTILE, selected.toSorted((a, b) => a - b)]] });
+
+  await page.evaluate(() => window.show());
+  await frame.getByRole('tab', { name: 'Labels' }).click();
+  await expect.poll(() => frame.getByRole('tabpanel').textContent()).toContain(HOSTILE);
+  expect(await frame.getByRole('tabpanel').textContent()).toContain("notebook's kernel");
+});

@@ -1,11 +1,15 @@
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { sprites } from '@gsub/datasets';
 import { encodePng } from '@gsub/datasets/node';
+import { publishedWeights } from '@gsub/runs/node/internal';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { put } from '../../../../packages/datasets/test/files.js';
 import { temporaryPaths } from '../../../../test/folders.js';
 import { objects } from '../../../../test/objects.js';
+import { MAY_DOWNLOAD } from '../../../../test/transformer.js';
 import { json } from '../../../cli/test/gsub.js';
 import { visitor } from './site.js';
 
@@ -235,4 +239,37 @@ test('a chosen folder becomes an atlas, and nothing is sent', async () => {
     'could not be read: 1, such as notes.txt',
   );
   expect(sent).toEqual([]);
+});
+
+test('with DINOv2 chosen, the page fetches its weights, and refuses any others', async (context) => {
+  if (!MAY_DOWNLOAD) context.skip('needs GSUB_DOWNLOAD=1');
+  const bytes = await publishedWeights({ mayDownload: true });
+  const bodies = [bytes.subarray(0, 1000), bytes];
+  const hub = createServer((_, response) =>
+    response.writeHead(200, { 'access-control-allow-origin': '*' }).end(bodies.shift()),
+  );
+  await once(hub.listen(0, '127.0.0.1'), 'listening');
+  const local = `http://127.0.0.1:${hub.address().port}/`;
+  const page = await open('try.html', {}, async (browser) => {
+    await browser.route(local, (route) => route.continue());
+    await browser.route('https://huggingface.co/facebook/dinov2-small/**', (route) =>
+      route.fulfill({ status: 302, headers: { location: local, 'access-control-allow-origin': '*' } }),
+    );
+  });
+  const set = objects({ count: 6 });
+  const choose = async (folder) => {
+    mkdirSync(path(folder));
+    for (let i = 0; i < set.count; i++)
+      writeFileSync(path(folder, `${i}.png`), await encodePng(set.image(i), set.shape));
+    await expect.poll(() => page.getByLabel('Choose a folder').isEnabled()).toBe(true);
+    await page.getByLabel('Features').selectOption({ index: 1 });
+    await page.getByLabel('Choose a folder').setInputFiles(path(folder));
+  };
+  await choose('refused');
+  await page.getByText('does not have its published checksum').waitFor();
+  await choose('taken');
+  const atlas = page.frameLocator('iframe');
+  await atlas.getByText('6 objects in').waitFor({ timeout: 90_000 });
+  expect(await atlas.locator('body').textContent()).toContain('features of DINOv2');
+  hub.close();
 });
