@@ -30,7 +30,7 @@ const Kernel INSTRUCTION_SET::kernels[] = {
     KERNEL(modulus),        KERNEL(maxima),
     KERNEL(leastHash),      KERNEL(warpVolume),
     KERNEL(normaliseRows),  KERNEL(softmaxRows),
-    KERNEL(gelu),           KERNEL(quantiseRows),
+    KERNEL(gelu),           KERNEL(quantiseRows),      KERNEL(hadamard),
     KERNEL(multiplyBytes),
     {nullptr, nullptr},
 };

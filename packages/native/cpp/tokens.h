@@ -1,4 +1,6 @@
 #pragma once
+#include <utility>
+
 #include "elementwise.h"
 
 namespace {
@@ -75,6 +77,38 @@ void gelu(Memory memory, Size xAt, Size count) {
     const auto series = F::horner(F::horner(high, t, -0.142248368), t, 0.127414796) * t;
     Whole::store(x + i, atLeast(value, Whole::splat(0)) - size * (series * F::exponential(value * value * -0.5f)));
   });
+}
+
+/** The sums and differences of lanes that are GAP apart, and then of those that are twice as far. */
+template <int GAP, int... LANE>
+INLINE Whole::Floats mixLanes(Whole::Floats x, std::integer_sequence<int, LANE...> lanes) {
+#if defined(__clang__)
+  const Whole::Floats others = __builtin_shufflevector(x, x, (LANE ^ GAP)...);
+#else
+  const Whole::Floats others = __builtin_shuffle(x, Whole::Ints{(LANE ^ GAP)...});
+#endif
+  const Whole::Floats mixed = others + x * Whole::Floats{(LANE & GAP ? -1.0f : 1.0f)...};
+  if constexpr (2 * GAP < LANES) return mixLanes<2 * GAP>(mixed, lanes);
+  else return mixed;
+}
+
+void hadamard(Memory memory, Size xAt, Size count) {
+  require(count % 128 == 0);
+  constexpr int VECTORS = 128 / LANES;
+  char* const all = run(memory, xAt, 4 * count);
+  for (char* x = all; x < all + 4 * count; x += 512) {
+    Whole::Floats parts[VECTORS];
+    UNROLL for (int i = 0; i < VECTORS; i++)
+      parts[i] = mixLanes<1>(Whole::load(x + 4 * LANES * i), std::make_integer_sequence<int, LANES>());
+    UNROLL for (int stage = 0; 1 << stage < VECTORS; stage++) {
+      UNROLL for (int i = 0; i < VECTORS; i++) {
+        if (i >> stage & 1) continue;
+        const auto a = parts[i], b = parts[i + (1 << stage)];
+        parts[i] = a + b, parts[i + (1 << stage)] = a - b;
+      }
+    }
+    UNROLL for (int i = 0; i < VECTORS; i++) Whole::store(x + 4 * LANES * i, parts[i]);
+  }
 }
 
 /** The lowest byte of each lane. */

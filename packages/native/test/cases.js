@@ -303,6 +303,13 @@ const KINDS = {
       ];
     },
   ],
+  hadamard: [
+    product([128, 384]),
+    ({ floats }, count) => {
+      const x = floats(count);
+      return [[['hadamard', x, count]], [[x, count]]];
+    },
+  ],
   bytes: [
     product([1, 2, 4, 5, 6, 7, 13], [16, 48, 64, 80, 128], [16, 48]),
     ({ floats, ints }, m, n, k) => {

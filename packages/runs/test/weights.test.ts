@@ -79,6 +79,20 @@ describe.skipIf(!MAY_DOWNLOAD)('the published weights, which need GSUB_DOWNLOAD=
     expect(Math.max(...recorded.map((value, i) => Math.abs(value - tokens[97 * i])))).toBeLessThan(1e-4);
   });
 
+  test('in int8 a silhouette, whose activations have huge outliers, stays near its token in float32', async () => {
+    await use('wasm');
+    const ellipse = new Float32Array(3 * 168 * 168).map((_, i) =>
+      Number((Math.floor(i / 504) - 84) ** 2 / 4 + ((Math.floor(i / 3) % 168) - 84) ** 2 < 600),
+    );
+    const [exact, quick] = ['float32', 'int8'].map((precision) => {
+      const model = new VisionTransformer(bytes, { precision });
+      const token = tf.tidy(() => model.classTokens(tf.tensor(ellipse, [1, 168, 168, 3])).dataSync());
+      model.dispose();
+      return token;
+    });
+    expect(Math.hypot(...quick.map((value, i) => value - exact[i])) / Math.hypot(...exact)).toBeLessThan(0.2);
+  });
+
   test('a download is announced, resumes, is cached and recorded, and a damaged copy is never used', async () => {
     await use('wasm');
     mirror('home', ({ headers }, response) => {

@@ -20,16 +20,31 @@ export function floatProduct(space: Workspace, { matrix, bias }: Linear, spare: 
 }
 
 const LARGEST_WEIGHT = 63;
+/** The length of the kernel's Hadamard transform. */
+const MIXED = 128;
 
-/** Each output has a scale for its weights, and each token one for its inputs. `spare` has room for the inputs as bytes, and `ranges` for their scales. */
+/** W·H, whose product with H·x is 128 times W·x. It lasts until `spare` is next written. */
+function mixedMatrix(space: Workspace, matrix: Float32Array, spare: number): Float32Array {
+  space.floats.set(matrix, spare / 4);
+  space.kernels.hadamard(spare, matrix.length);
+  return space.floats.subarray(spare / 4, spare / 4 + matrix.length);
+}
+
+/**
+ * Each output has a scale for its weights, and each token one for its inputs. A few inputs are far larger than the rest, and would
+ * leave those hardly a bit each, so a Hadamard transform first spreads them out. That overwrites `x`.
+ * `spare` has room for the matrix and for the inputs as bytes, and `ranges` for their scales.
+ */
 export function byteProduct(
   space: Workspace,
-  { matrix, bias }: Linear,
+  { matrix: given, bias }: Linear,
   spare: number,
   ranges: number,
 ): Product {
   const { kernels } = space;
-  const [outputs, inputs] = [bias.length, matrix.length / bias.length];
+  const [outputs, inputs] = [bias.length, given.length / bias.length];
+  const isMixed = inputs % MIXED === 0;
+  const matrix = isMixed ? mixedMatrix(space, given, spare) : given;
   const weights = new Int8Array(matrix.length);
   const [scales, sums] = [new Float32Array(outputs), new Float32Array(outputs)];
   for (let j = 0; j < outputs; j++) {
@@ -44,12 +59,14 @@ export function byteProduct(
       sum += weight;
     }
     sums[j] = sum;
+    if (isMixed) scales[j] /= MIXED;
   }
   const [weightsAt, columns] = [
     space.table(weights),
     space.table(joinRows(Float32Array, [scales, sums, bias])),
   ];
   return (y, x, rows, add) => {
+    if (isMixed) kernels.hadamard(x, rows * inputs);
     kernels.quantiseRows(spare, ranges, x, rows, inputs);
     kernels.multiplyBytes(y, spare, ranges, weightsAt, columns, rows, outputs, inputs, add);
   };

@@ -9,7 +9,7 @@ export { combine, sumMoments } from './normalise';
 export { blurAxis, sumActivations, sumDistances } from './phi';
 export { adamStep, addBias, biasGradient, squaredError } from './pointwise';
 export { depthwiseGradient, mapRows } from './rows';
-export { gelu, multiplyBytes, normaliseRows, quantiseRows, softmaxRows } from './tokens';
+export { gelu, hadamard, multiplyBytes, normaliseRows, quantiseRows, softmaxRows } from './tokens';
 export { gather, scatter, scatterAdd } from './transfer';
 
 /** 4·(a·b + c). Early drafts of relaxed SIMD ordered the operands differently, so the loader asks. */

@@ -67,6 +67,27 @@ export function gelu(x: usize, count: i32): void {
   }
 }
 
+export function hadamard(x: usize, count: i32): void {
+  for (const end = x + 4 * count; x < end; x += 512) {
+    for (let at = x; at < x + 512; at += 16) {
+      const given = v128.load(at);
+      const pairs = f32x4.add(f32x4.shuffle(given, given, 1, 0, 3, 2), f32x4.mul(given, f32x4(1, -1, 1, -1)));
+      v128.store(
+        at,
+        f32x4.add(f32x4.shuffle(pairs, pairs, 2, 3, 0, 1), f32x4.mul(pairs, f32x4(1, 1, -1, -1))),
+      );
+    }
+    for (let gap: usize = 16; gap < 512; gap *= 2)
+      for (let first = x; first < x + 512; first += 2 * gap)
+        for (let at = first; at < first + gap; at += 16) {
+          const a = v128.load(at);
+          const b = v128.load(at + gap);
+          v128.store(at, f32x4.add(a, b));
+          v128.store(at + gap, f32x4.sub(a, b));
+        }
+  }
+}
+
 /** Adding this leaves a float's nearest whole number in its lowest bits. */
 const ROUNDER: f32 = 12582912;
 

@@ -125,7 +125,9 @@ test.each([16, 48, 384])("a transformer's kernels on rows of %i", (width) =>
     space.kernels.normaliseRows(4 * normed.at, 4 * x.at, 3, width, 4 * affine.at, 1e-6);
     space.kernels.softmaxRows(4 * scores.at, 3, width, width - 5);
     space.kernels.gelu(4 * hidden.at, 3 * width);
-    return [normed, scores, hidden];
+    const mixed = make(3, 128);
+    space.kernels.hadamard(4 * mixed.at, 3 * 128);
+    return [normed, scores, hidden, mixed];
   }),
 );
 

@@ -6,6 +6,8 @@ export interface TokenKernels {
   softmaxRows(x: number, rows: number, width: number, count: number): unknown;
   /** In place, x · Φ(x) for `count` floats, a multiple of 16. */
   gelu(x: number, count: number): unknown;
+  /** In place, the Walsh–Hadamard transform of each run of 128 among `count` floats. Doing it twice multiplies by 128. */
+  hadamard(x: number, count: number): unknown;
   /** Each row as bytes, so that x ≈ byte · step + least. `ranges` gets each row's step and least. */
   quantiseRows(bytes: number, ranges: number, x: number, rows: number, width: number): unknown;
   /**
@@ -63,6 +65,16 @@ export function plainTokenKernels(memory: { readonly buffer: ArrayBuffer }): Tok
           TAIL.reduce((sum, coefficient) => (sum + coefficient) * t, 0) * Math.exp(-(value ** 2) / 2);
         values[i] = Math.max(0, value) - Math.abs(value) * tail;
       }
+    },
+    hadamard(x, count) {
+      const values = floats(x, count);
+      for (let gap = 1; gap < 128; gap *= 2)
+        for (let i = 0; i < count; i++) {
+          if (i & gap) continue;
+          const difference = values[i] - values[i + gap];
+          values[i] += values[i + gap];
+          values[i + gap] = difference;
+        }
     },
     quantiseRows(bytes, ranges, x, rows, width) {
       for (let row = 0; row < rows; row++) {
