@@ -317,6 +317,9 @@ importers:
       '@gsub/statistics':
         specifier: workspace:*
         version: link:../../packages/statistics
+      '@gsub/steerable':
+        specifier: workspace:*
+        version: link:../../packages/steerable
       '@gsub/subsampling':
         specifier: workspace:^
         version: link:../../packages/subsampling
@@ -846,6 +849,28 @@ importers:
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
+
+  packages/steerable:
+    dependencies:
+      '@gsub/gconv':
+        specifier: workspace:*
+        version: link:../gconv
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
+      '@gsub/subsampling':
+        specifier: workspace:*
+        version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+      '@gsub/train':
+        specifier: workspace:*
+        version: link:../train
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
 
   packages/subsampling:
     dependencies:

@@ -36,6 +36,7 @@ export default defineConfig({
           try: 'Try it on your images',
           suitable: 'Are my images suitable?',
           'your-images': 'Your own images',
+          dinov2: 'Pretrained features: DINOv2',
           masks: 'Masks, and objects from fields',
           plates: 'Plates and tables',
           volumes: 'Volumes',
@@ -48,7 +49,8 @@ export default defineConfig({
           questions: 'Questions',
         }),
         pages('Use it from a program', {
-          library: 'From a program',
+          python: 'Python and notebooks',
+          library: 'From JavaScript',
           embedding: 'How objects are embedded',
           backends: 'Backends and kernels',
           sweeps: 'Sweeps and many machines',

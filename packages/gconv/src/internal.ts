@@ -12,6 +12,8 @@ export {
   unpackPoses,
 } from './models/model-pose.js';
 export { TrunkGrid } from './models/trunk-grid.js';
+export { FILTER_OPTIONS } from './ops/convolve.js';
 export { LIFTED_PHI, liftedPhi } from './ops/lifted-phi.js';
 export type { Plan } from './ops/plan.js';
+export { orderFreeMean, sharedMax } from './ops/reductions.js';
 export { CONVOLVE, CONVOLVE_GRADIENTS, type ConvolveAttrs } from './ops/run-plan.js';

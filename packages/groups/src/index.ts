@@ -8,5 +8,6 @@ export { Fibre } from './fibre.js';
 export { type FibreChoice, Group, type SubgroupOptions } from './group.js';
 export type { Matrix } from './matrix.js';
 export * from './named.js';
+export { cyclic, dihedral, PointGroup } from './point-group.js';
 export { type Attitude, fromQuaternion, toQuaternion } from './quaternion.js';
 export { type Representation, representations } from './representations.js';

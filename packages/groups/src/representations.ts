@@ -1,7 +1,7 @@
 import type { Fibre } from './fibre.js';
 import { identityMatrix, type Matrix, multiply, trace } from './matrix.js';
 
-/** One integer matrix for each member of a fibre, with ρ(a)·ρ(b) = ρ(a·b). */
+/** One matrix for each member of a fibre or a point group, with ρ(a)·ρ(b) = ρ(a·b). A fibre's have whole numbers. */
 export type Representation = readonly Matrix[];
 
 /** The action on the cosets of `subgroup`, without the constant part: in the basis eᵢ − e₀. */

@@ -14,7 +14,10 @@ export interface FeatureMap {
 export type Signal = tf.Tensor | FeatureMap;
 
 /** A signal of the same kind as T. A tensor's rank is not carried along. */
-export type Like<T extends Signal> = T extends FeatureMap ? FeatureMap : tf.Tensor;
+export type Like<T extends Signal> = T extends FeatureMap ? MapLike<T> : tf.Tensor;
+
+/** A feature map with all else that T has, such as a steerable map's type. */
+export type MapLike<T extends FeatureMap> = FeatureMap & Omit<T, keyof FeatureMap>;
 
 export const isFeatureMap = (x: unknown): x is FeatureMap =>
   typeof x === 'object' && x !== null && 'group' in x && 'values' in x;
@@ -57,8 +60,9 @@ export function mapLayout(call: string, map: FeatureMap): Layout {
   throw new TypeError(`${call}: expected a feature map. Make one with lift() or featureMap(group, values).`);
 }
 
+/** A map keeps whatever else it has, such as a steerable one's type. */
 export const like = <T extends Signal>(x: T, values: tf.Tensor): Like<T> =>
-  (isFeatureMap(x) ? { group: x.group, values } : values) as Like<T>;
+  (isFeatureMap(x) ? { ...x, values } : values) as Like<T>;
 
 export const mapShape = (group: Group, batch: number, channels: number): number[] => [
   batch,

@@ -11,7 +11,7 @@ export {
   measureEquivariance,
   type Network,
 } from './checker/checker.js';
-export { type FeatureMap, featureMap, type Like, move, type Signal } from './feature-map.js';
+export { type FeatureMap, featureMap, type Like, type MapLike, move, type Signal } from './feature-map.js';
 export { byTemplates } from './finders/by-templates.js';
 export type { FinderName } from './finders/catalogue.js';
 export { moments } from './finders/moments.js';

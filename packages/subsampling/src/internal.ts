@@ -19,4 +19,4 @@ export { MAP_ROWS, type MapRowsAttrs, mapRows } from './ops/map-rows.js';
 export { hasKernel, linear, reshape, runKernel, scoped } from './ops/ops.js';
 export { fromTable, type RowMap, transposeRows } from './ops/row-map.js';
 export { WARP, type WarpAttrs, warp } from './ops/warp.js';
-export { neighbourTable, turnOffset, windowOffsets } from './ops/window.js';
+export { neighbourTable, turningWindowTable, turnOffset, windowOffsets } from './ops/window.js';

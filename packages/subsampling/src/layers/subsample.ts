@@ -1,6 +1,6 @@
 import { type Element, type Group, permutation } from '@gsub/groups';
 import { anyOf, checkSettings } from '@gsub/support/internal';
-import { type FeatureMap, mapLayout, mapShape, move, perItem } from '../feature-map.js';
+import { type FeatureMap, type MapLike, mapLayout, mapShape, move, perItem } from '../feature-map.js';
 import { strongest } from '../finders/pose-finder.js';
 import { Search } from '../frames/find-frames.js';
 import { mapRows } from '../ops/map-rows.js';
@@ -16,8 +16,8 @@ export interface Cosets {
 }
 
 /** The paper's pair (pK, f_b): features k ↦ f(p̄k) on a subgroup K, and the coset that they came from. */
-export interface Subsampled {
-  readonly features: FeatureMap;
+export interface Subsampled<T extends FeatureMap = FeatureMap> {
+  readonly features: MapLike<T>;
   readonly cosets: Cosets;
 }
 
@@ -54,11 +54,11 @@ function sampling(group: Group, subgroup: Group, representatives: readonly Eleme
  * @example
  * const { features, cosets } = subsample(map, G.subgroup({ stride: 2 }));
  */
-export function subsample(
-  map: FeatureMap,
+export function subsample<T extends FeatureMap = FeatureMap>(
+  map: T,
   subgroup: Group,
   poses?: readonly Element[],
-): Subsampled & { readonly rest: readonly Element[] } {
+): Subsampled<T> & { readonly rest: readonly Element[] } {
   const layout = mapLayout('subsample', map);
   const { group, values } = map;
   checkSubgroup('subsample', group, subgroup);
@@ -74,7 +74,7 @@ export function subsample(
     mapShape(subgroup, layout.batch, layout.channels),
   );
   return {
-    features: { group: subgroup, values: sampled },
+    features: { ...map, group: subgroup, values: sampled },
     cosets: { group, representatives },
     rest: parts.map((part) => part.rest),
   };
@@ -92,7 +92,11 @@ export interface UpsampleOptions {
  * const { features, cosets } = subsample(map, G.subgroup({ stride: 2 }));
  * const full = upsample(features, cosets, { smooth: 2 });
  */
-export function upsample(features: FeatureMap, cosets: Cosets, options: UpsampleOptions = {}): FeatureMap {
+export function upsample<T extends FeatureMap = FeatureMap>(
+  features: T,
+  cosets: Cosets,
+  options: UpsampleOptions = {},
+): MapLike<T> {
   checkSettings('upsample', options, anyOf('smooth'));
   const { smooth = 1 } = options;
   const { batch, channels } = mapLayout('upsample', features);
@@ -106,7 +110,7 @@ export function upsample(features: FeatureMap, cosets: Cosets, options: Upsample
   );
   return scoped(() => {
     const placed = mapRows(features.values, placing, mapShape(group, batch, channels));
-    return averageWindow({ group, values: placed }, smooth);
+    return { ...features, ...averageWindow({ group, values: placed }, smooth) };
   });
 }
 
