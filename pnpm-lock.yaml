@@ -727,6 +727,37 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
 
+  packages/onnx:
+    dependencies:
+      '@gsub/gconv':
+        specifier: workspace:*
+        version: link:../gconv
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
+      '@gsub/segmenter':
+        specifier: workspace:*
+        version: link:../segmenter
+      '@gsub/subsampling':
+        specifier: workspace:*
+        version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+      '@gsub/train':
+        specifier: workspace:*
+        version: link:../train
+      '@gsub/view-classifier':
+        specifier: workspace:*
+        version: link:../view-classifier
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
+
   packages/poses:
     dependencies:
       '@gsub/arrays':
@@ -794,6 +825,9 @@ importers:
       '@gsub/monet':
         specifier: workspace:*
         version: link:../monet
+      '@gsub/onnx':
+        specifier: workspace:*
+        version: link:../onnx
       '@gsub/poses':
         specifier: workspace:*
         version: link:../poses
@@ -803,6 +837,9 @@ importers:
       '@gsub/report':
         specifier: workspace:*
         version: link:../report
+      '@gsub/segmenter':
+        specifier: workspace:*
+        version: link:../segmenter
       '@gsub/statistics':
         specifier: workspace:*
         version: link:../statistics
@@ -836,6 +873,37 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
+
+  packages/segmenter:
+    dependencies:
+      '@gsub/fields':
+        specifier: workspace:*
+        version: link:../fields
+      '@gsub/gconv':
+        specifier: workspace:*
+        version: link:../gconv
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
+      '@gsub/steerable':
+        specifier: workspace:*
+        version: link:../steerable
+      '@gsub/subsampling':
+        specifier: workspace:*
+        version: link:../subsampling
+      '@gsub/support':
+        specifier: workspace:*
+        version: link:../support
+      '@gsub/train':
+        specifier: workspace:*
+        version: link:../train
     devDependencies:
       '@tensorflow/tfjs-core':
         specifier: 'catalog:'
@@ -951,6 +1019,12 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
+      '@gsub/steerable':
+        specifier: workspace:*
+        version: link:../steerable
+      '@gsub/subsampling':
+        specifier: workspace:*
+        version: link:../subsampling
       '@gsub/support':
         specifier: workspace:*
         version: link:../support

@@ -80,6 +80,7 @@ const fieldOptions = (): Option[] =>
       whole(0),
     ),
     option('--find-objects', 'find objects in fields that have no masks'),
+    option('--segmenter <run>', 'find them with a trained segmenter, or with the one called nuclei'),
     option('--keep-edges', "keep objects that a field's edge cuts"),
     option('--min-area <pixels>', 'leave out smaller objects', whole(1)),
     option('--one-object', 'each image has one object: all of its mask, or the largest that is found'),

@@ -107,8 +107,8 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   );
   add(
     'export RUN',
-    'write an explored run for another tool',
-    [out('an .h5ad file for AnnData, a .parquet file, or a .zip for EcoTaxa')],
+    "write an explored run's table, or a trained network, for another tool",
+    [out('an .h5ad file for AnnData, a .parquet file, a .zip for EcoTaxa, or an .onnx file')],
     async () => (await import('./commands/export.js')).exportTo,
   );
   add(
@@ -188,8 +188,8 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
   );
   add(
     'segment RUN DATA',
-    'give each pixel its object, with a MONet or U-Net run',
-    [out('an .npz file, or a folder for coloured PNGs')],
+    'give each pixel its object, with a segmenter such as nuclei, or a MONet or U-Net run',
+    [out('an .npz file, or a folder for coloured PNGs; for a segmenter, a folder for label TIFFs')],
     async () => (await import('./commands/write.js')).segment,
   );
   add(

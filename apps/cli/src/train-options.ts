@@ -70,8 +70,8 @@ export const shapingOptions = (): Option[] => [
   option('--model <kind>', 'what to train (default: gae)', MODEL_NAMES),
   option(
     '--group <name>',
-    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for volumes, cubeMirror; for MONet, p1). e2 and e3 have any angle, and se2 and se3 are those without flips',
-    GROUPS,
+    'the movements to ignore (default: p4m, which is shifts, quarter turns and flips; for volumes, cubeMirror; for MONet, p1). e2 and e3 have any angle, and se2 and se3 are those without flips. sim2 is e2 with scale',
+    [...GROUPS, 'sim2'],
   ),
   option('--preset <name>', "the best for two cores, or the paper's architecture (default: fast)", [
     'fast',
@@ -84,10 +84,16 @@ export const shapingOptions = (): Option[] => [
     'templates',
   ]),
   centredOption(),
-  option('--trunk <kind>', "whether filters are shared over turns and flips (default: the preset's)", [
-    'plain',
-    'group',
-  ]),
+  option(
+    '--trunk <kind>',
+    "whether filters are shared over quarter turns and flips, or in a steerable classifier over --orientations (default: the preset's)",
+    ['plain', 'group', 'steerable'],
+  ),
+  option(
+    '--orientations <n>',
+    "a steerable filter's orientations: a multiple of 4 (default: 8)",
+    whole(4, 32),
+  ),
   option(
     '--head <kind>',
     "for a baseline or MONet: whether the code paints the decoder's shapes, as in the default GAE",

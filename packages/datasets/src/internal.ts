@@ -2,11 +2,12 @@
 
 export { connectedParts, MASK_KINDS, PLACES } from '@gsub/fields/internal';
 export { naturalOrder } from '@gsub/support/internal';
-export { prepareImages } from './arrays/in-memory.js';
+export { picturesOf as picturesInMemory, prepareImages } from './arrays/in-memory.js';
 export { machineMemory, shrunk } from './arrays/limits.js';
 export { prepareCells } from './generators/cells.js';
 export type { AnySet, Detail } from './image-set.js';
 export { LOAD_OPTIONS, type LoadOptions } from './load-options.js';
+export type { SegmenterId } from './source.js';
 export {
   EmptyShard,
   type Extra,
@@ -24,3 +25,4 @@ export { unfitImage, unfitSegments } from './steps/resize.js';
 export { scaledAlone } from './steps/scaled-alone.js';
 export { sidesOf } from './steps/shelf.js';
 export { stretchOf } from './steps/spacing.js';
+export { type WholeField, wholeFields } from './steps/whole-fields.js';

@@ -1,4 +1,5 @@
 import type {
+  FindOptions,
   Labels,
   MaskOptions,
   Origin,
@@ -129,6 +130,12 @@ export interface Original {
   readonly items: readonly Picture[];
 }
 
+/** A shipped segmenter's name or a run's folder, and the hash of its weights. */
+export interface SegmenterId {
+  readonly source: string;
+  readonly hash: string;
+}
+
 /** What a set may hold beside its images. */
 export type Extra = 'detail' | 'silhouette';
 
@@ -139,6 +146,11 @@ export interface Hooks {
   onOriginal?(original: Original): void | Promise<void>;
   /** Default: what the run that is read `like` had. A ragged set's images have different sizes, and each is resized by itself. */
   readonly extra?: Extra | 'detail if ragged';
+  /** Finds a field's objects in place of masks. `id` is the segmenter that the caller asks for, where it asks for any. */
+  readonly segmenter?: {
+    readonly id?: SegmenterId;
+    segment(id: SegmenterId, field: Picture, options: FindOptions): Promise<Labels>;
+  };
   /** The masks of a second compartment, for the labels' `inner`. */
   readonly innerMasks?: string;
   /** Keep the other columns of the table of labels, and of the table at `tablePath`. */

@@ -136,7 +136,9 @@ test('the dry run says what matched, and the run has each well its row, with num
   });
   await json('explore', ...flags, '--out', path('run'), '--steps', 0, '--threads', 1);
   const rows = parse(readFileSync(path('run', 'objects.csv')), { columns: true });
-  expect(Object.keys(rows[0]).slice(-3)).toEqual(['plate', 'well', 'site']);
+  const headings = Object.keys(rows[0]);
+  const afterReleased = headings.findLastIndex((heading) => /^e\d+$/.test(heading)) + 1;
+  expect(headings.slice(afterReleased, afterReleased + 3)).toEqual(['plate', 'well', 'site']);
   expect(
     [4, 8, 12].map((i) =>
       ['plate', 'well', 'site', 'drug', 'log_dose', 'code'].map((heading) => rows[i][heading]),

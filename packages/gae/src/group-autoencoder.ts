@@ -16,7 +16,7 @@ import { checkCode, Trunk } from './trunk.js';
 export interface GroupAutoencoderConfig<S extends Shape = ImageShape> {
   /** [height, width, channels], with a depth before them for volumes, or [length, channels] for signals. */
   shape: S;
-  /** Default `'p4m'`, or `'cubeMirror'` for volumes. `'e2'` and `'e3'` add turns by any angle and shifts by parts of a pixel, and `'se2'` and `'se3'` are those without flips. */
+  /** Default `'p4m'`, or `'cubeMirror'` for volumes. `'e2'` and `'e3'` add turns by any angle and shifts by parts of a pixel, and `'se2'` and `'se3'` are those without flips. `'sim2'` is `'e2'` with scale. */
   group?: GroupName | EuclideanName;
   /** `'fast'`, the default, is a light plain trunk behind `moments`. `'paper'` is a trunk of group convolutions behind Φ. */
   preset?: 'fast' | 'paper';

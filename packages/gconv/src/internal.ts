@@ -1,6 +1,11 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
-export { NORMALISE, NORMALISE_GRADIENTS, type NormaliseAttrs } from './layers/normalisation.js';
+export {
+  EPSILON as NORMALISE_EPSILON,
+  NORMALISE,
+  NORMALISE_GRADIENTS,
+  type NormaliseAttrs,
+} from './layers/normalisation.js';
 export { ImageCache } from './models/image-cache.js';
 export { checkConfig, checkImages } from './models/model-checks.js';
 export {

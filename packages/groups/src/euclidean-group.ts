@@ -13,10 +13,10 @@ import {
   transform,
 } from './matrix.js';
 
-/** Those that start with s have no mirrors. */
-export type EuclideanName = 'e2' | 'se2' | 'e3' | 'se3';
+/** se2 and se3 have no mirrors, and sim2 is e2 with scale. */
+export type EuclideanName = 'e2' | 'se2' | 'e3' | 'se3' | 'sim2';
 
-const LARGEST_EXACT = { e2: 'p4m', se2: 'p4', e3: 'cubeMirror', se3: 'cube' } as const;
+const LARGEST_EXACT = { e2: 'p4m', se2: 'p4', e3: 'cubeMirror', se3: 'cube', sim2: 'p4m' } as const;
 
 const MIRROR = [
   [1, 0],
@@ -35,11 +35,14 @@ function turnBy(degrees: number, axes: number): Matrix {
   return axes === 2 ? turn : [[1, 0, 0], ...turn.map((row) => [0, ...row])];
 }
 
+const scaled = (matrix: Matrix, factor: number): Matrix =>
+  matrix.map((row) => row.map((entry) => entry * factor));
+
 const isOrthogonal = (matrix: Matrix): boolean =>
   matrix.every((row, i) => transform(matrix, row).every((dot, j) => Math.abs(dot - Number(i === j)) < 1e-5));
 
 /**
- * E(2) on an image or E(3) on a volume: shifts by any fraction of a pixel, turns by any angle, and flips. Its elements
+ * E(2) on an image or E(3) on a volume: shifts by any fraction of a pixel, turns by any angle, and flips. sim2 also has changes of scale. Its elements
  * have the form of a `Group`'s, with real entries.
  * @example
  * const { exact } = new EuclideanGroup([32, 32, 32], 'e3'); // cubeMirror
@@ -47,6 +50,7 @@ const isOrthogonal = (matrix: Matrix): boolean =>
 export class EuclideanGroup<Name extends EuclideanName = EuclideanName> {
   readonly name: Name;
   readonly shape: readonly number[];
+  readonly hasScale: boolean;
   /** The elements that only permute pixels: p4m, p4, cubeMirror or cube, or the part of it that keeps unequal sides. */
   readonly exact: Group;
   readonly identity: Element;
@@ -61,6 +65,7 @@ export class EuclideanGroup<Name extends EuclideanName = EuclideanName> {
         `Group: ${name} acts on ${matrices[0].length} axes, but the grid [${grid}] has ${grid.length}.`,
       );
     this.name = name;
+    this.hasScale = name === 'sim2';
     this.exact = Group.of(Array.isArray(grid) ? matrices.filter((h) => preserves(h, grid)) : largest, grid);
     this.shape = this.exact.shape;
     this.identity = this.exact.identity;
@@ -70,17 +75,30 @@ export class EuclideanGroup<Name extends EuclideanName = EuclideanName> {
     return `${this.name} on ${this.shape.join('×')}`;
   }
 
-  /** The element that applies `matrix`, flips and turns, all about the centre, and then shifts. In a volume, `rotate` turns each slice. */
-  element(motion: Motion = {}): Element {
+  /** The element that applies `matrix`, flips, turns and scales, all about the centre, and then shifts. In a volume, `rotate` turns each slice. */
+  element(motion: Motion & { scale?: number } = {}): Element {
     const axes = this.shape.length;
-    const { shift = this.identity.shift, rotate = 0, matrix: first = identityMatrix(axes), ...rest } = motion;
+    const {
+      shift = this.identity.shift,
+      rotate = 0,
+      scale = 1,
+      matrix: first = identityMatrix(axes),
+      ...rest
+    } = motion;
     if (shift.length !== axes || ![...shift, rotate].every(Number.isFinite))
       throw new RangeError(
         `element: it needs a shift of ${axes === 2 ? 'two' : 'three'} numbers and an angle, but got [${shift}] and ${rotate}.`,
       );
     if (!this.has({ shift, matrix: first }))
       throw new RangeError(`element: ${this.name} has no matrix ${JSON.stringify(first)}.`);
-    const matrix = multiply(turnBy(rotate, axes), multiply(this.exact.element(rest).matrix, first));
+    if (scale !== 1 && !(this.hasScale && scale > 0 && scale < Infinity))
+      throw new RangeError(
+        `element: ${this.name} has no scale of ${scale}.${this.hasScale ? '' : ' sim2 has any above 0.'}`,
+      );
+    const matrix = scaled(
+      multiply(turnBy(rotate, axes), multiply(this.exact.element(rest).matrix, first)),
+      scale,
+    );
     const centre = this.shape.map((size) => (size - 1) / 2);
     const moved = transform(matrix, centre);
     return { shift: shift.map((value, i) => modulo(value + centre[i] - moved[i], this.shape[i])), matrix };
@@ -94,9 +112,20 @@ export class EuclideanGroup<Name extends EuclideanName = EuclideanName> {
       isVector(g?.shift) &&
       g.matrix?.length === axes &&
       g.matrix.every(isVector) &&
-      isOrthogonal(g.matrix) &&
-      (!this.name.startsWith('s') || determinant(g.matrix) > 0)
+      isOrthogonal(scaled(g.matrix, 1 / this.scaleOf(g))) &&
+      (!this.name.startsWith('se') || determinant(g.matrix) > 0)
     );
+  }
+
+  /** How many times larger an element makes things. It is 1 except in sim2. */
+  scaleOf({ matrix }: Element): number {
+    return this.hasScale ? Math.sqrt(Math.abs(determinant(matrix))) : 1;
+  }
+
+  /** The element that undoes `g`, in the open plane or space: its shift does not wrap round. */
+  inverse(g: Element): Element {
+    const matrix = scaled(transposed(this.checked('inverse', g).matrix), 1 / this.scaleOf(g) ** 2);
+    return { shift: transform(matrix, g.shift).map((value) => -value), matrix };
   }
 
   /** The product. The rightmost element acts first. Shifts wrap round, so only `exact` is closed under regrouping. */
@@ -114,7 +143,7 @@ export class EuclideanGroup<Name extends EuclideanName = EuclideanName> {
   }
 
   /**
-   * g = representative · rest, where `representative` is the nearest element of `exact`, and `rest` turns a little and
+   * g = representative · rest, where `representative` is the nearest element of `exact`, and `rest` turns a little, scales and
    * shifts by up to half a pixel. Multiplying g by an element of `exact` leaves `rest` unchanged.
    */
   split(g: Element): { representative: Element; rest: Element } {
@@ -185,3 +214,10 @@ export const e3 = (grid: readonly number[]): EuclideanGroup<'e3'> => new Euclide
  * const g = se3([32, 32, 32]).element({ shift: [0.5, 2, 0], rotate: 30 });
  */
 export const se3 = (grid: readonly number[]): EuclideanGroup<'se3'> => new EuclideanGroup(grid, 'se3');
+
+/**
+ * `e2` with changes of scale, for objects whose size means nothing.
+ * @example
+ * const g = sim2([64, 64]).element({ rotate: 30, scale: 1.5 });
+ */
+export const sim2 = (grid: readonly number[]): EuclideanGroup<'sim2'> => new EuclideanGroup(grid, 'sim2');

@@ -3,7 +3,7 @@ export { type CanonicalForm, canonicalForm, stabiliser } from './canonical-form.
 export { type GroupName, groupNames, type WallpaperName } from './catalogue.js';
 export { Chain } from './chain.js';
 export type { Element, Motion } from './element.js';
-export { EuclideanGroup, type EuclideanName, e2, e3, PlaneGroup, se2, se3 } from './euclidean-group.js';
+export { EuclideanGroup, type EuclideanName, e2, e3, PlaneGroup, se2, se3, sim2 } from './euclidean-group.js';
 export { Fibre } from './fibre.js';
 export { type FibreChoice, Group, type SubgroupOptions } from './group.js';
 export type { Matrix } from './matrix.js';

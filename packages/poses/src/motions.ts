@@ -3,7 +3,7 @@ import { type Element, EuclideanGroup, type EuclideanName, Group, type GroupName
 /** A group of the grid, or one with any angle, such as `e2` and `e3`. */
 export type AnyGroup = Group | EuclideanGroup;
 
-export const isEuclidean = (name: string): name is EuclideanName => /^s?e[23]$/.test(name);
+export const isEuclidean = (name: string): name is EuclideanName => /^(s?e[23]|sim2)$/.test(name);
 
 /** The group of that name, for items of `shape`. */
 export const motionsOf = (name: string, shape: readonly number[]): AnyGroup =>

@@ -1,9 +1,11 @@
 import type { JpegEncoder } from '@gsub/atlas/internal';
-import type { AnySet, Hooks, LoadedImages, LoadOptions } from '@gsub/datasets/internal';
+import type { AnySet, Hooks, LoadedImages, LoadOptions, WholeField } from '@gsub/datasets/internal';
+import type { Labels } from '@gsub/fields/internal';
 import type { Shape } from '@gsub/support/internal';
 import type { Lock } from '@gsub/support/node/internal';
 import type {
   Checkpoint,
+  Examples,
   FitOptions,
   ModelFiles,
   RunConfig,
@@ -49,6 +51,11 @@ export interface Disk {
   resolve(path: string): string;
   join(...parts: string[]): string;
   loadImages(data: string, options: LoadOptions, hooks?: Hooks): Promise<LoadedImages>;
+  openFields(
+    data: string,
+    options: LoadOptions,
+    told: { notes: string[]; skipped: { name: string; reason: string }[] },
+  ): AsyncIterable<WholeField>;
   /** Whether the name is that of images which are made on demand, and of any that are made, as the cells are. */
   isGenerator(data: string): boolean;
   isGenerated(data: string): boolean;
@@ -83,7 +90,7 @@ export interface Disk {
     folder: string,
     lock: Lock,
     model: Trainable,
-    examples: AnySet,
+    examples: Examples,
     options: FitOptions & {
       existing: 'refuse' | 'resume' | 'overwrite';
       format: 1 | 2;
@@ -95,6 +102,8 @@ export interface Disk {
   outputFormat<F extends OutputFormat>(out: string, data: string | undefined, formats: readonly F[]): F;
   writeImages(out: string, format: '.npy' | '.npz' | 'folder', images: Stream<Float32Array>): Promise<void>;
   writeSegments(out: string, format: '.npz' | 'folder', segments: Stream<Uint8Array>): Promise<void>;
+  /** Gives what writes a field's labels into the folder, as a TIFF under the field's name. */
+  labelWriter(out: string): (name: string, labels: Labels) => Promise<void>;
   writeTable(out: string, format: TableFormat, table: Table): Promise<void>;
   /** What each of a table's columns is. */
   writeColumnList(out: string, table: Table): Promise<void>;

@@ -17,5 +17,6 @@ export type { ModelName } from './options/models.js';
 export type { CompareOptions, Comparison, Exported, ExportOptions } from './options/results.js';
 export { compare, exportRun } from './results.js';
 export type { Run } from './run.js';
-export { type Training, train } from './training/train.js';
+export type { Training } from './training/outcome.js';
+export { train } from './training/train.js';
 export type { TrainOptions } from './training/train-options.js';

@@ -38,9 +38,15 @@ async function fromFiles(files: readonly File[]): Promise<SavedModel> {
 const isLocal = (source: string | URL): boolean =>
   typeof source === 'string' ? !/^https?:\/\//i.test(source) : source.protocol === 'file:';
 
+/** A folder that exists wins over the name of a model that comes with gsub. */
+async function shippedOr(source: string | URL): Promise<string | URL> {
+  if (typeof source !== 'string' || !/^[a-z]+$/.test(source)) return source;
+  return (await import('./fields/segmenter-hook.js')).shippedRun(source) ?? source;
+}
+
 async function read(source: RunSource, { onProgress, signal }: Watch): Promise<SavedModel> {
   if (typeof source === 'string' || source instanceof URL) {
-    if (host.disk && isLocal(source)) return host.disk.readModel(source);
+    if (host.disk && isLocal(source)) return host.disk.readModel(await shippedOr(source));
     return fetchModel(
       source,
       (fraction) => onProgress?.({ stage: 'downloading', done: Math.round(100 * fraction), total: 100 }),

@@ -28,11 +28,12 @@ export async function compare(run: string, options: CompareOptions): Promise<Com
 }
 
 /**
- * Writes an explored run for another tool, as `gsub export` does. The ending of `out` chooses which.
+ * Writes an explored run's table, or a trained run's network, for another tool, as `gsub export` does. The ending of `out` chooses which.
  * @example await exportRun('runs/plate', { out: 'plate.h5ad' });
  */
 export async function exportRun(run: string, options: ExportOptions): Promise<Exported> {
   checkSettings('exportRun', options, EXPORT_OPTIONS);
   checkCall('exportRun', run, options, 'out');
+  if (/\.onnx$/i.test(options.out)) return (await import('./export-model.js')).exportModel(run, options);
   return diskFor('exportRun', 'Run it there').exportRun(run, options);
 }

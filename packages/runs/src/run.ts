@@ -63,9 +63,9 @@ export interface Run {
   readonly reconstruct: ImageJob<Images, MoveOptions>;
   /** Each image centred in its canonical frame, at the model's size. `out` is an .npy or .npz file, or a folder. */
   readonly align: ImageJob<Images>;
-  /** Each pixel's object, from MONet or a U-Net, at the image's own size. `out` is an .npz file or a folder. */
+  /** Each pixel's object, from MONet or a U-Net, at the image's own size. `out` is an .npz file or a folder. A segmenter gives `labels`, or a label TIFF for each field in the folder `out`. */
   readonly segment: ImageJob<Segments>;
-  /** A U-Net's outputs, with no activation, at the image's own size. `out` is an .npy or .npz file, or a folder. */
+  /** A U-Net's outputs, or a segmenter's logit and vector, with no activation, at the image's own size. `out` is an .npy or .npz file, or a folder. */
   readonly maps: ImageJob<Images>;
   /** The labels and probabilities of a classifier, or of an explored run that had labels, which also counts each class. `out` is a .csv file. */
   predict(data: Data, options?: WriteOptions): Promise<Predictions>;
@@ -124,6 +124,9 @@ export function makeRun(network: Network, data: RunData | undefined, losses: () 
     return { ...task.result(set), html };
   }
 
+  /** A segmenter works on whole fields, and its code loads when it is needed. */
+  const ofFields = network.segmentField && (() => import('./fields/jobs.js'));
+
   return {
     title,
     shape,
@@ -138,12 +141,22 @@ export function makeRun(network: Network, data: RunData | undefined, losses: () 
       reconstruct,
     ) as Run['reconstruct'],
     align: job('align', OUT, align) as Run['align'],
-    segment: job('segment', OUT, segment) as Run['segment'],
-    maps: job('maps', OUT, maps) as Run['maps'],
+    segment: job<WriteOptions, Segments | Result>('segment', OUT, async (own, task) =>
+      (ofFields ? (await ofFields()).segmentFields : segment)(own, task),
+    ) as Run['segment'],
+    maps: job<WriteOptions, Images | Result>('maps', OUT, async (own, task) =>
+      (ofFields ? (await ofFields()).fieldMaps : maps)(own, task),
+    ) as Run['maps'],
     predict: job('predict', OUT, predict),
-    evaluate: job('evaluate', {}, evaluate),
-    check: job('check', {}, check),
-    report: job('report', OUT, report),
+    evaluate: job('evaluate', {}, async (own, task) =>
+      (ofFields ? (await ofFields()).evaluateFields : evaluate)(own, task, classes),
+    ),
+    check: job('check', {}, async (own, task) =>
+      (ofFields ? (await ofFields()).checkFields : check)(own, task),
+    ),
+    report: job<WriteOptions, Result & { html: string }>('report', OUT, async (own, task) =>
+      ofFields ? (await ofFields()).writeReport(own, task, losses()) : report(own, task),
+    ),
     dispose() {
       isDisposed = true;
       model.dispose();

@@ -14,7 +14,7 @@ export interface FeatureMap {
 export type Signal = tf.Tensor | FeatureMap;
 
 /** A signal of the same kind as T. A tensor's rank is not carried along. */
-export type Like<T extends Signal> = T extends FeatureMap ? MapLike<T> : tf.Tensor;
+export type Like<T extends Signal> = T extends FeatureMap ? FeatureMap : tf.Tensor;
 
 /** A feature map with all else that T has, such as a steerable map's type. */
 export type MapLike<T extends FeatureMap> = FeatureMap & Omit<T, keyof FeatureMap>;
@@ -104,6 +104,12 @@ export interface MoveAttrs {
  * @example
  * const turned = move(G, G.element({ rotate: 90 }), images);
  */
+export function move<T extends FeatureMap & { readonly type: unknown }>(
+  group: Group,
+  g: Element | readonly Element[],
+  x: T,
+): T;
+export function move<T extends Signal>(group: Group, g: Element | readonly Element[], x: T): Like<T>;
 export function move<T extends Signal>(group: Group, g: Element | readonly Element[], x: T): Like<T> {
   const { values, domain, batch, sites } = layoutOf('move', x, group);
   const elements = perItem('move', g, batch);

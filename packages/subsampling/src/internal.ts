@@ -11,7 +11,8 @@ export {
   mapShape,
 } from './feature-map.js';
 export { finderOf, IMAGE_FINDERS, type ImageFinderName } from './finders/catalogue.js';
-export { groundOf } from './finders/mass.js';
+export { groundOf, HISTOGRAM } from './finders/mass.js';
+export { REFERENCE } from './finders/moments.js';
 export { blurTaps } from './finders/phi.js';
 export { splitFrames } from './frames/split-frames.js';
 export { averageWindow } from './layers/average-window.js';

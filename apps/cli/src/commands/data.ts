@@ -33,10 +33,17 @@ function layoutLine({ plates, wells, sites }: ReturnType<typeof layoutOf>): stri
 
 export async function data(
   source: string,
-  flags: LoadOptions & { out?: string; table?: string },
+  { segmenter: finder, ...flags }: LoadOptions & { out?: string; table?: string; segmenter?: string },
 ): Promise<Outcome> {
   const { out } = flags;
-  const survey = await watching((watch) => surveyImages(source, { ...flags, ...reportsTo(watch) }));
+  const survey = await watching(async (watch) => {
+    // Only a segmenter needs TensorFlow.js.
+    const segmenter =
+      finder === undefined
+        ? undefined
+        : await (await import('@gsub/runs/node/internal')).segmenterHook(finder, watch);
+    return surveyImages(source, { ...flags, ...reportsTo(watch) }, segmenter);
+  });
   const { images, originals, preparation, sizes, perClass, findings = {} } = survey;
   const layout = layoutOf(survey);
   const columns = Object.keys(survey.table ?? {});

@@ -19,6 +19,7 @@ export const evaluate = (
       mse,
       accuracy,
       foregroundAri,
+      f1,
       errors = [],
     } = await run.evaluate(data, options);
     const ranked = errors.map((error, index) => ({
@@ -29,11 +30,12 @@ export const evaluate = (
     }));
     const worst = listed ? ranked.sort((a, b) => b.mse - a.mse).slice(0, listed) : undefined;
     return {
-      json: { mse, accuracy, count, foregroundAri, worst },
+      json: { mse, accuracy, count, foregroundAri, worst, f1 },
       text: lines(
         mse !== undefined && `Mean squared error ${figure(mse)} on ${plural(count, 'image')}.`,
         accuracy !== undefined && `Accuracy ${(100 * accuracy).toFixed(2)}% on ${plural(count, 'image')}.`,
         foregroundAri !== undefined && `Foreground ARI ${figure(foregroundAri)}.`,
+        f1 !== undefined && `F1 ${f1.toFixed(3)} at an IoU of 0.5, on ${plural(count, 'field')}.`,
         ...(worst ?? []).map((image) => `${figure(image.mse).padStart(9)}  ${image.name}`),
       ),
     };

@@ -5,5 +5,8 @@ import { watching } from '../watch.js';
 
 export async function exportTo(run: string, { out }: ExportOptions): Promise<Outcome> {
   const { count } = await watching((watch) => exportRun(run, { out, ...watch }));
-  return { json: { count, out }, text: lines(`Wrote ${plural(count, 'object')} to ${out}.`) };
+  return {
+    json: { count, out },
+    text: lines(`Wrote ${count > 0 ? plural(count, 'object') : 'the network'} to ${out}.`),
+  };
 }

@@ -12,8 +12,13 @@ export const stopped = (run: string, { step, steps }: Training): Outcome => ({
   exitCode: INTERRUPTED,
 });
 
-function scoresText({ count, mse, accuracy, foregroundAri }: NonNullable<Training['heldOut']>): string {
-  const scores = Object.entries({ 'mean squared error': mse, accuracy, 'foreground ARI': foregroundAri });
+function scoresText({ count, mse, accuracy, foregroundAri, f1 }: NonNullable<Training['heldOut']>): string {
+  const scores = Object.entries({
+    'mean squared error': mse,
+    accuracy,
+    'foreground ARI': foregroundAri,
+    F1: f1,
+  });
   const given = scores.flatMap(([name, value]) => (value === undefined ? [] : `${name} ${figure(value)}`));
   return `On ${plural(count, 'held-out image')}: ${given.join(', ')}.`;
 }

@@ -22,6 +22,9 @@ export async function align(folder: string, data: string, flags: Flags): Promise
 }
 
 export async function segment(folder: string, data: string, flags: Flags): Promise<Outcome> {
-  const { count } = await withRun(folder, flags, (run, options) => run.segment(data, options));
+  const { count, columns } = await withRun(folder, flags, (run, options) => run.segment(data, options));
+  const objects = (columns?.objects as readonly number[] | undefined)?.reduce((a, b) => a + b);
+  if (objects !== undefined)
+    return wrote(flags.out, `${plural(objects, 'object')} in ${plural(count, 'field')}`, { count, objects });
   return wrote(flags.out, `the segments of ${plural(count, 'image')}`, { count });
 }

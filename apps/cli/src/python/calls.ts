@@ -39,9 +39,9 @@ const embed = job(false, async (run, data, options) => {
 });
 
 const pose = job(false, async (run, data, options) => {
-  const { count, names, pose, confidence } = await run.encode(data, options);
+  const { count, names, pose, confidence, zoom } = await run.encode(data, options);
   if (!pose) throw new UsageError(`A ${run.title} finds no pose.`);
-  return { count, names, pose, confidence, headings: POSE_HEADINGS[gridOf(run.shape).length] };
+  return { count, names, pose, confidence, zoom, headings: POSE_HEADINGS[gridOf(run.shape).length] };
 });
 
 const align = job(true, async (run, data, options) => {

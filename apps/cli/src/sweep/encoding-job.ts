@@ -22,7 +22,7 @@ function withPaths(
   move: (path: string) => string,
   isNamed: boolean,
 ): Encoding {
-  const { labels, masks, weights } = flags;
+  const { labels, masks, weights, segmenter } = flags;
   return {
     ...rest,
     run: move(run),
@@ -31,6 +31,7 @@ function withPaths(
       ...flags,
       ...(labels && { labels: move(labels) }),
       ...(masks && { masks: move(masks) }),
+      ...(segmenter && segmenter !== 'nuclei' && { segmenter: move(segmenter) }),
       ...(weights && { weights: move(weights) }),
     },
   };

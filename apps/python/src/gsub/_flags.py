@@ -106,6 +106,8 @@ class ExploreFlags(TypedDict, total=False):
     "the masks' background (default: 0, or what fills their edges)"
     find_objects: bool | None
     "find objects in fields that have no masks"
+    segmenter: Path | None
+    "find them with a trained segmenter, or with the one called nuclei"
     keep_edges: bool | None
     "keep objects that a field's edge cuts"
     min_area: float | None
@@ -244,6 +246,8 @@ class EncodeFlags(TypedDict, total=False):
     "the masks' background (default: 0, or what fills their edges)"
     find_objects: bool | None
     "find objects in fields that have no masks"
+    segmenter: Path | None
+    "find them with a trained segmenter, or with the one called nuclei"
     keep_edges: bool | None
     "keep objects that a field's edge cuts"
     min_area: float | None
@@ -313,6 +317,8 @@ class ApplyFlags(TypedDict, total=False):
     "the masks' background (default: 0, or what fills their edges)"
     find_objects: bool | None
     "find objects in fields that have no masks"
+    segmenter: Path | None
+    "find them with a trained segmenter, or with the one called nuclei"
     keep_edges: bool | None
     "keep objects that a field's edge cuts"
     min_area: float | None

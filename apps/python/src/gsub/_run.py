@@ -116,7 +116,7 @@ class Run:
         answer = self._apply("pose", images, flags, EncodeFlags, names)
         poses = pd.DataFrame(answer["pose"].reshape(answer["count"], -1), columns=answer["headings"])
         poses.insert(0, "name", names_in(answer))
-        return poses.assign(confidence=answer["confidence"]) if "confidence" in answer else poses
+        return poses.assign(**{column: answer[column] for column in ("confidence", "zoom") if column in answer})
 
     def align(self, images: Images, **flags: Unpack[ApplyFlags]) -> NDArray[np.float32]:
         """Each image centred in its canonical frame, as [images, height, width, channels] at the run's size.

@@ -29,7 +29,7 @@ const NAME = 'the array';
 const isNumbers = (values: ArrayLike<number>): values is Values =>
   /^(Uint|Int|Float)(8|16|32)Array$|^Float64Array$/.test(values.constructor.name);
 
-function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
+export function* picturesOf(array: ImageArray, reading: Reading): Generator<Picture> {
   const { shape, values: given, names, labels } = array;
   if (sizeOf(shape) !== given.length)
     throw new DataError(

@@ -157,6 +157,8 @@ export async function loadFields(
   if ((isName && !(data in PUBLISHED)) || makesScenes(options.recipe)) assertCount(data, options.count ?? 1);
   if (isName && !(data in PUBLISHED) && hooks.innerMasks)
     throw new DataError(data, '`innerMasks` does not apply to a generator');
+  if (isName && !(data in PUBLISHED) && hooks.segmenter?.id)
+    throw new DataError(data, '`segmenter` does not apply to a generator');
   if (isName && data === 'cells') return generateCells(options, hooks);
   if (isName && data in GENERATORS) {
     if (hooks.tablePath) throw new DataError(data, '`table` does not apply to a generator');
@@ -181,7 +183,7 @@ export async function loadFields(
     skipped: [],
     findings: {},
     progress: { done: 0 },
-    cutsObjects: Boolean(options.masks ?? options.findObjects ?? like?.objects),
+    cutsObjects: Boolean(options.masks ?? hooks.segmenter?.id ?? options.findObjects ?? like?.objects),
     splitRead: published && split,
     ...hooks,
   };

@@ -41,6 +41,7 @@ function withTable(own: Columns = {}, table: LoadedImages['table'] = {}): Column
 export async function surveyImages(
   source: string,
   { out, table: tablePath, ...options }: LoadOptions & { out?: string; table?: string },
+  segmenter?: Reading['segmenter'],
 ): Promise<Survey> {
   const format = out === undefined ? undefined : outputFormat(out, source, IMAGE_FORMATS);
   if (options.raw && format === 'folder')
@@ -54,7 +55,12 @@ export async function surveyImages(
   const loaded = await loadFields(
     source,
     { ...options, size: options.size ?? (format ? 'own' : 'auto') },
-    { tablePath, keepsColumns: tablePath !== undefined, onField: format === 'folder' ? outline : undefined },
+    {
+      segmenter,
+      tablePath,
+      keepsColumns: tablePath !== undefined,
+      onField: format === 'folder' ? outline : undefined,
+    },
   );
   const { images, originals, preparation } = loaded;
   const { count, shape, labels, classes, names, segments } = images;

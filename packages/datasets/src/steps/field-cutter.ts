@@ -35,14 +35,26 @@ function settingsOf(options: PrepareOptions, reading: Reading): Preparation['obj
   const [unmasked] = Object.keys(masksOf ? {} : pick(reading, MASKING));
   if (unmasked) throw new UsageError(`\`${unmasked}\` needs \`masks\`.`);
   const { findObjects: finds, like } = options;
+  const id = reading.segmenter?.id;
   if (finds && masksOf) throw new UsageError('Choose one of `masks` and `findObjects`.');
-  const from = masksOf ? 'masks' : finds ? 'found' : finds === false ? undefined : like?.objects?.from;
+  if (id && (finds || masksOf))
+    throw new UsageError(`Choose one of \`${finds ? 'findObjects' : 'masks'}\` and \`segmenter\`.`);
+  const from = masksOf ? 'masks' : finds || id ? 'found' : finds === false ? undefined : like?.objects?.from;
   const stray = Object.keys(
     pick(options, from === 'found' ? {} : from ? FINDING : { ...FINDING, ...CUTTING }),
   )[0];
   if (stray)
     throw new UsageError(`\`${stray}\` needs \`findObjects\`${stray in CUTTING ? ' or `masks`' : ''}.`);
-  return from && { ...like?.objects, ...pick(options, { ...FINDING, ...CUTTING }), from };
+  const { segmenter: remembered, ...earlier } = like?.objects ?? {};
+  const segmenter = id ?? (finds || masksOf ? undefined : remembered);
+  return (
+    from && {
+      ...earlier,
+      ...pick(options, { ...FINDING, ...CUTTING }),
+      from,
+      ...(segmenter && { segmenter }),
+    }
+  );
 }
 
 /** Turns each field into its objects, one field at a time. */
@@ -123,7 +135,7 @@ export class FieldCutter {
   /** A run on objects also takes single ones: images that are not much larger than its own crops. */
   private isCutAlready({ shape, window: kept }: Picture, name: string): boolean {
     const { like, findObjects: finds } = this.options;
-    if (!like || finds || this.reading.masksOf) return false;
+    if (!like || finds || this.reading.masksOf || this.reading.segmenter?.id) return false;
     const window = Math.max(...gridOf(like.shape)) * (like.scale ?? 1);
     const isField =
       (Math.max(...gridOf(shape)) > 1.5 * window &&
@@ -143,7 +155,14 @@ export class FieldCutter {
     selected?: readonly number[],
   ): Promise<Labels | undefined> {
     const { masksOf, skipped, isForOldRun } = this.reading;
-    const { findIn = 0 } = this.objects ?? {};
+    const { findIn = 0, segmenter } = this.objects ?? {};
+    if (segmenter) {
+      if (this.reading.segmenter) return this.reading.segmenter.segment(segmenter, field, this.objects ?? {});
+      throw new DataError(
+        this.data,
+        `${name} is a whole field, and only a run can use its segmenter. Pass \`masks\` or \`findObjects\``,
+      );
+    }
     if (!masksOf) {
       if (field.shape.length !== 3)
         throw new UsageError(

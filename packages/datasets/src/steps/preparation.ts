@@ -2,7 +2,7 @@ import type { FindOptions } from '@gsub/fields/internal';
 import type { Shape } from '@gsub/support/internal';
 import { anyOf, type SettingRule } from '@gsub/support/internal';
 import type { ImageSet } from '../image-set.js';
-import type { Extra, Findings, ReadProgress, Recipe, Spacing, Values } from '../source.js';
+import type { Extra, Findings, ReadProgress, Recipe, SegmenterId, Spacing, Values } from '../source.js';
 import type { Crop } from './crop.js';
 import type { Intensity, Range } from './intensity.js';
 import type { Mark } from './marks.js';
@@ -51,6 +51,8 @@ export interface Preparation<S extends Shape = Shape> {
   /** How objects were cut out of fields. */
   readonly objects?: FindOptions & {
     readonly from: 'masks' | 'found';
+    /** What found them, where that was not a threshold. */
+    readonly segmenter?: SegmenterId;
     readonly keepEdges?: boolean;
     readonly minArea?: number;
     readonly oneObject?: boolean;

@@ -20,7 +20,6 @@ import {
   READING_VERSION,
   type Reading,
 } from '../source.js';
-import { pickChannels } from './channels.js';
 import { Collection } from './collection.js';
 import { FieldCutter } from './field-cutter.js';
 import { fitIntensity, givenRange, noteMisfits } from './fit-intensity.js';
@@ -30,6 +29,7 @@ import { PixelSizes } from './pixel-sizes.js';
 import type { LoadedImages, Preparation, PrepareOptions } from './preparation.js';
 import { rangeOfFormat1 } from './range.js';
 import { stepFor } from './resize.js';
+import { channelsFor, selected } from './select-channels.js';
 import type { SizeChoice } from './shelf.js';
 import { checkSpacing, withSpacing } from './spacing.js';
 import { Trimming } from './trimming.js';
@@ -94,33 +94,6 @@ function scalingOf(data: string, collection: Collection, options: PrepareOptions
     intensityOf: () => intensity,
   };
 }
-
-/** The given channels, or the run's where the picture has as many as the run's files had. */
-function channelsFor(
-  data: string,
-  { shape, name }: Picture,
-  { selectChannels, like }: PrepareOptions,
-): readonly number[] | undefined {
-  const count = channelsOf(shape);
-  const chosen =
-    selectChannels ?? (like && channelsOf(like.source.shape) === count ? like.selectChannels : undefined);
-  const absent = chosen?.find((channel) => channel >= count);
-  if (absent === undefined) return chosen;
-  throw new DataError(
-    data,
-    `${name ?? 'it'} has ${plural(count, 'channel')}, counted from 0, so \`selectChannels\` cannot take ${absent}`,
-  );
-}
-
-const selected = (picture: Picture, channels?: readonly number[]): Picture =>
-  channels
-    ? {
-        ...picture,
-        shape: shapeOn(gridOf(picture.shape), channels.length),
-        values: pickChannels(picture.values, channelsOf(picture.shape), channels),
-        alpha: false,
-      }
-    : picture;
 
 function noteLosses({ items, shelf }: Collection, raw: boolean | undefined, notes: string[]): void {
   const flawed = items.filter(({ levels }) => levels.missing > 0);

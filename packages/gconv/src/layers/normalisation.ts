@@ -22,7 +22,7 @@ export interface NormalisationOptions {
   exact?: boolean;
 }
 
-const EPSILON = 1e-5;
+export const EPSILON = 1e-5;
 
 function fused(x: tf.Tensor, scale: tf.Tensor, offset: tf.Tensor, attrs: NormaliseAttrs): tf.Tensor {
   const op = tf.customGrad((_x, _scale, _offset, save) => {

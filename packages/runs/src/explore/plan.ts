@@ -36,8 +36,9 @@ const LENT = [
 
 /** A flag that is given replaces these stored ones, which cannot go with it. */
 const RIVALS: Partial<Record<keyof ExploreFlags, readonly (keyof ExploreFlags)[]>> = {
-  masks: ['findObjects', 'findIn', 'diameter', 'polarity'],
-  findObjects: ['masks', 'innerMasks', 'maskKind', 'maskChannel', 'maskBackground'],
+  masks: ['findObjects', 'segmenter', 'findIn', 'diameter', 'polarity'],
+  findObjects: ['masks', 'segmenter', 'innerMasks', 'maskKind', 'maskChannel', 'maskBackground'],
+  segmenter: ['masks', 'findObjects', 'innerMasks', 'maskKind', 'maskChannel', 'maskBackground'],
   range: ['intensity'],
   intensity: ['range'],
   like: [...LENT, 'steps'],
@@ -116,7 +117,11 @@ function lenderFor(
   throw new Error(`${like} is not finished. Explore it again with \`resume\` first.`);
 }
 
-export function checkChoices({ out, resume, overwrite, update, ignore }: ExploreOptions): void {
+export function checkChoices({ out, resume, overwrite, update, ignore, group }: ExploreOptions): void {
+  if (group === 'sim2')
+    throw new UsageError(
+      "`group: 'sim2'` is for training. To leave size out of an embedding, pass `ignore: ['size']`.",
+    );
   const other = ignore?.find((name) => name !== 'size' && name !== 'brightness');
   if (other) throw new UsageError(`\`ignore\` takes size and brightness, but got ${other}.`);
   if (overwrite && (resume || update))

@@ -25,6 +25,8 @@ export interface Codes extends Result {
    * Eight for each volume: slice, row, column, a quaternion as `toQuaternion` gives it, and the flip.
    */
   readonly pose?: Float32Array;
+  /** On sim2: how many times larger each object is than in its aligned image. */
+  readonly zoom?: Float32Array;
   /** With learned templates: by how much each pose beats the best that is clearly different, from 0 to 1. */
   readonly confidence?: Float32Array;
   /** On an explored run: each object's shape, texture and size, as [count × dimensions], and its cluster. */
@@ -61,7 +63,7 @@ export async function encodeSet(network: Network, set: AnySet, task: Task<Encode
 /** A table's columns as a program gets them. */
 export function codesIn(table: Table): Omit<Codes, keyof Result> {
   const [invariant, embedding] = [table.find('invariant'), table.find('embedding')];
-  const others = ['pose', 'confidence', 'size', 'embedding', 'cluster'].flatMap(
+  const others = ['pose', 'confidence', 'zoom', 'size', 'embedding', 'cluster'].flatMap(
     (name) => table.find(name) ?? [],
   );
   return {

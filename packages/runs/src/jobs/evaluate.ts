@@ -17,6 +17,8 @@ export interface Scores {
   accuracy?: number;
   /** The adjusted Rand index of the segments, without the background. */
   foregroundAri?: number;
+  /** A segmenter's F1 over all objects, where one is found if an outline shares over half of their union. */
+  f1?: number;
 }
 
 export interface Evaluation extends Result, Scores {

@@ -18,8 +18,10 @@ export interface Images extends Result {
 export interface Segments extends Result {
   /** [count, height, width] */
   readonly shape: readonly number[];
-  /** Each pixel's object. */
+  /** Each pixel's object. From a segmenter, 1 within any object. */
   readonly values: Uint8Array;
+  /** From a segmenter: each pixel's object, from 1 in each field. */
+  readonly labels?: Int32Array;
 }
 
 export interface MoveOptions {

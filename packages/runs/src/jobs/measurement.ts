@@ -25,6 +25,7 @@ export interface Measurement {
   readonly element?: Element;
   readonly confidence?: number;
   readonly size?: number;
+  readonly zoom?: number;
 }
 
 export type Measurer = (chunk: ImageChunk) => Promise<Measurement[]>;

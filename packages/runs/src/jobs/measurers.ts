@@ -28,11 +28,12 @@ export const encoding =
     const images = tf.tensor(values, [...shape]);
     try {
       const atKnown = known && network.codesAt?.(images, known);
-      const { codes, poses, confidence } = atKnown ? { codes: atKnown } : await network.encode(images);
+      const { codes, poses, confidence, zooms } = atKnown ? { codes: atKnown } : await network.encode(images);
       return (await takeRows(codes)).map((code, i) => ({
         vector: code.slice(),
         pose: poses?.[i],
         confidence: confidence?.[i],
+        ...(zooms && { zoom: zooms[i] }),
       }));
     } finally {
       images.dispose();

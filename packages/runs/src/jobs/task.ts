@@ -10,7 +10,14 @@ import {
 import { pick, plural, UsageError } from '@gsub/support/internal';
 import { diskFor } from '../disk.js';
 import type { OutputFormat } from '../host.js';
-import { DATA_OPTIONS, type Data, type JobOptions, reportsTo, type Watch } from '../options/common.js';
+import {
+  DATA_OPTIONS,
+  type Data,
+  type DataOptions,
+  type JobOptions,
+  reportsTo,
+  type Watch,
+} from '../options/common.js';
 
 /** What every job says of its data. Rows are in the data's order. */
 export interface Result {
@@ -35,6 +42,7 @@ const IN_MEMORY = [
   'spacing',
   'selectChannels',
   'findObjects',
+  'segmenter',
   'keepEdges',
   'minArea',
   'oneObject',
@@ -70,6 +78,10 @@ export class Task<Options extends JobOptions = JobOptions> {
     this.tell(text);
   }
 
+  noteOnce(text: string): void {
+    if (!this.notes.includes(text)) this.note(text);
+  }
+
   /** For a task that had nobody to tell: tells `listener` all so far, and all that follows. */
   replayTo(listener: Watch['onNote']): void {
     this.listener = listener;
@@ -99,26 +111,52 @@ export class Task<Options extends JobOptions = JobOptions> {
     const { data, options } = this;
     const like = this.like ?? defaults.like;
     options.signal?.throwIfAborted();
-    const given = pick(options as JobOptions, DATA_OPTIONS);
-    const stray =
-      typeof data === 'string' ? undefined : Object.keys(given).find((name) => !IN_MEMORY.includes(name));
-    if (stray) throw new UsageError(`\`${stray}\` is for files, and these images are in memory.`);
+    const { segmenter: source, ...given } = this.dataOptions();
     const all = { ...defaults, ...given, ...reportsTo(options), like };
-    const loaded = await (typeof data === 'string'
-      ? diskFor('A path', 'Pass an ImageSet or { shape, values }').loadImages(data, all, hooks)
-      : prepareImages(data, all, hooks));
-    for (const note of loaded.notes) this.note(note);
-    const { skipped } = loaded;
+    const segmenter =
+      source === undefined && !like?.objects?.segmenter
+        ? undefined
+        : await (await import('../fields/segmenter-hook.js')).segmenterHook(source, {
+            onNote: (text) => this.note(text),
+            signal: options.signal,
+          });
+    try {
+      const loaded = await (typeof data === 'string'
+        ? diskFor('A path', 'Pass an ImageSet or { shape, values }').loadImages(data, all, {
+            ...hooks,
+            segmenter,
+          })
+        : prepareImages(data, all, { ...hooks, segmenter }));
+      this.report(loaded);
+      return loaded;
+    } finally {
+      segmenter?.dispose();
+    }
+  }
+
+  /** Those that were given. */
+  dataOptions(): DataOptions {
+    const given = pick(this.options as JobOptions, DATA_OPTIONS);
+    const stray =
+      typeof this.data === 'string'
+        ? undefined
+        : Object.keys(given).find((name) => !IN_MEMORY.includes(name));
+    if (stray) throw new UsageError(`\`${stray}\` is for files, and these images are in memory.`);
+    return given;
+  }
+
+  /** Passes on what a reading assumed and skipped. */
+  report({ notes, skipped }: Pick<Result, 'notes' | 'skipped'>): void {
+    for (const note of notes) this.note(note);
     this.skipped = skipped;
     for (const { name, reason } of skipped.slice(0, MOST_LISTED)) this.tell(`Skipped ${name}: ${reason}.`);
     if (skipped.length > MOST_LISTED)
       this.tell(
         `Skipped ${plural(skipped.length - MOST_LISTED, 'more file')}, which the JSON of "gsub data" lists.`,
       );
-    return loaded;
   }
 
-  result({ count, names, columns }: AnySet): Result {
+  result({ count, names, columns }: Pick<AnySet, 'count' | 'names' | 'columns'>): Result {
     return { count, names, columns, notes: this.notes, skipped: this.skipped };
   }
 }

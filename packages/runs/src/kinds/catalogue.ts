@@ -1,5 +1,5 @@
 import { UsageError } from '@gsub/support/internal';
-import { isAnyAngle, isForVolumes, type ModelName, type ModelOptions } from '../options/models.js';
+import { isAnyAngle, type ModelName, type ModelOptions } from '../options/models.js';
 import type { Kind } from './network.js';
 
 export interface Row {
@@ -13,7 +13,7 @@ export interface Row {
   readonly anyAngle?: boolean;
   readonly inPaper?: boolean;
   /** What it learns from besides the pixels. */
-  readonly needs?: 'labels' | 'segments';
+  readonly needs?: 'labels' | 'segments' | 'masks';
   /** Where several rows have one name, the first that suits the options is built. */
   suits?(options: ModelOptions): boolean;
   load(): Promise<{ kind: Kind }>;
@@ -47,13 +47,21 @@ export const KINDS: readonly Row[] = [
     load: () => import('./monet.js'),
   },
   {
+    className: 'SteerableClassifier',
+    names: ['classifier'],
+    takes: ['trunk', 'orientations', 'centred'],
+    anyAngle: true,
+    needs: 'labels',
+    suits: ({ trunk }) => trunk === 'steerable',
+    load: () => import('./steerable-classifier.js'),
+  },
+  {
     className: 'ViewClassifier',
     names: ['classifier'],
     takes: ['pose', 'centred'],
     anyAngle: true,
     needs: 'labels',
-    suits: ({ group, pose = 'templates' }) =>
-      isAnyAngle(group) && !isForVolumes(group) && pose === 'templates',
+    suits: ({ group, pose = 'templates' }) => (group === 'e2' || group === 'se2') && pose === 'templates',
     load: () => import('./view-classifier.js'),
   },
   {
@@ -72,6 +80,14 @@ export const KINDS: readonly Row[] = [
     gained: ['pose', 'trunk'],
     needs: 'segments',
     load: () => import('./unet.js'),
+  },
+  {
+    className: 'Segmenter',
+    names: ['segmenter'],
+    takes: ['orientations'],
+    anyAngle: true,
+    needs: 'masks',
+    load: () => import('./segmenter.js'),
   },
 ];
 
@@ -101,6 +117,15 @@ export function checkModelOptions(options: ModelOptions): void {
   )
     throw new UsageError(
       `\`group: '${group}'\` has a plain trunk and a pose at any angle, so leave out \`preset\`, \`pose\` and \`trunk\`.`,
+    );
+  if (group === 'sim2' && (pose === 'templates' || options.centred))
+    throw new UsageError("`group: 'sim2'` finds its pose by moments, so leave out `pose` and `centred`.");
+  if (trunk === 'steerable' && model !== 'classifier') refuse("trunk: 'steerable'");
+  if (takes.includes('orientations') && group && group !== 'e2' && group !== 'se2')
+    throw new UsageError(`A steerable ${model} takes \`group: 'e2'\` or \`group: 'se2'\`, and not ${group}.`);
+  if ((options.orientations ?? 0) % 4 !== 0 || (options.orientations ?? 0) > 32)
+    throw new UsageError(
+      `\`orientations\` must be a multiple of 4 up to 32, but got ${options.orientations}.`,
     );
   if (model === 'convae' && group && !['p1', 'volume', 'line'].includes(group))
     throw new UsageError(

@@ -1,6 +1,6 @@
 import type { AnySet } from '@gsub/datasets/internal';
 import { GroupAutoencoder } from '@gsub/gae';
-import type { Element, Motion } from '@gsub/groups';
+import { type Element, EuclideanGroup, type Motion } from '@gsub/groups';
 import type { Cell, Section } from '@gsub/report';
 import { centred, toFrame } from '@gsub/subsampling';
 import { joinRows, UsageError } from '@gsub/support/internal';
@@ -98,7 +98,11 @@ function present(model: GroupAutoencoder): Network {
     training: { learningRate: config.trunk === 'group' && group.fibre.order > 1 ? 1e-3 : 2e-3 },
     async encode(images) {
       const { invariant, poses, confidence } = await model.encode(images);
-      return { codes: invariant, poses: poses.map((pose) => rowOfPose(motions, pose)), confidence };
+      const zooms =
+        motions instanceof EuclideanGroup && motions.hasScale
+          ? poses.map((pose) => motions.scaleOf(pose))
+          : undefined;
+      return { codes: invariant, poses: poses.map((pose) => rowOfPose(motions, pose)), confidence, zooms };
     },
     copiesWithin: codesWithin(config.group),
     reconstruct: (images) => model.reconstruct(images),
@@ -126,7 +130,7 @@ export const kind: Kind = {
         preset,
         pose,
         templates,
-        trunk,
+        trunk: trunk as 'plain' | 'group',
         channels,
         latents,
         seed,

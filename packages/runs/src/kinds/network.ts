@@ -1,9 +1,11 @@
 import type { CountEstimate } from '@gsub/analysis/internal';
 import type { AnySet } from '@gsub/datasets/internal';
 import type { Embedding } from '@gsub/embedding';
+import type { Labels } from '@gsub/fields/internal';
 import type { Element, Group, Motion } from '@gsub/groups';
 import type { Templates } from '@gsub/poses';
 import type { Section } from '@gsub/report';
+import type { Field, SegmentOptions } from '@gsub/segmenter/internal';
 import type { Packed, Shape } from '@gsub/support/internal';
 import type { FitOptions, SavedModel, Trainable } from '@gsub/train';
 import type * as tf from '@tensorflow/tfjs-core';
@@ -54,9 +56,12 @@ export interface Network {
   };
 
   /** A pose is a row of numbers, as poses.ts names them. */
-  encode?(
-    images: tf.Tensor,
-  ): Promise<{ codes: tf.Tensor; poses?: number[][]; confidence?: readonly number[] }>;
+  encode?(images: tf.Tensor): Promise<{
+    codes: tf.Tensor;
+    poses?: number[][];
+    confidence?: readonly number[];
+    zooms?: readonly number[];
+  }>;
   /** How close the codes of moved copies are, over the typical distance between codes. Undefined where they are not close. */
   readonly copiesWithin?: number;
   readonly reconstruct?: Output;
@@ -69,6 +74,9 @@ export interface Network {
   drawAligned?(codes: readonly ArrayLike<number>[]): tf.Tensor;
   /** [batch, height, width] */
   readonly segment?: Output;
+  /** The objects of a whole field, of any size. */
+  segmentField?(field: Field, options?: SegmentOptions): Promise<Labels>;
+  fieldOutputs?(field: Field, options?: SegmentOptions): Promise<Float32Array>;
   /** Each class's probability. */
   readonly predict?: Output;
   /** [batch, height, width, any] */
@@ -88,6 +96,7 @@ export interface Prepared {
   readonly embedding?: Embedding;
   readonly linear?: Packed;
   readonly gain?: number;
+  readonly diameter?: number;
 }
 
 export interface Kind {
@@ -121,9 +130,9 @@ const HAS: Record<JobName, (network: Network) => unknown> = {
   duplicates: canEncode,
   reconstruct: ({ reconstruct }) => reconstruct,
   align: ({ align }) => align,
-  segment: ({ segment }) => segment,
+  segment: ({ segment, segmentField }) => segment ?? segmentField,
   predict: ({ predict, explored }) => predict ?? explored?.classify,
-  maps: ({ maps }) => maps,
+  maps: ({ maps, fieldOutputs }) => maps ?? fieldOutputs,
   evaluate: hasWeights,
   check: () => true,
   report: hasWeights,

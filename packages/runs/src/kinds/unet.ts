@@ -28,6 +28,16 @@ function present(model: EquivariantUNet): Network {
 
 export const kind: Kind = {
   build: ({ group, pose, trunk, channels, seed }, shape, outputs) =>
-    present(new EquivariantUNet({ shape, outputs, group: group as GroupName, pose, trunk, channels, seed })),
+    present(
+      new EquivariantUNet({
+        shape,
+        outputs,
+        group: group as GroupName,
+        pose,
+        trunk: trunk as 'plain' | 'group',
+        channels,
+        seed,
+      }),
+    ),
   restore: (saved) => present(restore(saved, EquivariantUNet)),
 };

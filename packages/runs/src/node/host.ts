@@ -5,8 +5,11 @@ import { readArray } from '@gsub/datasets/node';
 import {
   arrayNames,
   encodeGreyJpeg,
+  encodeLabelTiff,
+  fileNamer,
   generatorNames,
   loadFields,
+  openFields,
   outputFormat,
 } from '@gsub/datasets/node/internal';
 import { UsageError } from '@gsub/support/internal';
@@ -79,6 +82,11 @@ export const host: Host = {
     resolve,
     join,
     loadImages: loadFields,
+    openFields,
+    labelWriter(out) {
+      const fileOf = fileNamer('.tif');
+      return (name, labels) => writeChunks(join(out, fileOf(name)), encodeLabelTiff(labels));
+    },
     isGenerator: (data) => generatorNames.includes(data) && !existsSync(data),
     isGenerated: (data) => ['cells', ...generatorNames].includes(data) && !existsSync(data),
     fingerprint,

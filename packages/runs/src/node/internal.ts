@@ -1,6 +1,7 @@
 // Shared with the command line and the tools. Not public: it may change in any release.
 export { chooseBackend } from '../backend.js';
 export { fitEmbedding } from '../explore/fit-embedding.js';
+export { segmenterHook } from '../fields/segmenter-hook.js';
 export { openWithoutAutoencoder } from '../open-run.js';
 export { POSE_HEADINGS } from '../poses.js';
 export { trainBesideBaseline } from '../training/train.js';

@@ -50,11 +50,14 @@ export const WATCH_OPTIONS: Record<keyof Watch, SettingRule> = {
 export type DataOptions = Omit<
   LoadOptions,
   'like' | 'size' | 'keepSize' | 'intensity' | 'raw' | 'defaultSplit' | 'onImage' | 'onDownload' | 'signal'
->;
+> & {
+  /** Cuts objects out of whole fields with a segmenter, in place of masks: a run's folder, or `'nuclei'`. */
+  segmenter?: string;
+};
 
 const { like, size, keepSize, intensity, raw, defaultSplit, onImage, onDownload, signal, ...rest } =
   LOAD_OPTIONS;
-export const DATA_OPTIONS: Record<keyof DataOptions, SettingRule> = rest;
+export const DATA_OPTIONS: Record<keyof DataOptions, SettingRule> = { ...rest, segmenter: 'text' };
 
 export interface Sharing extends Watch {
   /** Default: one for each core, up to 8, where there are enough images. A browser has one. */

@@ -12,6 +12,7 @@ export const MODEL_NAMES = [
   'monet-gae',
   'classifier',
   'unet',
+  'segmenter',
 ] as const;
 
 export type ModelName = (typeof MODEL_NAMES)[number];
@@ -26,7 +27,10 @@ export interface ModelOptions {
   pose?: PoseName;
   /** Objects lie near the middle, perhaps among neighbours. It needs, and implies, `pose: 'templates'`. */
   centred?: boolean;
-  trunk?: 'plain' | 'group';
+  /** `'steerable'`, for a classifier at any angle, shares each filter over `orientations`. */
+  trunk?: 'plain' | 'group' | 'steerable';
+  /** How many orientations a steerable filter has: a multiple of 4. Default 8. */
+  orientations?: number;
   /** `'colour'` gives a baseline the decoder's ending that the default GAE has. */
   head?: 'plain' | 'colour';
   /** The width of the first layers. */
@@ -53,7 +57,8 @@ export const MODEL_OPTIONS: Record<keyof ModelOptions, SettingRule> = {
   head: ['plain', 'colour'],
   hints: [true, false],
   recolour: 'share',
+  orientations: 'count',
   ...anyOf('group', 'trunk', 'channels', 'latents', 'slots', 'equivariant'),
 };
 
-export const isAnyAngle = (group = ''): boolean => /^s?e[23]$/.test(group);
+export const isAnyAngle = (group = ''): boolean => /^(s?e[23]|sim2)$/.test(group);

@@ -72,13 +72,14 @@ export interface Comparison {
 }
 
 export interface ExportOptions extends Watch {
-  /** An .h5ad file for AnnData, a .parquet file, or a .zip for EcoTaxa. */
+  /** An .h5ad file for AnnData, a .parquet file, a .zip for EcoTaxa, or for a network an .onnx file. */
   out: string;
 }
 
 export const EXPORT_OPTIONS: Record<keyof ExportOptions, SettingRule> = { ...WATCH_OPTIONS, out: 'text' };
 
 export interface Exported {
+  /** Of the objects. A network has none. */
   readonly count: number;
   readonly notes: readonly string[];
 }

@@ -77,6 +77,7 @@ export const PREPARATION: v.GenericSchema = v.object({
   objects: v.optional(
     v.object({
       from: v.picklist(['masks', 'found']),
+      segmenter: v.optional(v.object({ source: v.string(), hash: v.string() })),
       keepEdges: v.optional(v.boolean()),
       minArea: v.optional(COUNT),
       oneObject: v.optional(v.boolean()),

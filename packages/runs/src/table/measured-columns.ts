@@ -40,6 +40,12 @@ export function poseColumns(found: readonly Measurement[], axes: number): NewCol
       meaning: 'By how much the pose beats the best that is reflected or over 30° away, from 0 to 1',
       values: Float32Array.from(found, ({ confidence = 0 }) => confidence),
     });
+  if (found[0].zoom !== undefined)
+    columns.push({
+      name: 'zoom',
+      meaning: 'How many times larger the object is than in its aligned image',
+      values: Float32Array.from(found, ({ zoom = 1 }) => zoom),
+    });
   return columns;
 }
 

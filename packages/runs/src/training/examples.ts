@@ -7,10 +7,10 @@ import type { ShapingOptions } from '../options/training.js';
 export const DEFAULT_HOLD_OUT = 1000;
 
 /** The same images are held out whatever the seed and the training size, so that runs can be compared. */
-export function partition(
-  all: AnySet,
+export function partition<Set extends { count: number; select(indices: Int32Array): Set }>(
+  all: Set,
   { trainSize, holdOut }: ShapingOptions,
-): { learnt: AnySet; heldOut?: AnySet } {
+): { learnt: Set; heldOut?: Set } {
   if (holdOut !== undefined && holdOut !== 'tenth' && !(Number.isInteger(holdOut) && holdOut >= 0))
     throw new RangeError(`train: holdOut must be a whole number from 0, or 'tenth', but got ${holdOut}.`);
   if (trainSize === undefined && !holdOut) return { learnt: all };

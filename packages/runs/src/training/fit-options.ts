@@ -13,15 +13,15 @@ const FEW_STEPS = 20;
 
 /** A network's tuned settings under the user's, with its progress reported. It tells the user what is about to be trained. */
 export function fitOptionsFor(
-  { title, model, training }: Network,
-  { count, shape }: AnySet,
+  { title, model, training, segmentField }: Network,
+  { count, shape }: Pick<AnySet, 'count' | 'shape'>,
   options: TrainSettings,
   steps: number,
   onStep: (progress: Progress) => unknown,
 ): FitOptions {
   const threads = host.threads(currentEngine(), options.threads);
   options.onNote?.(
-    `${title}, ${plural(model.parameters.size, 'parameter')}, on ${plural(count, nounOf(shape))} of ${shape.join('×')}, with ${plural(threads?.count ?? 1, 'thread')}`,
+    `${title}, ${plural(model.parameters.size, 'parameter')}, on ${segmentField ? plural(count, 'field') : `${plural(count, nounOf(shape))} of ${shape.join('×')}`}, with ${plural(threads?.count ?? 1, 'thread')}`,
   );
   const { schedule, learningRate, optimiser, clipNorm, batchSize } = training;
   const rate = options.learningRate ?? learningRate;

@@ -1,10 +1,12 @@
 import { type Preparation, sidesOf } from '@gsub/datasets/internal';
-import { channelsOf, gridOf, UsageError } from '@gsub/support/internal';
+import { channelsOf, gridOf, UsageError, withoutUndefined } from '@gsub/support/internal';
 import type { RunConfig } from '@gsub/train';
 import { diskFor } from '../disk.js';
+import { checkModelOptions } from '../kinds/catalogue.js';
 import type { TrainSettings } from '../options/training.js';
 import type { RunData } from '../run-data.js';
 import { checkConfig } from '../stored/check-config.js';
+import type { TrainOptions } from './train-options.js';
 
 function configToResume(out: string, onNote: TrainSettings['onNote']): RunConfig {
   const disk = diskFor('`out`');
@@ -29,6 +31,21 @@ export function storedRun({ out, resume, overwrite, onNote }: TrainSettings): Ru
   throw new Error(
     `${out} already holds a run. Continue it with \`resume\`, replace it with \`overwrite\`, or choose another \`out\`.`,
   );
+}
+
+/** The options of a call, with those that a resumed run stored, and that run's configuration. */
+export function settled(given: TrainOptions): [TrainOptions, RunConfig | undefined] {
+  const previous = storedRun(given);
+  const flags: TrainOptions | undefined = (previous?.data as Partial<RunData> | undefined)?.flags;
+  const options: TrainOptions = {
+    ...(given.centred && (given.trunk ?? flags?.trunk) !== 'steerable' && { pose: 'templates' }),
+    ...flags,
+    steps: previous?.training?.steps as number,
+    threads: previous?.training?.threads as number,
+    ...withoutUndefined(given),
+  };
+  checkModelOptions(options);
+  return [options, previous];
 }
 
 /** A resumed run prepares its images as it did, and keeps what it learnt first, so an option that would change that is refused. */

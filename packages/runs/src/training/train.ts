@@ -1,42 +1,14 @@
-import { checkSettings, mean } from '@gsub/support/internal';
+import { checkSettings } from '@gsub/support/internal';
 import type { Lock } from '@gsub/support/node/internal';
-import { type ModelFiles, serialiseModel } from '@gsub/train';
-import { configOf, formatConfig } from '@gsub/train/internal';
 import { diskFor } from '../disk.js';
 import { type Scores, score } from '../jobs/evaluate.js';
-import type { Result } from '../jobs/task.js';
 import type { Data } from '../options/common.js';
 import { type Measured, makeReport, sampleOf } from '../report/report.js';
-import { formatOf } from '../run-data.js';
 import { type Learnt, learn } from './learn.js';
 import { learnExplored, resumesExplored } from './learn-explored.js';
+import { outcomeOf, type Training } from './outcome.js';
+import { settled } from './resuming.js';
 import { TRAIN_OPTIONS, type TrainOptions } from './train-options.js';
-
-/** `count` and `names` are those of the images that were learnt from. */
-export interface Training extends Result {
-  /** Such as "GAE-p4m". */
-  readonly title: string;
-  /** False where the signal stopped it first. `resume` goes on from `step`. */
-  readonly finished: boolean;
-  readonly step: number;
-  readonly steps: number;
-  /** The step that this call began from, and how long it trained. */
-  readonly resumedFrom: number;
-  readonly seconds: number;
-  /** The mean training loss of the last 20 steps. */
-  readonly loss: number;
-  /** Where images were held out and training finished. */
-  readonly heldOut?: Scores & { readonly count: number };
-  /** The path of report.html, where there is a folder and training finished. */
-  readonly report?: string;
-  /** The contents of config.json and model.safetensors, which `openRun` takes. */
-  readonly files: ModelFiles;
-}
-
-const filesOf = async ({ network: { model }, data }: Learnt): Promise<ModelFiles> => ({
-  config: formatConfig(configOf('train', model, { format: formatOf(data), data: { ...data } })),
-  weights: (await serialiseModel(model)).weights,
-});
 
 /** Scores a finished run, and writes its report where it has a folder. */
 async function measure(
@@ -70,24 +42,12 @@ async function conclude(
   done: Learnt,
   ...baselines: Learnt[]
 ): Promise<{ training: Training; measured?: Measured[] }> {
-  const { network, task, learnt, heldOut, losses, step, steps, resumedFrom, seconds } = done;
-  const finished = step === steps;
-  const { scores, report, measured } = finished ? await measure(done, baselines) : {};
-
-  const training = {
-    ...task.result(learnt),
-    title: network.title,
-    finished,
-    step,
-    steps,
-    resumedFrom,
-    seconds,
-    loss: mean(losses.slice(-20).map(({ loss }) => loss)),
-    heldOut: heldOut && scores && { count: heldOut.count, ...scores },
-    report,
-    files: done.files ?? (await filesOf(done)),
+  const { scores, report, measured } = done.step === done.steps ? await measure(done, baselines) : {};
+  const heldOut = done.heldOut && scores && { count: done.heldOut.count, ...scores };
+  return {
+    training: { ...done.task.result(done.learnt), ...(await outcomeOf(done)), heldOut, report },
+    measured,
   };
-  return { training, measured };
 }
 
 /** The folder stays locked until the report is written too. */
@@ -105,9 +65,11 @@ const withLockOf = <T>(out: string | undefined, work: (lock?: Lock) => Promise<T
 export async function train(data: Data, options: TrainOptions = {}): Promise<Training> {
   checkSettings('train', options, TRAIN_OPTIONS);
   return withLockOf(options.out, async (lock) => {
-    const done = await (lock && resumesExplored(options)
-      ? learnExplored(data, options, lock)
-      : learn(data, options, lock));
+    const isExplored = lock && resumesExplored(options);
+    const [all, previous] = isExplored ? [options] : settled(options);
+    if (all.model === 'segmenter')
+      return (await import('./train-segmenter.js')).trainSegmenter(data, all, previous, lock);
+    const done = await (isExplored ? learnExplored(data, options, lock) : learn(data, all, previous, lock));
     try {
       return (await conclude(done)).training;
     } finally {
@@ -122,7 +84,7 @@ export function trainBesideBaseline(
   options: TrainOptions & { out: string },
 ): Promise<{ training: Training; measured?: Measured[] }> {
   return withLockOf(options.out, async (lock) => {
-    const ours = await learn(data, options, lock);
+    const ours = await learn(data, ...settled(options), lock);
     let theirs: Learnt | undefined;
     try {
       if (ours.step < ours.steps) return await conclude(ours);
@@ -135,7 +97,7 @@ export function trainBesideBaseline(
         head: 'colour',
         group: undefined,
       } as const;
-      theirs = await withLockOf(out, (own) => learn(data, baseline, own));
+      theirs = await withLockOf(out, (own) => learn(data, ...settled(baseline), own));
       return await (theirs.step < theirs.steps ? conclude(theirs) : conclude(ours, theirs));
     } finally {
       for (const done of [ours, theirs]) done?.network.model.dispose();

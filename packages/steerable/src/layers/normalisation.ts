@@ -1,12 +1,10 @@
 import { Normalisation } from '@gsub/gconv';
-import { orderFreeMean } from '@gsub/gconv/internal';
+import { NORMALISE_EPSILON, orderFreeMean } from '@gsub/gconv/internal';
 import { anyOf, checkSettings } from '@gsub/support/internal';
 import type { Parameters } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { assertType, type FieldType } from '../fields/field-type.js';
 import { assertFields, mapBlocks, type SteerableMap } from '../fields/steerable-map.js';
-
-const EPSILON = 1e-5;
 
 /**
  * Gives each regular or scalar field of each item mean 0 and variance 1, then a learned scale and offset. Any other field is only scaled.
@@ -41,7 +39,7 @@ export class SteerableNormalisation {
       }
       const scale = parameters.create(`${name}.${i}.scale`, [count], { mean: 1 });
       return (values) =>
-        tf.mul(values, tf.mul(tf.rsqrt(tf.add(orderFreeMean(tf.square(values)), EPSILON)), scale));
+        tf.mul(values, tf.mul(tf.rsqrt(tf.add(orderFreeMean(tf.square(values)), NORMALISE_EPSILON)), scale));
     });
   }
 

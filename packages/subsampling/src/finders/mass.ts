@@ -1,6 +1,7 @@
 const LEVELS = 32;
 /** A prime above 32³, so that colours of up to three channels never share a bin. */
 const BINS = 32771;
+export const HISTOGRAM: { readonly levels: number; readonly bins: number } = { levels: LEVELS, bins: BINS };
 
 /** These are used again for each image, since making them costs more than filling them. `counts` is left clear. */
 const counts = /* @__PURE__ */ new Int32Array(BINS);

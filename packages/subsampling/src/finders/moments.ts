@@ -15,7 +15,7 @@ function nearest(centre: number | undefined, size: number): number[] {
  * A direction in the canonical frame that lies on no mirror, along which the object is long and has its tail.
  * Its components fall with the axis, so objects stand upright.
  */
-const REFERENCE = [0.92, 0.38, 0.15];
+export const REFERENCE: readonly number[] = [0.92, 0.38, 0.15];
 
 /** For each member h of the fibre, the spread plus the skew of the mass along the reference direction of h⁻¹·x. */
 function fibreScores({ fibre, shape }: Group, offsets: Float64Array[], mass: Float64Array): Float64Array {

@@ -8,6 +8,7 @@ import { isFeatureMap, type Layout, layoutOf, type Signal } from '../feature-map
 import { type FinderName, finderOf } from '../finders/catalogue.js';
 import { moments } from '../finders/moments.js';
 import { itemsOf, type PoseFinder, strongest, type Views } from '../finders/pose-finder.js';
+import { withScale } from '../finders/scale.js';
 import type { Frames } from './frames.js';
 import { symmetryInView } from './split-frames.js';
 import { leastView } from './ties.js';
@@ -68,7 +69,15 @@ export class Search {
       throw new RangeError(
         `findFrames: the finder's anyAngle must return one element of ${group} for each item.`,
       );
-    const poses = found.map((pose, i) => group.mul(this.anchors[i].pose, onGrain(pose)));
+    const items = itemsOf(this.views);
+    // A finder that gives no scale of its own leaves that to the object's spread.
+    const needsScale = (pose: Element): boolean => group.hasScale && Math.abs(group.scaleOf(pose) - 1) < 1e-9;
+    const poses = found.map((pose, i) =>
+      group.mul(
+        this.anchors[i].pose,
+        onGrain(needsScale(pose) ? withScale(items[i], group.shape, pose) : pose),
+      ),
+    );
     const symmetries = poses.map((pose, i) =>
       this.anchors[i].symmetries.map((s) => symmetryInView(group, pose, s)),
     );

@@ -1,6 +1,6 @@
-import { type Element, EuclideanGroup, type Group } from '@gsub/groups';
+import { type Element, EuclideanGroup } from '@gsub/groups';
 import type { AnyGroup } from '@gsub/poses/internal';
-import { product, times, transposed } from '@gsub/poses/internal';
+import { product, times } from '@gsub/poses/internal';
 import type * as tf from '@tensorflow/tfjs-core';
 import { warp } from '../ops/warp.js';
 import type { Frames } from './frames.js';
@@ -12,21 +12,17 @@ const compose = (a: Element, b: Element): Element => ({
   matrix: product(a.matrix, b.matrix),
 });
 
-function inverse(g: Element): Element {
-  const matrix = transposed(g.matrix);
-  return { shift: times(matrix, g.shift).map((value) => -value), matrix };
-}
-
 /** A symmetry of the image, as the view at `pose` sees it. */
 export function symmetryInView(group: EuclideanGroup, pose: Element, symmetry: Element): Element {
   const { representative, rest } = group.split(pose);
   const onGrid = group.exact.mul(group.exact.inverse(representative), symmetry, representative);
-  return [inverse(rest), onGrid, rest].reduce(compose);
+  return [group.inverse(rest), onGrid, rest].reduce(compose);
 }
 
 /** Undoes that. After a pose is edited, a symmetry may no longer fall on the grid, and is then left out. */
-function symmetryOnGrid(group: Group, rest: Element, symmetry: Element): Element[] {
-  const { shift, matrix } = [rest, symmetry, inverse(rest)].reduce(compose);
+function symmetryOnGrid(motions: EuclideanGroup, rest: Element, symmetry: Element): Element[] {
+  const { shift, matrix } = [rest, symmetry, motions.inverse(rest)].reduce(compose);
+  const group = motions.exact;
   const round = (values: readonly number[]): number[] => values.map((value) => Math.round(value) + 0);
   const rounded = { shift: round(shift), matrix: matrix.map(round) };
   const isWhole = [...shift, ...matrix.flat()].every((value) => Math.abs(value - Math.round(value)) < 1e-6);
@@ -55,10 +51,10 @@ export function splitFrames({ group, poses, symmetries }: Frames<AnyGroup>): Spl
       group: group.exact,
       poses: parts.map(({ representative }) => representative),
       symmetries: symmetries?.map((generators, i) =>
-        generators.flatMap((s) => symmetryOnGrid(group.exact, rests[i] ?? group.identity, s)),
+        generators.flatMap((s) => symmetryOnGrid(group, rests[i] ?? group.identity, s)),
       ),
     },
     enter: resample(rests),
-    leave: resample(rests.map(inverse)),
+    leave: resample(rests.map((rest) => group.inverse(rest))),
   };
 }

@@ -1,5 +1,6 @@
 // Volumes as the files that ImageJ, napari and ChimeraX open. Both hold little-endian float32, with cubic voxels of no stated size.
 import { range, type VolumeShape } from '@gsub/support/internal';
+import { ASCII, directoryBytes, LONG, SHORT, tiffDirectory } from './tiff-directory.js';
 
 const bytesOf = (values: Float32Array): Uint8Array =>
   new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
@@ -21,9 +22,7 @@ export function encodeTiff(
   head.write(text, 8, 'latin1');
   let offset = head.length + planar.byteLength;
   head.writeUInt32LE(offset, 4);
-  const [ASCII, SHORT, LONG] = [2, 3, 4];
   const directories = range(pages).map((page) => {
-    // Each is a tag, its type, its value or offset, and its count.
     const entries = [
       [256, LONG, width],
       [257, LONG, height],
@@ -37,17 +36,8 @@ export function encodeTiff(
       [279, LONG, 4 * pixels],
       [339, SHORT, 3],
     ];
-    const directory = Buffer.alloc(6 + 12 * entries.length);
-    directory.writeUInt16LE(entries.length);
-    for (const [i, [tag, type, value, count = 1]] of entries.entries()) {
-      directory.writeUInt16LE(tag, 2 + 12 * i);
-      directory.writeUInt16LE(type, 4 + 12 * i);
-      directory.writeUInt32LE(count, 6 + 12 * i);
-      directory.writeUInt32LE(value, 10 + 12 * i);
-    }
-    offset += directory.length;
-    directory.writeUInt32LE(page < pages - 1 ? offset : 0, directory.length - 4);
-    return directory;
+    offset += directoryBytes(entries.length);
+    return tiffDirectory(entries, page < pages - 1 ? offset : 0);
   });
   return [head, bytesOf(planar), ...directories];
 }

@@ -109,6 +109,8 @@ async function addOriginals(
     labels: undefined,
     labelColumn: undefined,
     innerMasks: undefined,
+    // The preparation has its folder.
+    segmenter: undefined,
   };
   let next = 0;
   const loaded = await readAsExplored(

@@ -53,7 +53,7 @@ function toAnnData(out: string, table: Table): Promise<void> {
   });
 }
 
-const ENDINGS = ['.h5ad', '.parquet', '.zip'];
+const ENDINGS = ['.h5ad', '.parquet', '.zip', '.onnx'];
 
 export async function exportTo(run: string, options: ExportOptions): Promise<Exported> {
   const { out, onNote } = options;
