@@ -198,9 +198,15 @@ importers:
       '@gsub/runs':
         specifier: workspace:*
         version: link:../../packages/runs
+      '@gsub/segmenter':
+        specifier: workspace:*
+        version: link:../../packages/segmenter
       '@gsub/statistics':
         specifier: workspace:*
         version: link:../../packages/statistics
+      '@gsub/steerable':
+        specifier: workspace:*
+        version: link:../../packages/steerable
       '@gsub/subsampling':
         specifier: workspace:*
         version: link:../../packages/subsampling
@@ -213,6 +219,9 @@ importers:
       '@gsub/transformer':
         specifier: workspace:*
         version: link:../../packages/transformer
+      '@gsub/view-classifier':
+        specifier: workspace:*
+        version: link:../../packages/view-classifier
       '@gsub/wasm':
         specifier: workspace:*
         version: link:../../packages/wasm

@@ -1,5 +1,6 @@
 // Shared with the other @gsub packages. Not public: it may change in any release.
 
+export { sampler } from './examples.js';
 export { FLATTEN, UNFLATTEN } from './flat.js';
 export { constant, normalNoise } from './layers/constants.js';
 export { SQUARED_ERROR } from './layers/losses.js';

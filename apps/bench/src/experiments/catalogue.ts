@@ -23,6 +23,10 @@ import { realImages } from './real/real-images.js';
 import { realAutoencoders, realDrift, realPoses } from './real/real-poses.js';
 import { realVolumes } from './real/real-volumes.js';
 import { scale } from './real/scale.js';
+import { steerableAngles } from './steerable/angles.js';
+import { steerableClassifiers } from './steerable/classifiers.js';
+import { nuclei } from './steerable/nuclei.js';
+import { steerableStrides } from './steerable/strides.js';
 
 const FAMILIES = ['rbf', 'matern', 'periodic', 'monotonic', 'convex', 'sde'] as const;
 
@@ -38,6 +42,10 @@ export const EXPERIMENTS: Record<string, Experiment> = {
   'real-drift': realDrift,
   'real-autoencoders': realAutoencoders,
   'real-volumes': realVolumes,
+  'steerable-classifiers': steerableClassifiers,
+  'steerable-angles': steerableAngles,
+  'steerable-strides': steerableStrides,
+  nuclei,
   scale,
   statistics,
   'figure-3': figure3,

@@ -1,61 +1,56 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { ImageSet } from '@gsub/datasets';
-import { loadImages } from '@gsub/datasets/node';
-import { type Data, openRun, type TrainOptions, train } from '@gsub/runs';
+import { Random } from '@gsub/random';
+import { openRun, type TrainOptions, train } from '@gsub/runs';
 import { mean, range } from '../../numbers.js';
 import { type Experiment, type Figures, few } from '../experiment.js';
-import { neededFile } from '../shared-file.js';
-import { loadDigits, turnedDigits } from './turned-digits.js';
+import { remembered } from '../remembered.js';
+import { chosenFrom, LABELLED_SETS } from './labelled-sets.js';
 
-const split = (set: ImageSet, isTest: (index: number) => boolean): ImageSet[] =>
-  [false, true].map((wanted) => set.select(range(set.count).filter((index) => isTest(index) === wanted)));
+const EACH_CLASS = 20;
 
-/** Each gives the data to learn from, and the data to score on. */
-const SETS: Record<string, { group: TrainOptions['group']; load(count?: number): Promise<Data[]> }> = {
-  mirabest: { group: 'e2', load: async () => new Array(2).fill(neededFile('objects/mirabest.npz')) },
-  digits: {
-    group: 'se2',
-    load: async (count = 10_000) =>
-      split(turnedDigits(await loadDigits(count), 0, 0), (index) => index >= 0.8 * count),
-  },
-  plankton: {
-    group: 'e2',
-    load: async () =>
-      split(
-        (await loadImages(neededFile('objects/plankton.zip'), { size: 'auto' })).images,
-        (index) => index % 5 === 4,
-      ),
-  },
+const CLASSIFIERS: Record<string, TrainOptions> = {
+  steerable: { trunk: 'steerable' },
+  templates: { pose: 'templates' },
 };
 
-/** The default classifier at any angle, over three seeds. `--data` names one of the sets. */
+function fewOf(set: ImageSet, seed: number): ImageSet {
+  const order = Array.from(new Random(seed).permutation(set.count));
+  const classes = [...new Set(set.labels)];
+  return set.select(
+    classes.flatMap((label) => order.filter((index) => set.labels?.[index] === label).slice(0, EACH_CLASS)),
+  );
+}
+
+export async function accuracyOf(learnt: ImageSet, test: ImageSet, options: TrainOptions): Promise<number> {
+  const run = await openRun((await train(learnt, { model: 'classifier', ...options })).files);
+  try {
+    return (await run.evaluate(test)).accuracy as number;
+  } finally {
+    run.dispose();
+  }
+}
+
+/** Both classifiers at any angle, with their defaults, from 20 images of each class. Means of three seeds. */
 export const realClassifiers: Experiment = async (settings) => {
-  const { out, seed: first, steps, trial, data = trial ? 'digits' : undefined } = settings;
-  if (data && !SETS[data]) throw new Error(`--data must be one of ${Object.keys(SETS).join(', ')}.`);
+  const { seed: first, steps, trial, data = trial ? 'digits' : undefined } = settings;
   const figures: Figures = {};
-  for (const name of data ? [data] : Object.keys(SETS)) {
-    const [learnt, test] = await SETS[name].load(trial ? 40 : undefined);
-    const results: { accuracy: number; seconds: number }[] = [];
-    for (const seed of range(few(settings, 3, 1), first)) {
-      const file = join(out, `${name}-${seed}-${steps ?? 'default'}.json`);
-      if (!existsSync(file)) {
-        const started = performance.now();
-        const { files } = await train(learnt, { model: 'classifier', group: SETS[name].group, seed, steps });
-        const seconds = (performance.now() - started) / 1000;
-        const run = await openRun(files);
-        writeFileSync(file, JSON.stringify({ accuracy: (await run.evaluate(test)).accuracy, seconds }));
-        run.dispose();
-      }
-      results.push(JSON.parse(readFileSync(file, 'utf8')));
+  for (const name of chosenFrom(Object.keys(LABELLED_SETS), data)) {
+    const { group, load } = LABELLED_SETS[name];
+    const [learnt, test] = await load(trial ? 40 : undefined);
+    const row: Record<string, number> = {};
+    for (const [classifier, options] of Object.entries(CLASSIFIERS)) {
+      const accuracies: number[] = [];
+      for (const seed of range(few(settings, 3, 1), first))
+        accuracies.push(
+          await remembered(
+            settings,
+            `${name}, ${classifier}, seed ${seed}, ${steps ?? 'default'} steps`,
+            () => accuracyOf(fewOf(learnt, seed), test, { ...options, group, seed, steps, threads: 1 }),
+          ),
+        );
+      row[classifier] = mean(accuracies);
     }
-    const accuracies = results.map(({ accuracy }) => accuracy);
-    figures[name] = {
-      accuracy: mean(accuracies),
-      least: Math.min(...accuracies),
-      most: Math.max(...accuracies),
-      seconds: mean(results.map(({ seconds }) => seconds)),
-    };
+    figures[name] = row;
   }
   return figures;
 };

@@ -1,0 +1,94 @@
+import type { ImageSet } from '@gsub/datasets';
+import { Random } from '@gsub/random';
+import { argMax, joinRows, rowsOf } from '@gsub/support/internal';
+import type { HostTensor } from '@gsub/train';
+import { sampler } from '@gsub/train/internal';
+import {
+  gainFor,
+  PATCH,
+  type Patch,
+  patchOf,
+  randomJitter,
+  spot,
+  VIEW,
+  viewOf,
+} from '@gsub/view-classifier/internal';
+import { mean, range } from '../../numbers.js';
+import type { Experiment, Figures } from '../experiment.js';
+import { chosenFrom, LABELLED_SETS, split } from '../real/labelled-sets.js';
+import { accuracyOf } from '../real/real-classifiers.js';
+import { type Attempt, contest, peersFor } from './contest.js';
+import { type Family, withPeerNetwork } from './peer-network.js';
+
+const STEPS: Record<string, number> = { digits: 4000, mirabest: 1500 };
+const BATCH = 32;
+
+const imagesOf = (set: ImageSet): Float32Array[] => range(set.count).map((index) => set.image(index));
+
+const patchesOf = (set: ImageSet): Patch[] =>
+  imagesOf(set).map((image) => patchOf(image, set.shape, spot(image, set.shape, false)));
+
+const mirrored = ({ values, size }: Patch): Patch => ({
+  values: values.map((_, i) => values[i + PATCH - 1 - 2 * (i % PATCH)]),
+  size,
+});
+
+/** A peer is given all that gsub's trunk is: objects centred and scaled, and in training turned and jittered. */
+function peerAccuracy(
+  family: Family,
+  mirror: boolean,
+  [learnt, test]: ImageSet[],
+  { rate, steps, seed }: Attempt,
+): Promise<number> {
+  const { shape, count, labels = [] } = learnt;
+  const gain = gainFor(imagesOf(learnt), shape);
+  const random = new Random(seed);
+  const inputsOf = (patches: Patch[], viewed: (patch: Patch) => Float32Array): HostTensor[] => [
+    { shape: [patches.length, VIEW, VIEW, shape[2]], values: joinRows(Float32Array, patches.map(viewed)) },
+    { shape: [patches.length, 1], values: Float32Array.from(patches, ({ size }) => size) },
+  ];
+  const jittered = (patch: Patch): Float32Array =>
+    viewOf(mirror && random.uniform() < 0.5 ? mirrored(patch) : patch, gain, randomJitter(random));
+  const classes = 1 + Math.max(...labels);
+  return withPeerNetwork(
+    { family, network: 'classifier', mirror, channels: shape[2], classes, seed },
+    async (network) => {
+      const [patches, indicesAt] = [patchesOf(learnt), sampler(count, BATCH, random)];
+      await network.learn(steps, rate, (step) => [
+        ...inputsOf(
+          indicesAt(step).map((index) => patches[index]),
+          jittered,
+        ),
+        { shape: [BATCH], values: Int32Array.from(indicesAt(step), (index) => labels[index]) },
+      ]);
+      const guesses: number[] = [];
+      for (const left = patchesOf(test); left.length > 0; ) {
+        const batch = left.splice(0, BATCH);
+        const logits = await network.apply(...inputsOf(batch, (patch) => viewOf(patch, gain)));
+        guesses.push(...rowsOf(logits, batch.length).map((row) => argMax(row)));
+      }
+      return mean(guesses.map((guess, index) => Number(guess === test.labels?.[index])));
+    },
+  );
+}
+
+/** The steerable classifier, beside the same network in escnn and with plain filters. */
+export const steerableClassifiers: Experiment = async (settings) => {
+  const { trial, data = trial ? 'digits' : undefined } = settings;
+  const figures: Figures = {};
+  for (const name of chosenFrom(Object.keys(STEPS), data)) {
+    const { group, load } = LABELLED_SETS[name];
+    const reported = await load(trial ? 40 : undefined);
+    const tuning = split(reported[0], (index) => index % 4 === 3);
+    for (const who of ['gsub', ...peersFor(settings)] as const) {
+      const steps = settings.steps ?? STEPS[name];
+      figures[`${name}, ${who}`] = await contest(settings, `${name}, ${who}`, { steps }, async (attempt) => {
+        const sets = attempt.isTuning ? tuning : reported;
+        if (who !== 'gsub') return { score: await peerAccuracy(who, group === 'e2', sets, attempt) };
+        const options = { learningRate: attempt.rate, steps: attempt.steps, seed: attempt.seed, threads: 1 };
+        return { score: await accuracyOf(sets[0], sets[1], { ...options, group, trunk: 'steerable' }) };
+      });
+    }
+  }
+  return figures;
+};
