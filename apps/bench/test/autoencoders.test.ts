@@ -61,6 +61,12 @@ test('any-angle: a turn moves the code less on e2', async () => {
   expect(figures['dSprites, e2'].medianDrift).toBeLessThan(figures['dSprites, p4m'].medianDrift);
 });
 
+test('any-scale: an error for each group, and their ratio', async () => {
+  const { e2, sim2, 'sim2 / e2': ratio } = await withFashion('any-scale');
+  expect(sim2).not.toBe(e2);
+  expect(ratio).toBe(sim2 / e2);
+});
+
 test('presets: it chooses on images that figure 5 does not report', async () => {
   expect(rowsOf(await withFashion('presets')).map((row) => Object.keys(row))).toEqual(
     new Array(2).fill(['steps', 'seconds', 'mse']),

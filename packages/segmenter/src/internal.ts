@@ -2,6 +2,7 @@
 // The network (network/) gives each pixel a logit for being in an object, and a vector towards that object's middle, as Cellpose's does.
 // learning/ makes those targets from masks, and applying/ runs it over a field of any size and follows the vectors to objects.
 
+export { coverOf, doubtAbout } from './applying/doubts.js';
 export { SPOT, seenIn, viewOf } from './applying/field-pose.js';
 export { type Field, INTENSITY, normalised } from './applying/intensity.js';
 export { objectsFrom } from './applying/objects.js';

@@ -1,5 +1,6 @@
 import { p4m } from '@gsub/groups';
 import {
+  doubtAbout,
   exampleOf,
   f1Of,
   fieldOutputs,
@@ -134,4 +135,23 @@ test('blank, tiny and missing values are taken, and noise is not blown up', asyn
   await expect(segmentField(model, blobs(1), { diameter: 0.01 })).rejects.toThrow(
     "over the segmenter's limit",
   );
+});
+
+test('an object whose vectors are short is dropped', () => {
+  const field = blobs(2);
+  const { shape, values } = asOutputs(exampleOf(field, labelsOf(field)).flows);
+  const unsure = values.map((value, i) =>
+    i % 3 > 0 && field.labels[Math.floor(i / 3)] === 1 ? 0.4 * value : value,
+  );
+  const [all, rest] = [values, unsure].map((own) => Math.max(...objectsFrom({ shape, values: own }).values));
+  expect(rest).toBe(all - 1);
+});
+
+test('objects of a strange size, or that fill the field, are doubted', () => {
+  const labels = labelsOf(blobs(2));
+  expect(doubtAbout(labels, { diameter: 12, cover: 0.4 })).toBeUndefined();
+  expect(doubtAbout(labels, { diameter: 60 })).toContain('far narrower than the 60 pixels');
+  expect(doubtAbout(labels, { diameter: 60 }, 12)).toBeUndefined();
+  expect(doubtAbout(labels, { diameter: 3 })).toContain('far wider');
+  expect(doubtAbout(labels, { diameter: 12, cover: 0.05 })).toContain('cover far more');
 });

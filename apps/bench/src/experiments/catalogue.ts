@@ -1,4 +1,5 @@
 import { anyAngle } from './autoencoders/any-angle.js';
+import { anyScale } from './autoencoders/any-scale.js';
 import { classifiers } from './autoencoders/classifiers.js';
 import { exactness } from './autoencoders/exactness.js';
 import { figure3 } from './autoencoders/figure-3.js';
@@ -54,6 +55,7 @@ export const EXPERIMENTS: Record<string, Experiment> = {
   tables,
   'any-angle': anyAngle,
   'find-objects': findObjects,
+  'any-scale': anyScale,
   presets,
   exactness,
   classifiers,

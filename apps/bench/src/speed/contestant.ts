@@ -6,7 +6,9 @@ import { convolve } from '@gsub/gconv';
 import { Group } from '@gsub/groups';
 import { Monet } from '@gsub/monet';
 import { chooseBackend } from '@gsub/runs/node/internal';
+import { Segmenter } from '@gsub/segmenter/internal';
 import { fit } from '@gsub/train';
+import { SteerableClassifier } from '@gsub/view-classifier/internal';
 import { useWasm } from '@gsub/wasm';
 import { wasmThreads } from '@gsub/wasm/node';
 import * as tf from '@tensorflow/tfjs-core';
@@ -76,6 +78,24 @@ if (task.kind === 'train') {
     noise([16, 32, 32, 32, 1]),
     options,
   );
+} else if (task.kind === 'steerable') {
+  const { network, group } = task;
+  const options = { steps: 1e9, learningRate: () => 1e-4, threads: wasmThreads(2), onStep: lapsAfter(50) };
+  if (network === 'classifier')
+    await fit(
+      new SteerableClassifier({ shape: [32, 32, 1], classes: 10, gain: 3, group }),
+      {
+        images: noise([320, 32, 32, 1]),
+        labels: tf.mod(tf.range(0, 320, 1, 'int32'), tf.scalar(10, 'int32')),
+      },
+      { ...options, batchSize: 32 },
+    );
+  else
+    await fit(
+      new Segmenter({ shape: [96, 96, 1], diameter: 20, group }),
+      { images: noise([16, 96, 96, 1]), targets: tf.abs(noise([16, 96, 96, 3])) },
+      { ...options, batchSize: 4 },
+    );
 } else if (task.kind === 'monet') {
   const data = multiSprites({ size: 32 }).with({ segments: undefined });
   const options = { steps: 1e9, learningRate: () => 1e-4, threads: wasmThreads(2), onStep: lapsAfter(200) };

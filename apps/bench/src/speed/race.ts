@@ -37,6 +37,7 @@ function commandOf(task: Task): string[] {
     return [process.execPath, here('plate-contestant.js'), task.job, screens.get(task) as string];
   if (task.kind === 'measures') return peer('measures', 'measures', screens.get(task) as string);
   if (task.kind === 'pytorch') return peer('pytorch', task.script, ...task.args);
+  if (task.kind === 'escnn') return peer('escnn', 'steerable_step', task.network, task.group, '2');
   if (task.kind === 'native limit') {
     const program = join(scratch(), 'limit');
     const tuning = process.arch === 'x64' ? '-march=native' : '-mcpu=native';

@@ -72,6 +72,18 @@ export const SUITES: Record<string, Comparison[]> = {
     under: { kind: 'volumes', group },
     atLeast: 1.5,
   })),
+  escnn: (
+    [
+      ['classifier', 'se2', 'steerable classifier step on C8'],
+      ['classifier', 'e2', 'steerable classifier step on D8'],
+      ['unet', 'e2', 'segmenter step on D8'],
+    ] as const
+  ).map(([network, group, what]) => ({
+    name: `${what}: escnn / gsub`,
+    over: { kind: 'escnn', network, group },
+    under: { kind: 'steerable', network, group },
+    atLeast: 1.5,
+  })),
   native: [
     ...Object.entries<Task>({
       'default preset step': { kind: 'train', model: FAST, threads: 2 },

@@ -19,6 +19,7 @@ export type Task =
   | { kind: 'dinov2'; by: 'python' | 'gsub'; threads: number }
   | { kind: 'dinov2'; by: 'python' | 'gsub'; precision: 'int8' | 'float32'; side: number }
   | { kind: 'python'; by: 'python' | 'library' | 'command'; count: number }
+  | { kind: 'escnn' | 'steerable'; network: 'classifier' | 'unet'; group: 'se2' | 'e2' }
   | { kind: 'pairing'; count: number }
   | { kind: 'classic'; by: 'python' | 'gsub' }
   | { kind: 'volumes'; group: 'cubeMirror' | 'e3' }

@@ -5,7 +5,7 @@ import { dataSetNames } from '@gsub/datasets/node/internal';
 import type { ShardOptions } from '@gsub/runs/node/internal';
 import { dataOptions } from '../data-options.js';
 import { engineOptions, weightsOption } from '../options.js';
-import { isMapping, type Queued } from './job.js';
+import { isMapping, isShipped, type Queued } from './job.js';
 
 export interface Encoding {
   readonly run: string;
@@ -31,7 +31,7 @@ function withPaths(
       ...flags,
       ...(labels && { labels: move(labels) }),
       ...(masks && { masks: move(masks) }),
-      ...(segmenter && segmenter !== 'nuclei' && { segmenter: move(segmenter) }),
+      ...(segmenter && !isShipped(segmenter) && { segmenter: move(segmenter) }),
       ...(weights && { weights: move(weights) }),
     },
   };

@@ -24,6 +24,9 @@ export interface Job extends Queued {
   readonly flags: TrainOptions;
 }
 
+/** Whether `--segmenter` names the one that comes with gsub, and so is no path. */
+export const isShipped = (segmenter: string): boolean => segmenter === 'nuclei';
+
 export const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

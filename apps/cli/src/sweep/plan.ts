@@ -3,7 +3,7 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { dataSetNames } from '@gsub/datasets/node/internal';
 import { checkModelOptions } from '@gsub/runs/options/internal';
 import { parse } from 'yaml';
-import { isMapping, type Job, parseJob, type Settings } from './job.js';
+import { isMapping, isShipped, type Job, parseJob, type Settings } from './job.js';
 
 const FORMAT = 1;
 const MOST_RUNS = 100_000;
@@ -44,12 +44,12 @@ function choicesOf(axis: string, given: unknown): [Label, Settings][] {
 
 /** From paths beside the sweep file to paths beside the output folder, which other machines may mount elsewhere. */
 function relocated(settings: Settings, home: string, out: string): Settings {
-  const paths = ['data', 'labels', 'masks'].flatMap((name) => {
+  const paths = ['data', 'labels', 'masks', 'segmenter'].flatMap((name) => {
     const path = settings[name];
     if (typeof path !== 'string') return [];
     const found = resolve(home, path);
     if (!existsSync(found) && !/[*?[{]/.test(path)) {
-      if (name === 'data' && dataSetNames.includes(path)) return [];
+      if (name === 'data' ? dataSetNames.includes(path) : name === 'segmenter' && isShipped(path)) return [];
       throw new Error(
         `${name}: there is no ${found}${name === 'data' ? `, and the data sets are ${dataSetNames.join(', ')}` : ''}.`,
       );

@@ -8,7 +8,7 @@ import { train } from '@gsub/runs';
 import { type Lock, waitForFolder, writeAtomic } from '@gsub/support/node/internal';
 import { interruptible } from '../interrupt.js';
 import { workOnEncoding } from './encoding-job.js';
-import { type Job, parseJob, RESULT_FILE, type Result, readResult } from './job.js';
+import { isShipped, type Job, parseJob, RESULT_FILE, type Result, readResult } from './job.js';
 
 async function work(out: string, { data, flags, run }: Job, claim: Lock, signal: AbortSignal): Promise<void> {
   const folder = join(out, run);
@@ -21,6 +21,7 @@ async function work(out: string, { data, flags, run }: Job, claim: Lock, signal:
       ...flags,
       ...(flags.labels && { labels: resolve(out, flags.labels) }),
       ...(flags.masks && { masks: resolve(out, flags.masks) }),
+      ...(flags.segmenter && !isShipped(flags.segmenter) && { segmenter: resolve(out, flags.segmenter) }),
       out: folder,
       resume: true,
       signal,

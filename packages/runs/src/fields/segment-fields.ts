@@ -19,8 +19,9 @@ export function objectsIn(
   task: Task,
 ): Promise<Labels> {
   const { options } = task;
-  const shown = fieldFor(channelsOf(model.config.shape), field, options, (text) => task.noteOnce(text));
-  return segmentField(shown, { diameter: options.diameter, signal: options.signal });
+  const note = (text: string): void => task.noteOnce(text);
+  const shown = fieldFor(channelsOf(model.config.shape), field, options, note);
+  return segmentField(shown, { diameter: options.diameter, signal: options.signal, onDoubt: note });
 }
 
 const countOf = ({ values }: Labels): number => values.reduce((most, label) => Math.max(most, label), 0);

@@ -64,7 +64,7 @@ export async function segmenterHook(
         options,
         note,
       );
-      return segmentField(field, { diameter: options.diameter, signal });
+      return segmentField(field, { diameter: options.diameter, signal, onDoubt: note });
     },
     dispose: () => opened?.network.model.dispose(),
   };

@@ -75,7 +75,10 @@ export interface Network {
   /** [batch, height, width] */
   readonly segment?: Output;
   /** The objects of a whole field, of any size. */
-  segmentField?(field: Field, options?: SegmentOptions): Promise<Labels>;
+  segmentField?(
+    field: Field,
+    options?: SegmentOptions & { onDoubt?: (text: string) => void },
+  ): Promise<Labels>;
   fieldOutputs?(field: Field, options?: SegmentOptions): Promise<Float32Array>;
   /** Each class's probability. */
   readonly predict?: Output;
@@ -97,6 +100,7 @@ export interface Prepared {
   readonly linear?: Packed;
   readonly gain?: number;
   readonly diameter?: number;
+  readonly cover?: number;
 }
 
 export interface Kind {

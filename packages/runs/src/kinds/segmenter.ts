@@ -1,4 +1,4 @@
-import { fieldOutputs, Segmenter, segmentField } from '@gsub/segmenter/internal';
+import { doubtAbout, fieldOutputs, Segmenter, segmentField } from '@gsub/segmenter/internal';
 import type { ImageShape } from '@gsub/support/internal';
 import { restore } from '@gsub/train';
 import type { Kind, Network } from './network.js';
@@ -9,16 +9,22 @@ const present = (model: Segmenter): Network => ({
   exactUnder: model.group,
   centred: true,
   training: { learningRate: 4e-3, batchSize: 4, clipNorm: 2, steps: () => 3000 },
-  segmentField: (field, options) => segmentField(model, field, options),
+  async segmentField(field, { onDoubt, ...options } = {}) {
+    const labels = await segmentField(model, field, options);
+    const doubt = onDoubt && doubtAbout(labels, model.config, options.diameter);
+    if (doubt) onDoubt(doubt);
+    return labels;
+  },
   fieldOutputs: (field, options) => fieldOutputs(model, field, options),
 });
 
 export const kind: Kind = {
-  build: ({ group, orientations, channels, seed }, shape, _, { diameter }) =>
+  build: ({ group, orientations, channels, seed }, shape, _, { diameter, cover }) =>
     present(
       new Segmenter({
         shape: shape as ImageShape,
         diameter: diameter as number,
+        cover: cover as number,
         group: group as 'e2',
         orientations,
         channels,

@@ -10,7 +10,11 @@ const present = (model: SteerableClassifier): Network => ({
   model,
   exactUnder: model.group,
   centred: model.config.centred,
-  training: { learningRate: 5e-3, batchSize: 32, steps: (count) => Math.max(500, Math.min(4000, 3 * count)) },
+  training: {
+    learningRate: 5e-3,
+    batchSize: 32,
+    steps: (count) => Math.max(500, Math.min(3000, Math.round(1.4 * count))),
+  },
   predict: (images) => model.predict(images),
   outputs: model.config.classes,
 });

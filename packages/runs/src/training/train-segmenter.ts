@@ -1,6 +1,6 @@
 import { machineMemory, type WholeField } from '@gsub/datasets/internal';
 import type { Labels } from '@gsub/fields/internal';
-import { CROP, exampleOf, randomCrops, typicalDiameter } from '@gsub/segmenter/internal';
+import { CROP, coverOf, exampleOf, randomCrops, typicalDiameter } from '@gsub/segmenter/internal';
 import { DataError, pick, plural, sizeOf, UsageError, withoutUndefined } from '@gsub/support/internal';
 import type { Lock } from '@gsub/support/node/internal';
 import type { RunConfig } from '@gsub/train';
@@ -102,6 +102,7 @@ export async function trainSegmenter(
     throw new DataError(options.masks as string, 'it has no objects to learn from');
   const network = kind.build(options, shape, 0, {
     diameter: typicalDiameter(examples),
+    cover: Math.ceil(100 * Math.max(...learnt.all.map(({ labels }) => coverOf(labels as Labels)))) / 100,
   }) as With<'segmentField'>;
   try {
     const steps = await takeSteps(

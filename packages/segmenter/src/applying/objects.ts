@@ -9,6 +9,8 @@ const ROUND = 8;
 /** A place where this many pixels end is part of an object's middle. */
 const FEWEST_ARRIVALS = 3;
 const LEAST_AREA = 8;
+/** The network shortens the vectors that it is unsure of. An object whose mean is shorter than this is dropped. */
+const LEAST_PULL = 0.5;
 
 function endOf(outputs: Picture, pixel: number, here: Float32Array): number {
   const [height, width] = outputs.shape;
@@ -43,11 +45,19 @@ function middlesOf(ends: Int32Array, height: number, width: number): Int32Array 
 }
 
 /** The largest connected part of each, numbered from 1. */
-function tidied(labels: Labels): Labels {
+function tidied(labels: Labels, { values: outputs }: Picture): Labels {
   const { parts, values } = connectedParts(labels);
+  const pulls = new Float64Array(parts.length + 1);
+  for (let pixel = 0; pixel < values.length; pixel++)
+    pulls[values[pixel]] += Math.hypot(outputs[OUTPUTS * pixel + 1], outputs[OUTPUTS * pixel + 2]);
   const largest = new Map<number, number>();
   for (const [index, { value, area }] of parts.entries())
-    if (area >= LEAST_AREA && area > (parts[largest.get(value) ?? -1]?.area ?? 0)) largest.set(value, index);
+    if (
+      area >= LEAST_AREA &&
+      pulls[index + 1] >= LEAST_PULL * area &&
+      area > (parts[largest.get(value) ?? -1]?.area ?? 0)
+    )
+      largest.set(value, index);
   const numbers = new Int32Array(parts.length + 1);
   for (const [place, index] of [...largest.values()].sort((a, b) => a - b).entries())
     numbers[index + 1] = place + 1;
@@ -62,5 +72,5 @@ export function objectsFrom(outputs: Picture): Labels {
     outputs.values[OUTPUTS * pixel] > 0 ? endOf(outputs, pixel, here) : -1,
   );
   const middles = middlesOf(ends, height, width);
-  return tidied({ height, width, values: ends.map((end) => (end < 0 ? 0 : middles[end])) });
+  return tidied({ height, width, values: ends.map((end) => (end < 0 ? 0 : middles[end])) }, outputs);
 }

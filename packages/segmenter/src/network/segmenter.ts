@@ -21,6 +21,8 @@ export interface SegmenterConfig {
   shape: ImageShape;
   /** A typical object's width in the fields that it learns from, in pixels. */
   diameter: number;
+  /** The most of any of those fields that objects cover. Default 1. */
+  cover?: number;
   /** `'se2'` does not share its filters with their mirror images. Default `'e2'`. */
   group?: 'e2' | 'se2';
   /** Default 8. */
@@ -48,11 +50,26 @@ export class Segmenter implements Trainable {
     checkConfig(
       'Segmenter',
       config,
-      { diameter: 'positive', group: ['e2', 'se2'], orientations: 'count', channels: 'count', seed: 'any' },
+      {
+        diameter: 'positive',
+        cover: 'positive',
+        group: ['e2', 'se2'],
+        orientations: 'count',
+        channels: 'count',
+        seed: 'any',
+      },
       true,
     );
-    const { shape, diameter, group: name = 'e2', orientations = 8, channels = 32, seed = 0 } = config;
-    this.config = { shape, diameter, group: name, orientations, channels, seed };
+    const {
+      shape,
+      diameter,
+      cover = 1,
+      group: name = 'e2',
+      orientations = 8,
+      channels = 32,
+      seed = 0,
+    } = config;
+    this.config = { shape, diameter, cover, group: name, orientations, channels, seed };
     this.blueprint = { module: import.meta.url, name: Segmenter.modelName, config: this.config };
     const symmetry = new PointGroup(orientations, name === 'e2');
     const types = WIDTHS.map((width) =>

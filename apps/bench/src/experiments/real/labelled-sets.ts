@@ -7,17 +7,22 @@ import { loadDigits, turnedDigits } from './turned-digits.js';
 export const split = (set: ImageSet, isTest: (index: number) => boolean): ImageSet[] =>
   [false, true].map((wanted) => set.select(range(set.count).filter((index) => isTest(index) === wanted)));
 
-const objectsIn = async (file: string, part?: 'train' | 'test'): Promise<ImageSet> =>
-  (await loadImages(neededFile(`objects/${file}`), { size: 'auto', split: part })).images;
+const objectsIn = async (file: string, part?: 'train' | 'test', size?: number): Promise<ImageSet> =>
+  (await loadImages(neededFile(`objects/${file}`), { size: size ?? 'auto', split: part })).images;
 
 /** Each gives the images to learn from, and those to score on. */
 export const LABELLED_SETS: Record<
   string,
-  { group: 'e2' | 'se2'; load(count?: number): Promise<ImageSet[]> }
+  { group: 'e2' | 'se2'; centred?: boolean; load(count?: number): Promise<ImageSet[]> }
 > = {
   mirabest: {
     group: 'e2',
-    load: async () => [await objectsIn('mirabest.npz', 'train'), await objectsIn('mirabest.npz', 'test')],
+    // Each image is cut out about its host galaxy.
+    centred: true,
+    load: async () => [
+      await objectsIn('mirabest.npz', 'train', 150),
+      await objectsIn('mirabest.npz', 'test', 150),
+    ],
   },
   digits: {
     group: 'se2',

@@ -35,7 +35,7 @@ export const realClassifiers: Experiment = async (settings) => {
   const { seed: first, steps, trial, data = trial ? 'digits' : undefined } = settings;
   const figures: Figures = {};
   for (const name of chosenFrom(Object.keys(LABELLED_SETS), data)) {
-    const { group, load } = LABELLED_SETS[name];
+    const { group, centred, load } = LABELLED_SETS[name];
     const [learnt, test] = await load(trial ? 40 : undefined);
     const row: Record<string, number> = {};
     for (const [classifier, options] of Object.entries(CLASSIFIERS)) {
@@ -45,7 +45,8 @@ export const realClassifiers: Experiment = async (settings) => {
           await remembered(
             settings,
             `${name}, ${classifier}, seed ${seed}, ${steps ?? 'default'} steps`,
-            () => accuracyOf(fewOf(learnt, seed), test, { ...options, group, seed, steps, threads: 1 }),
+            () =>
+              accuracyOf(fewOf(learnt, seed), test, { ...options, group, centred, seed, steps, threads: 1 }),
           ),
         );
       row[classifier] = mean(accuracies);

@@ -20,13 +20,13 @@ import { accuracyOf } from '../real/real-classifiers.js';
 import { type Attempt, contest, peersFor } from './contest.js';
 import { type Family, withPeerNetwork } from './peer-network.js';
 
-const STEPS: Record<string, number> = { digits: 4000, mirabest: 1500 };
+const STEPS: Record<string, number> = { digits: 3000, mirabest: 1000 };
 const BATCH = 32;
 
 const imagesOf = (set: ImageSet): Float32Array[] => range(set.count).map((index) => set.image(index));
 
-const patchesOf = (set: ImageSet): Patch[] =>
-  imagesOf(set).map((image) => patchOf(image, set.shape, spot(image, set.shape, false)));
+const patchesOf = (set: ImageSet, centred: boolean): Patch[] =>
+  imagesOf(set).map((image) => patchOf(image, set.shape, spot(image, set.shape, centred)));
 
 const mirrored = ({ values, size }: Patch): Patch => ({
   values: values.map((_, i) => values[i + PATCH - 1 - 2 * (i % PATCH)]),
@@ -36,12 +36,12 @@ const mirrored = ({ values, size }: Patch): Patch => ({
 /** A peer is given all that gsub's trunk is: objects centred and scaled, and in training turned and jittered. */
 function peerAccuracy(
   family: Family,
-  mirror: boolean,
+  { group, centred = false }: (typeof LABELLED_SETS)[string],
   [learnt, test]: ImageSet[],
   { rate, steps, seed }: Attempt,
 ): Promise<number> {
   const { shape, count, labels = [] } = learnt;
-  const gain = gainFor(imagesOf(learnt), shape);
+  const [mirror, gain] = [group === 'e2', gainFor(imagesOf(learnt).slice(0, 200), shape, centred)];
   const random = new Random(seed);
   const inputsOf = (patches: Patch[], viewed: (patch: Patch) => Float32Array): HostTensor[] => [
     { shape: [patches.length, VIEW, VIEW, shape[2]], values: joinRows(Float32Array, patches.map(viewed)) },
@@ -53,7 +53,7 @@ function peerAccuracy(
   return withPeerNetwork(
     { family, network: 'classifier', mirror, channels: shape[2], classes, seed },
     async (network) => {
-      const [patches, indicesAt] = [patchesOf(learnt), sampler(count, BATCH, random)];
+      const [patches, indicesAt] = [patchesOf(learnt, centred), sampler(count, BATCH, random)];
       await network.learn(steps, rate, (step) => [
         ...inputsOf(
           indicesAt(step).map((index) => patches[index]),
@@ -62,7 +62,7 @@ function peerAccuracy(
         { shape: [BATCH], values: Int32Array.from(indicesAt(step), (index) => labels[index]) },
       ]);
       const guesses: number[] = [];
-      for (const left = patchesOf(test); left.length > 0; ) {
+      for (const left = patchesOf(test, centred); left.length > 0; ) {
         const batch = left.splice(0, BATCH);
         const logits = await network.apply(...inputsOf(batch, (patch) => viewOf(patch, gain)));
         guesses.push(...rowsOf(logits, batch.length).map((row) => argMax(row)));
@@ -77,16 +77,18 @@ export const steerableClassifiers: Experiment = async (settings) => {
   const { trial, data = trial ? 'digits' : undefined } = settings;
   const figures: Figures = {};
   for (const name of chosenFrom(Object.keys(STEPS), data)) {
-    const { group, load } = LABELLED_SETS[name];
+    const { group, centred, load } = LABELLED_SETS[name];
     const reported = await load(trial ? 40 : undefined);
     const tuning = split(reported[0], (index) => index % 4 === 3);
     for (const who of ['gsub', ...peersFor(settings)] as const) {
       const steps = settings.steps ?? STEPS[name];
       figures[`${name}, ${who}`] = await contest(settings, `${name}, ${who}`, { steps }, async (attempt) => {
         const sets = attempt.isTuning ? tuning : reported;
-        if (who !== 'gsub') return { score: await peerAccuracy(who, group === 'e2', sets, attempt) };
+        if (who !== 'gsub') return { score: await peerAccuracy(who, LABELLED_SETS[name], sets, attempt) };
         const options = { learningRate: attempt.rate, steps: attempt.steps, seed: attempt.seed, threads: 1 };
-        return { score: await accuracyOf(sets[0], sets[1], { ...options, group, trunk: 'steerable' }) };
+        return {
+          score: await accuracyOf(sets[0], sets[1], { ...options, group, centred, trunk: 'steerable' }),
+        };
       });
     }
   }
