@@ -153,6 +153,9 @@ importers:
       '@gsub/arrays':
         specifier: workspace:*
         version: link:../../packages/arrays
+      '@gsub/atlas':
+        specifier: workspace:*
+        version: link:../../packages/atlas
       '@gsub/cli':
         specifier: workspace:^
         version: link:../cli
@@ -431,6 +434,9 @@ importers:
       '@gsub/arrays':
         specifier: workspace:*
         version: link:../arrays
+      '@gsub/groups':
+        specifier: workspace:*
+        version: link:../groups
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
@@ -438,15 +444,12 @@ importers:
         specifier: workspace:*
         version: link:../support
     devDependencies:
-      '@gsub/groups':
-        specifier: workspace:*
-        version: link:../groups
+      '@preact/signals':
+        specifier: ^2.12.0
+        version: 2.12.0(preact@10.29.8)
       '@types/d3-polygon':
         specifier: ^3.0.2
         version: 3.0.2
-      '@types/d3-quadtree':
-        specifier: ^3.0.6
-        version: 3.0.6
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0
@@ -457,9 +460,6 @@ importers:
         specifier: ^3.0.8
         version: 3.0.9
       d3-polygon:
-        specifier: ^3.0.1
-        version: 3.0.2
-      d3-quadtree:
         specifier: ^3.0.1
         version: 3.0.2
       d3-scale-chromatic:
@@ -1943,6 +1943,14 @@ packages:
   '@polka/url@1.0.0-next.29':
     resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
 
+  '@preact/signals-core@1.15.0':
+    resolution: {integrity: sha512-iYhZ8rLdxFjzrBhQol4fKeSgYUJzjVEqeYeIJdT6EbcFSOpbMtA6org/SdJ2mBxVqvRJVdRD67SH+kKGpNTlMg==}
+
+  '@preact/signals@2.12.0':
+    resolution: {integrity: sha512-7WhK67IFwHdzpKZftNpzRZWMXq27+sJoP7MtlepdZAMB6UW2U2hQc7mJ5RbtbJem5zzd5EM4+MA/S7Nmu8iQig==}
+    peerDependencies:
+      preact: '>= 10.25.0 || >=11.0.0-0'
+
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
@@ -2309,9 +2317,6 @@ packages:
 
   '@types/d3-polygon@3.0.2':
     resolution: {integrity: sha512-ZuWOtMaHCkN9xoeEMr1ubW2nGWsp4nIql+OPQRstu4ypeZ+zk3YKqQT0CXVe/PYqrKpZAi+J9mTs05TKwjXSRA==}
-
-  '@types/d3-quadtree@3.0.6':
-    resolution: {integrity: sha512-oUzyO1/Zm6rsxKRHA1vH0NEDG58HrT5icx/azi9MF1TWdtttWl0UIUsjEQBBh+SIkrpd21ZjEv7ptxWys1ncsg==}
 
   '@types/d3-scale-chromatic@3.1.0':
     resolution: {integrity: sha512-iWMJgwkK7yTRmWqRB5plb1kadXyQ5Sj8V/zYlFGMUBbIPKQScw+Dku9cAAMgJG+z5GYDoMjWGLVOvjghDEFnKQ==}
@@ -4907,6 +4912,13 @@ snapshots:
 
   '@polka/url@1.0.0-next.29': {}
 
+  '@preact/signals-core@1.15.0': {}
+
+  '@preact/signals@2.12.0(preact@10.29.8)':
+    dependencies:
+      '@preact/signals-core': 1.15.0
+      preact: 10.29.8
+
   '@publint/pack@0.1.7':
     dependencies:
       tinyexec: 1.5.1
@@ -5174,8 +5186,6 @@ snapshots:
       '@types/d3-color': 3.1.3
 
   '@types/d3-polygon@3.0.2': {}
-
-  '@types/d3-quadtree@3.0.6': {}
 
   '@types/d3-scale-chromatic@3.1.0': {}
 

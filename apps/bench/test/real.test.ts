@@ -46,13 +46,16 @@ test('real-batches: a new batch of two classes is guessed well', async (context)
   expect((await run(context, 'real-batches', 'objects')).accuracy).toBeGreaterThan(0.9);
 });
 
-test('real-classifiers: an accuracy and a time', async (context) => {
+test('real-classifiers: an accuracy for each', async (context) => {
   expect(Object.keys((await run(context, 'real-classifiers', 'mnist')).digits)).toEqual([
-    'accuracy',
-    'least',
-    'most',
-    'seconds',
+    'steerable',
+    'templates',
   ]);
+});
+
+test('labelling: each way reaches the goal, and confirming guesses takes the fewest decisions', async (context) => {
+  const figures = await run(context, 'labelling', 'objects');
+  expect(figures['all, tree and confirming'].decisions).toBeLessThan(figures['all, at random'].decisions);
 });
 
 test('real-poses: without noise, both finders agree with themselves', async (context) => {

@@ -63,7 +63,7 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
         ARGUMENTS[operand.replace(/\W/g, '') as keyof typeof ARGUMENTS],
       );
     const common = [
-      ...(['data', 'sweep', 'worker', 'compare', 'export'].includes(name) ? [] : engineOptions()),
+      ...(['data', 'sweep', 'worker', 'view', 'compare', 'export'].includes(name) ? [] : engineOptions()),
       ...(['encode', 'predict', 'similar', 'check'].includes(name) ? [weightsOption()] : []),
       option('--json', 'print one JSON object'),
     ];
@@ -82,6 +82,12 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
     'embed, align, cluster and map objects, and write an atlas of them (default: generated cells)',
     [out('the run folder to write'), ...exploringOptions(), ...continuing(), queueOption(), partsOption()],
     async () => (await import('./commands/explore.js')).explore,
+  );
+  add(
+    'view RUN',
+    "serve an explored run's atlas on this machine, with every object, the files' own pixels, and labels on disk",
+    [option('--port <n>', 'the port to listen on (default: any that is free)', whole(1, 65_535))],
+    async () => (await import('./commands/view.js')).view,
   );
   add(
     'compare RUN',

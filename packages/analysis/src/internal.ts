@@ -2,6 +2,7 @@
 
 export { type BatchCorrection, batchCorrector, fitBatch } from './batches.js';
 export { clusterRows, nearestPrototypes } from './clusters/clusters.js';
+export { kMeans, NearestOf } from './clusters/prototypes.js';
 export { finerLevels } from './clusters/tree.js';
 export { squaredDistance } from './distances.js';
 export { evened, leadingAxes, principalAxes } from './eigen.js';

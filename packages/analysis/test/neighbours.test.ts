@@ -85,9 +85,9 @@ test('new vectors land among their like on a map, whatever their company', async
   expect((await placeOnMap(landmarks, [fresh[5]])).map).toEqual(placed.map.subarray(10, 12));
 });
 
-test('a few labels give the rest, and random labels score as chance', () => {
+test('a few labels give the rest, and random labels score as chance', async () => {
   const rows = clouds(300, 3, 0.15, 30);
-  const { predicted, score, learnt } = guessLabels(
+  const { predicted, score, learnt } = await guessLabels(
     rows,
     rows.map((_, i) => (i < 9 ? i % 3 : -1)),
     3,
@@ -95,7 +95,7 @@ test('a few labels give the rest, and random labels score as chance', () => {
   expect([score, learnt]).toEqual([1, 9]);
   expect(predicted.filter((guess, i) => guess === i % 3).length).toBeGreaterThan(295);
   const random = new Random(2);
-  const chance = guessLabels(
+  const chance = await guessLabels(
     rows,
     rows.map(() => random.integer(2)),
     2,
@@ -103,14 +103,16 @@ test('a few labels give the rest, and random labels score as chance', () => {
   expect(Math.abs(chance.score - 0.5)).toBeLessThan(0.1);
   expect(Math.max(...chance.probability)).toBeLessThan(0.8);
   expect(
-    guessLabels(
-      rows,
-      rows.map((_, i) => (i < 2 ? i : -1)),
-      2,
+    (
+      await guessLabels(
+        rows,
+        rows.map((_, i) => (i < 2 ? i : -1)),
+        2,
+      )
     ).score,
   ).toBeUndefined();
   expect(
-    guessLabels(
+    await guessLabels(
       rows,
       rows.map(() => 0),
       1,

@@ -15,10 +15,10 @@ const { outputFiles, metafile } = await build({
 });
 
 const used = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
-const libraries = new Set(used.flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []));
+const libraries = new Set(used.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
 const licences = [...libraries].map((folder) => {
   const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
-  return `${folder.split('/').at(-1)}\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}`;
+  return `${folder.split('node_modules/').at(-1)}\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}`;
 });
 
 const textOf = (extension) => outputFiles.find(({ path }) => path.endsWith(extension)).text;

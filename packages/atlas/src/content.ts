@@ -1,7 +1,18 @@
 // What an atlas holds, as JSON. Arrays with a value for each object are the base64 of a typed array.
+// `gsub view` reads it too, from pages of any release, so a new part must be optional.
+
+/** The channels to show, each with its black and white. */
+export type Display = readonly { readonly channel: number; readonly low: number; readonly high: number }[];
 
 export interface PackedColumn {
   readonly name: string;
+  /** Whether it says how an object was labelled or treated. */
+  readonly isCondition?: boolean;
+  readonly isMeasure?: boolean;
+  /** Whether it is only for the page's own sums. */
+  readonly isHidden?: boolean;
+  readonly meaning?: string;
+  readonly unit?: string;
   /** For text: its values. `values` then indexes them, with −1 for none. */
   readonly levels?: readonly string[];
   /** float32, with NaN for none. */
@@ -27,24 +38,37 @@ export const pitchOf = (side: number): number => 8 * Math.ceil(side / 8);
 export interface Group {
   readonly count: number;
   /** What sets it apart, such as "large, round". */
-  readonly words: string;
+  readonly words?: string;
   /** A tile of `extras`. */
   readonly average: number;
   readonly typical: readonly number[];
 }
 
 export interface Field {
+  /** Of the part that was kept, where the fields were cropped. */
+  readonly top?: number;
+  readonly left?: number;
   readonly height: number;
   readonly width: number;
   /** One tile. Only some fields have it. */
   readonly picture?: Sheets;
 }
 
+export interface Duplicates {
+  readonly count: number;
+  readonly members: readonly number[];
+  /** Whether their pixels agree, and not only their embeddings. */
+  readonly areCopies?: boolean;
+}
+
 export interface Content {
   readonly title: string;
-  /** Tells this set of objects from others, in the browser's storage. */
+  /** What earlier releases stored this set's labels under, in the browser. */
   readonly id: string;
   readonly count: number;
+  /** Where the page holds a sample: how many objects the run has, and each one's row there, as int32. `clusters`, `outliers`, `unsure` and `duplicates` go by those rows. */
+  readonly total?: number;
+  readonly rows?: string;
   readonly notes: readonly string[];
   readonly names?: readonly string[];
   /** float32 [count × 2] */
@@ -55,16 +79,19 @@ export interface Content {
   readonly pose: string;
   /** The side of a square about its pose that holds a usual object, in a tile's pixels. */
   readonly crop: number;
+  /** The pixels of the model's image to one of a tile's. */
+  readonly step?: number;
+  readonly display?: Display;
+  /** The names of those channels. */
+  readonly channels?: readonly string[];
   /** The power that makes faint objects plain to see. */
   readonly gamma: number;
   /** Which further turns may bring a neighbour into line. */
   readonly turns: 'none' | 'turns' | 'turns and flips';
   /** `cluster`, `size`, `confidence` and `outlier` are always there. */
   readonly columns: readonly PackedColumn[];
-  /** The names of the columns that say how an object was labelled or treated. */
-  readonly conditions: readonly string[];
-  /** int8 [count × steps.length], each a multiple of its step. */
-  readonly vectors: { readonly values: string; readonly steps: readonly number[] };
+  /** int8 [count × steps.length], each a multiple of its step. `isCut` says that they are only the leading principal components. */
+  readonly vectors: { readonly values: string; readonly steps: readonly number[]; readonly isCut?: boolean };
   /** int32: the objects that have pictures, in the order of their tiles in `found` and `drawn`. */
   readonly pictured: string;
   readonly found: Sheets;
@@ -80,10 +107,8 @@ export interface Content {
   }[];
   readonly outliers: readonly number[];
   readonly unsure: readonly number[];
-  readonly duplicates: {
-    readonly total: number;
-    readonly groups: readonly { readonly count: number; readonly members: readonly number[] }[];
-  };
+  /** `groups` may be fewer than `total`. */
+  readonly duplicates: { readonly total: number; readonly groups: readonly Duplicates[] };
   /** In the order of the levels of the column `field`. */
   readonly fields: readonly Field[];
 }

@@ -207,6 +207,8 @@ export interface Reading extends ReadOptions, Hooks {
   readonly isOneOfMany?: boolean;
   /** Whether the file is one channel or plane of an image that is being joined. */
   readonly isJoining?: boolean;
+  /** The one image of a stack that is wanted, from 0. A reader that can go straight to it gives it alone, with its `order`. */
+  readonly seeks?: number;
   /** Whether masks are being read, so that a palette's indices are wanted and not its colours. */
   wantsIndices?: boolean;
   /** Set where there are tables. It joins them to the images, and gives any labels. */

@@ -1,4 +1,4 @@
-import type { JpegEncoder } from '@gsub/atlas/internal';
+import type { JpegEncoder, SheetSource } from '@gsub/atlas/internal';
 import type { AnySet, Hooks, LoadedImages, LoadOptions, WholeField } from '@gsub/datasets/internal';
 import type { Labels } from '@gsub/fields/internal';
 import type { Shape } from '@gsub/support/internal';
@@ -35,6 +35,9 @@ export interface Stream<T> {
   /** Whether an .npz file gets the labels too. */
   readonly withLabels?: boolean;
 }
+
+/** `of` changes with anything that the pictures depend on. */
+export type ThumbnailsHeading = Omit<SheetSource, 'sheet'> & { readonly of: string };
 
 /** Another thread, which measures images. */
 export interface Helper {
@@ -111,6 +114,13 @@ export interface Disk {
   writeAverages(out: string, set: AnySet, alpha: boolean): Promise<void>;
   /** Records in `draft` where the data of the run in `folder` is. */
   writeSource(draft: string, folder: string, data: string, flags: ExploreFlags): Promise<void>;
+  /** It takes those of the run in `folder`, where they have the same heading. */
+  writeThumbnails(
+    draft: string,
+    folder: string,
+    heading: ThumbnailsHeading,
+    sheets: () => AsyncIterable<Uint8Array>,
+  ): Promise<void>;
   /** They are loaded when they are called. */
   compare(run: string, options: CompareOptions): Promise<Comparison>;
   exportRun(run: string, options: ExportOptions): Promise<Exported>;

@@ -15,10 +15,13 @@ export function toBase64(bytes: Uint8Array): string {
 }
 
 /** The bytes have a buffer of their own. */
-export const fromBase64 = (text: string): Uint8Array =>
-  NodeBuffer
-    ? new Uint8Array(NodeBuffer.from(text, 'base64'))
-    : Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  if (NodeBuffer) return new Uint8Array(NodeBuffer.from(text, 'base64'));
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
 
 /** Rows in 16 bits each, as a share of the largest value. */
 export interface Packed {

@@ -16,6 +16,7 @@ import { metafunAblations, metafunFewShot, metafunIterations } from './metafun/f
 import { metafunSinusoid, metafunUncertainty } from './metafun/regression.js';
 import { statistics } from './plates/statistics.js';
 import { findObjects } from './real/find-objects.js';
+import { labelling } from './real/labelling.js';
 import { clusterTree, pretrained, pretrainedPrecision } from './real/pretrained.js';
 import { pretrainedDrift } from './real/pretrained-drift.js';
 import { realBatches } from './real/real-batches.js';
@@ -36,6 +37,7 @@ export const EXPERIMENTS: Record<string, Experiment> = {
   'pretrained-precision': pretrainedPrecision,
   'pretrained-drift': pretrainedDrift,
   'cluster-tree': clusterTree,
+  labelling,
   'real-images': realImages,
   'real-batches': realBatches,
   'real-classifiers': realClassifiers,

@@ -1,7 +1,7 @@
 // Linear discriminant analysis with shrinkage. It has a closed form, and so keeps up with someone who is labelling.
-import { dot, meanOf } from '@gsub/arrays/internal';
+import { dot, meanOf, projector } from '@gsub/arrays/internal';
 import { Random } from '@gsub/random';
-import { argMax, mean, range } from '@gsub/support/internal';
+import { argMax, mean, pauser, range } from '@gsub/support/internal';
 import { foldsOf } from './folds.js';
 import { logitsOf, softmax } from './logistic.js';
 
@@ -156,21 +156,31 @@ export interface Guesses extends Trained {
   readonly probability: Float32Array;
 }
 
-/** `trainDiscriminant`, and its guess for every row. */
-export function guessLabels(
+/** `trainDiscriminant`, and its guess for every row. It lets other work run, and gives up once `isStale` says so. */
+export async function guessLabels(
   rows: readonly Float32Array[],
   labels: ArrayLike<number>,
   classes: number,
-  groups?: ArrayLike<number>,
-): Guesses | undefined {
+  { groups, isStale }: { groups?: ArrayLike<number>; isStale?(): boolean } = {},
+): Promise<Guesses | undefined> {
   const trained = trainDiscriminant(rows, labels, classes, groups);
   if (!trained) return undefined;
   const { weights, sharpness, tested } = trained;
-  const predicted = new Int32Array(rows.length);
-  const probability = Float32Array.from(rows, (row, i) => {
-    const chances = chancesOf(tested.get(i) ?? logitsOf(weights, row), sharpness);
-    predicted[i] = argMax(chances);
-    return chances[predicted[i]];
-  });
+  const size = rows[0].length;
+  const project = projector(weights.map((row) => Array.from(row).slice(0, size)));
+  const [predicted, probability] = [new Int32Array(rows.length), new Float32Array(rows.length)];
+  const [logits, pause] = [new Float64Array(classes), pauser()];
+  for (let i = 0; i < rows.length; i++) {
+    const held = tested.get(i);
+    logits.set(held ?? project(rows[i]));
+    for (let k = 0; !held && k < classes; k++) logits[k] += weights[k][size];
+    predicted[i] = argMax(logits);
+    let total = 0;
+    for (let k = 0; k < classes; k++) total += Math.exp(sharpness * (logits[k] - logits[predicted[i]]));
+    probability[i] = 1 / total;
+    if (i % 1024 > 0) continue;
+    await pause();
+    if (isStale?.()) return undefined;
+  }
   return { ...trained, predicted, probability };
 }

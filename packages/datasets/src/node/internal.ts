@@ -5,6 +5,7 @@ export { joinTable } from './join-table.js';
 export { dataSetNames, generatorNames, loadFields } from './load-images.js';
 export { openFields } from './open-fields.js';
 export { openPictures } from './open-pictures.js';
+export { openPictureFinder, type PictureFinder } from './picture-finder.js';
 export { ensureDownloaded, gsubCache } from './published/download.js';
 export { arrayNames } from './read-array.js';
 export { type Survey, surveyImages } from './survey.js';

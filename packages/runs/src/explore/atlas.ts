@@ -4,9 +4,7 @@ import { type AtlasInput, type Pictures, renderAtlas } from '@gsub/atlas/interna
 import type { Templates } from '@gsub/poses';
 import { rowsOf } from '@gsub/support/internal';
 import type { With } from '../kinds/network.js';
-import { withFreeNames } from '../table/layout.js';
-import { MEASURE } from '../table/measures.js';
-import { type Column, JOIN, ORIGIN } from '../table/table.js';
+import { shownColumns } from '../table/shown-columns.js';
 import { membersOf, modesOf, typicalOf } from './portraits.js';
 import { autoencode, withAutoencoder } from './stages/autoencode.js';
 import { clusterAverages } from './stages/averages.js';
@@ -17,42 +15,12 @@ import { pictures, sourcesOf } from './stages/pictures.js';
 import { pose } from './stages/pose.js';
 import type { Subject } from './stages/stage.js';
 
-/** A user's column with more different numbers than this is a measurement, and not a plate or a dose. */
-const MOST_NUMBERED_LEVELS = 16;
 /** A larger set's page has room only for the main measures. */
 const MOST_WITH_ALL_MEASURES = 20_000;
-const MAIN_MEASURE = /^(area|solidity|eccentricity|intensity_mean_.*)$/;
+const MAIN_MEASURE = /^(gsub_)?(area|perimeter|solidity|eccentricity|intensity_mean_.*)$/;
 /** Shapes are drawn for so many of the largest clusters, where they have enough members. */
 const CLUSTERS_WITH_MODES = 12;
 const LEAST_FOR_MODES = 20;
-
-function shownValues({ stage, values, classes, spellings }: Column): AtlasInput['columns'][number]['values'] {
-  if (classes) return Array.from(values as Int32Array, (index) => classes[index] ?? '');
-  if (stage === cluster.name) return Array.from(values as Int32Array, String);
-  return spellings && new Set(spellings.filter(Boolean)).size <= MOST_NUMBERED_LEVELS ? spellings : values;
-}
-
-/** Those with one value for each object: the cluster, the conditions, and then the others. */
-function shownColumns({ table, isNewBatch }: Subject): AtlasInput['columns'] {
-  // The page makes its own guesses as the reader labels, except for a batch on another run's map.
-  const hidden = ['name', 'scale', 'pixel_size', ...(isNewBatch ? [] : ['predicted', 'probability'])];
-  const isCondition = ({ name, stage }: Column): boolean =>
-    name === 'label' || stage === JOIN || stage === ORIGIN;
-  const rankOf = (column: Column): number =>
-    [
-      column.name === 'cluster',
-      isCondition(column),
-      column.stage !== 'prepare' && column.stage !== MEASURE,
-      true,
-    ].indexOf(true);
-  const fits = ({ name, stage }: Column): boolean =>
-    stage !== MEASURE || table.count <= MOST_WITH_ALL_MEASURES || MAIN_MEASURE.test(name);
-  return withFreeNames(table.columns)
-    .filter(fits)
-    .filter(({ name, headings, files }) => !headings && files?.length !== 0 && !hidden.includes(name))
-    .sort((a, b) => rankOf(a) - rankOf(b))
-    .map((column) => ({ name: column.name, values: shownValues(column), isCondition: isCondition(column) }));
-}
 
 async function shapesOf(
   network: With<'drawAligned'>,
@@ -108,14 +76,14 @@ function methodNotes(subject: Subject, ignored: string): string[] {
     );
   return [
     ...notes,
-    'Pictures are compressed, and their contrast is stretched alike for all. Measure on your own files, and not on these.',
+    'Stored pictures are compressed, and their contrast is stretched alike for all. Measure on your own files, and not on these.',
   ];
 }
 
 export function atlasOf(
   subject: Subject,
   clusterWords: readonly string[],
-  { title, notes, fields }: Pick<AtlasInput, 'title' | 'notes' | 'fields'>,
+  { title, notes, fields, channelNames }: Pick<AtlasInput, 'title' | 'notes' | 'fields' | 'channelNames'>,
 ): Promise<string> {
   const { images, table, isNewBatch, fittedBy } = subject;
   const templates = fittedBy(pose) as Templates;
@@ -137,7 +105,11 @@ export function atlasOf(
       map: table.values('map'),
       backdrop: isNewBatch ? fittedBy(map)?.places : undefined,
       pose: table.values('pose'),
-      columns: shownColumns(subject),
+      columns: shownColumns(table, isNewBatch).filter(
+        ({ name, isMeasure }) =>
+          !isMeasure || table.count <= MOST_WITH_ALL_MEASURES || MAIN_MEASURE.test(name),
+      ),
+      channelNames,
       fields,
       clusters: members.map((own, number) => ({
         count: own.length,

@@ -11,7 +11,7 @@ import { EXPLORE_OPTIONS, type ExploreOptions } from '../options/exploring.js';
 import { clusterWords, measuresIn } from '../table/measures.js';
 import { atlasOf } from './atlas.js';
 import { batchNotes } from './batches.js';
-import { writeModel, writeResults } from './outputs.js';
+import { writeModel, writeResults, writeThumbnails } from './outputs.js';
 import { checkChoices } from './plan.js';
 import { type SharingHooks, setUp } from './set-up.js';
 import { autoencode } from './stages/autoencode.js';
@@ -56,7 +56,11 @@ async function exploreIn(
   options: ExploreOptions & SharingHooks,
   store?: Store,
 ): Promise<Exploration> {
-  const { pipeline, plan, flags, data, table, task, loaded, fields } = await setUp(source, options, store);
+  const { pipeline, plan, flags, data, table, task, loaded, fields, channelNames } = await setUp(
+    source,
+    options,
+    store,
+  );
   const { images, preparation } = loaded;
   await pipeline.run();
   for (const text of batchNotes(table, flags)) task.note(text);
@@ -69,6 +73,7 @@ async function exploreIn(
     title: data.name,
     notes: result.notes,
     fields: fields.byName,
+    channelNames,
   });
   const files = filesOf(data, records);
   if (store) {
@@ -77,6 +82,7 @@ async function exploreIn(
     const draft = store.startOutputs();
     await writeModel(draft, files, fittedIn(records, autoencode));
     await writeResults(draft, pipeline.subject(), html, preparation.alpha);
+    await writeThumbnails(draft, options.out as string, pipeline.subject(), data.fingerprint);
     if (typeof source === 'string')
       await diskFor('`out`').writeSource(draft, options.out as string, source, plan.flags);
     await store.publishAll([...records.keys()], plan.mode === 'overwrite');

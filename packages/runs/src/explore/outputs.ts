@@ -1,4 +1,5 @@
 // The files of an explored run, written into a draft of its folder.
+import { type Pictures, sheetMakerFor } from '@gsub/atlas/internal';
 import { ImageSet } from '@gsub/datasets';
 import type { AnySet } from '@gsub/datasets/internal';
 import { rowsOf, sizeOf } from '@gsub/support/internal';
@@ -14,7 +15,10 @@ import {
 import { diskFor } from '../disk.js';
 import type { Autoencoder } from './stages/autoencode.js';
 import { clusterAverages, labelAverages } from './stages/averages.js';
+import { pictures, sourcesOf } from './stages/pictures.js';
 import type { Subject } from './stages/stage.js';
+
+const THUMBNAILS = { quality: 80, perSheet: 16 };
 
 /** The two main files, and beside them those that any trained run has. */
 export async function writeModel(
@@ -59,4 +63,29 @@ export async function writeResults(
   await disk.writeColumnList(disk.join(folder, 'columns.csv'), table);
   await disk.writeAverages(disk.join(folder, 'averages'), averagesIn(subject), alpha);
   await disk.writeFile(disk.join(folder, 'atlas.html'), html);
+}
+
+/** A picture of every object for `gsub view`, where the page has room for only some. `run` may have them already. */
+export async function writeThumbnails(
+  draft: string,
+  run: string,
+  subject: Subject,
+  fingerprint?: string,
+): Promise<void> {
+  const { display, pictured } = subject.fittedBy(pictures) as Pictures;
+  const sources = sourcesOf(subject);
+  if (pictured.length === sources.count) return;
+  const { onProgress, signal } = subject.options;
+  const maker = sheetMakerFor(sources, display);
+  const { urls: _, ...geometry } = maker.empty;
+  const { quality, perSheet } = THUMBNAILS;
+  function read(objects: number[]): Float32Array[] {
+    signal?.throwIfAborted();
+    onProgress?.({ stage: 'storing pictures', done: objects[0] + objects.length, total: sources.count });
+    return sources.found(objects);
+  }
+  const heading = { ...geometry, perSheet, of: JSON.stringify([fingerprint, display]) };
+  await diskFor('`out`').writeThumbnails(draft, run, heading, () =>
+    maker.jpegs(sources.count, read, quality, perSheet),
+  );
 }

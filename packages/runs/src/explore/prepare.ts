@@ -92,7 +92,7 @@ async function read(
   const measuring = new Measuring(!earlier?.run.stages.has(MEASURE));
   const loaded = await readAsExplored(task, flags, like, {
     ...(flags.like === undefined && { extra: extraFor(flags) }),
-    onField: ({ name = '', shape, values }) => fields.add(name, shape, values),
+    onField: ({ name = '', shape, values, window }) => fields.add(name, shape, values, window),
     onOriginal: (original) => measuring.add(original),
   });
   return {

@@ -49,7 +49,7 @@ export interface SharingHooks {
   encodeElsewhere?(files: ModelFiles, flags: ExploreFlags): Promise<Table>;
 }
 
-interface Exploring extends Pick<Prepared, 'task' | 'loaded' | 'fields'> {
+interface Exploring extends Pick<Prepared, 'task' | 'loaded' | 'fields' | 'channelNames'> {
   readonly pipeline: Pipeline;
   readonly plan: Plan;
   readonly flags: Flags;
@@ -124,5 +124,5 @@ export async function setUp(
     shareOut: encodeElsewhere && shareOut,
     onLearnt,
   });
-  return { pipeline, plan, flags, data, table, task, loaded, fields };
+  return { pipeline, plan, flags, data, table, task, loaded, fields, channelNames };
 }

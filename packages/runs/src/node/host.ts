@@ -27,6 +27,7 @@ import { outputsIn, removeEmptyParts } from './run-files.js';
 import { writeSource } from './source.js';
 import { FolderStore, filesOfExplored, readStage } from './store.js';
 import { useTensorflow } from './tensorflow.js';
+import { writeThumbnails } from './thumbnails.js';
 import { publishedWeights, readWeights } from './weights.js';
 import { writeAverages, writeImageStream, writeSegments } from './write.js';
 import { writeColumnList, writeTable } from './write-table.js';
@@ -117,6 +118,7 @@ export const host: Host = {
     writeTable,
     writeColumnList,
     writeSource,
+    writeThumbnails,
     compare: async (run, options) => (await import('./results/compare.js')).compareRun(run, options),
     exportRun: async (run, options) => (await import('./results/export.js')).exportTo(run, options),
     writeFile: (out, contents) => writeChunks(out, [contents]),

@@ -5,6 +5,7 @@ import { readArray } from '@gsub/datasets/node';
 import { fileNamer } from '@gsub/datasets/node/internal';
 import { RUN_FILES } from '@gsub/train/node/internal';
 import { SOURCE_FILE } from './source.js';
+import { THUMBNAILS_FILE } from './thumbnails.js';
 
 export const STAGES = 'stages';
 const AVERAGES = 'averages';
@@ -14,6 +15,7 @@ const TABLES = [
   'columns.csv',
   'atlas.html',
   SOURCE_FILE,
+  THUMBNAILS_FILE,
   `${AVERAGES}/averages.npz`,
 ];
 

@@ -1,6 +1,7 @@
 import type { ImageSet } from '@gsub/datasets';
 import { Random } from '@gsub/random';
 import { openRun, type TrainOptions, train } from '@gsub/runs';
+import { argMax, rowsOf } from '@gsub/support/internal';
 import { mean, range } from '../../numbers.js';
 import { type Experiment, type Figures, few } from '../experiment.js';
 import { remembered } from '../remembered.js';
@@ -21,10 +22,27 @@ function fewOf(set: ImageSet, seed: number): ImageSet {
   );
 }
 
-export async function accuracyOf(learnt: ImageSet, test: ImageSet, options: TrainOptions): Promise<number> {
+/** The accuracy, and as the merit the Brier score with its sign changed. */
+export function scoresOf(
+  chances: readonly ArrayLike<number>[],
+  { labels = new Int32Array() }: ImageSet,
+): { score: number; merit: number } {
+  const errorOf = (row: ArrayLike<number>, i: number): number =>
+    Array.from(row).reduce((sum, chance, k) => sum + (chance - Number(k === labels[i])) ** 2, 0);
+  return {
+    score: mean(chances.map((row, i) => Number(argMax(row) === labels[i]))),
+    merit: -mean(chances.map(errorOf)),
+  };
+}
+
+export async function ourScores(
+  learnt: ImageSet,
+  test: ImageSet,
+  options: TrainOptions,
+): Promise<ReturnType<typeof scoresOf>> {
   const run = await openRun((await train(learnt, { model: 'classifier', ...options })).files);
   try {
-    return (await run.evaluate(test)).accuracy as number;
+    return scoresOf(rowsOf((await run.predict(test)).probabilities, test.count), test);
   } finally {
     run.dispose();
   }
@@ -46,7 +64,14 @@ export const realClassifiers: Experiment = async (settings) => {
             settings,
             `${name}, ${classifier}, seed ${seed}, ${steps ?? 'default'} steps`,
             () =>
-              accuracyOf(fewOf(learnt, seed), test, { ...options, group, centred, seed, steps, threads: 1 }),
+              ourScores(fewOf(learnt, seed), test, {
+                ...options,
+                group,
+                centred,
+                seed,
+                steps,
+                threads: 1,
+              }).then(({ score }) => score),
           ),
         );
       row[classifier] = mean(accuracies);

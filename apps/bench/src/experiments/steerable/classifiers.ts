@@ -1,6 +1,7 @@
+import { softmax } from '@gsub/analysis/internal';
 import type { ImageSet } from '@gsub/datasets';
 import { Random } from '@gsub/random';
-import { argMax, joinRows, rowsOf } from '@gsub/support/internal';
+import { joinRows, rowsOf } from '@gsub/support/internal';
 import type { HostTensor } from '@gsub/train';
 import { sampler } from '@gsub/train/internal';
 import {
@@ -13,11 +14,11 @@ import {
   VIEW,
   viewOf,
 } from '@gsub/view-classifier/internal';
-import { mean, range } from '../../numbers.js';
+import { range } from '../../numbers.js';
 import type { Experiment, Figures } from '../experiment.js';
 import { chosenFrom, LABELLED_SETS, split } from '../real/labelled-sets.js';
-import { accuracyOf } from '../real/real-classifiers.js';
-import { type Attempt, contest, peersFor } from './contest.js';
+import { ourScores, scoresOf } from '../real/real-classifiers.js';
+import { type Attempt, contest, peersFor, type Scores } from './contest.js';
 import { type Family, withPeerNetwork } from './peer-network.js';
 
 const STEPS: Record<string, number> = { digits: 3000, mirabest: 1000 };
@@ -34,12 +35,12 @@ const mirrored = ({ values, size }: Patch): Patch => ({
 });
 
 /** A peer is given all that gsub's trunk is: objects centred and scaled, and in training turned and jittered. */
-function peerAccuracy(
+function peerScores(
   family: Family,
   { group, centred = false }: (typeof LABELLED_SETS)[string],
   [learnt, test]: ImageSet[],
   { rate, steps, seed }: Attempt,
-): Promise<number> {
+): Promise<Scores> {
   const { shape, count, labels = [] } = learnt;
   const [mirror, gain] = [group === 'e2', gainFor(imagesOf(learnt).slice(0, 200), shape, centred)];
   const random = new Random(seed);
@@ -61,13 +62,13 @@ function peerAccuracy(
         ),
         { shape: [BATCH], values: Int32Array.from(indicesAt(step), (index) => labels[index]) },
       ]);
-      const guesses: number[] = [];
+      const chances: Float64Array[] = [];
       for (const left = patchesOf(test, centred); left.length > 0; ) {
         const batch = left.splice(0, BATCH);
         const logits = await network.apply(...inputsOf(batch, (patch) => viewOf(patch, gain)));
-        guesses.push(...rowsOf(logits, batch.length).map((row) => argMax(row)));
+        chances.push(...rowsOf(logits, batch.length).map((row) => softmax([...row])));
       }
-      return mean(guesses.map((guess, index) => Number(guess === test.labels?.[index])));
+      return scoresOf(chances, test);
     },
   );
 }
@@ -84,11 +85,9 @@ export const steerableClassifiers: Experiment = async (settings) => {
       const steps = settings.steps ?? STEPS[name];
       figures[`${name}, ${who}`] = await contest(settings, `${name}, ${who}`, { steps }, async (attempt) => {
         const sets = attempt.isTuning ? tuning : reported;
-        if (who !== 'gsub') return { score: await peerAccuracy(who, LABELLED_SETS[name], sets, attempt) };
+        if (who !== 'gsub') return peerScores(who, LABELLED_SETS[name], sets, attempt);
         const options = { learningRate: attempt.rate, steps: attempt.steps, seed: attempt.seed, threads: 1 };
-        return {
-          score: await accuracyOf(sets[0], sets[1], { ...options, group, centred, trunk: 'steerable' }),
-        };
+        return ourScores(sets[0], sets[1], { ...options, group, centred, trunk: 'steerable' });
       });
     }
   }

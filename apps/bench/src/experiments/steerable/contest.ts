@@ -13,13 +13,14 @@ export interface Attempt {
   readonly seed: number;
 }
 
-export type Scores = { score: number } & Record<string, number>;
+/** Tuning goes by `merit` where there is one. A smooth figure chooses better than an accuracy on a few images. */
+export type Scores = { score: number; merit?: number } & Record<string, number>;
 
 /** Rates are tried on this ladder, from the middle outwards until the score falls. */
 const RATES = [2.5e-4, 7.5e-4, 2e-3, 5e-3, 1.25e-2, 3e-2];
 const FIRST_TRIED = [2, 3];
 /** Tuning takes this share of the steps. */
-const TUNING = 1 / 3;
+const TUNING = 0.5;
 
 /** A trial leaves out the peers that are not installed. */
 export const peersFor = ({ trial }: Settings): Family[] =>
@@ -54,7 +55,11 @@ export async function contest(
       },
     );
   const tuning = { isTuning: true, steps: Math.ceil(TUNING * steps), seed: settings.seed };
-  const rate = given ?? (await bestRate(async (tried) => (await run({ ...tuning, rate: tried })).score));
+  const rate =
+    given ??
+    (await bestRate(async (tried) =>
+      run({ ...tuning, rate: tried }).then(({ merit, score }) => merit ?? score),
+    ));
   const all: Scores[] = [];
   for (const seed of range(few(settings, 3, 1), settings.seed))
     all.push(await run({ isTuning: false, rate, steps, seed }));

@@ -1,56 +1,57 @@
-import { plural } from '@gsub/support/internal';
 import { polygonContains } from 'd3-polygon';
 import { pointer, select } from 'd3-selection';
 import { zoom, zoomIdentity } from 'd3-zoom';
-import { everyObject, nameOf } from '../data.js';
-import { open, state, toggle, update } from '../state.js';
-import { nearestTo, xs, ys } from './layout.js';
-import type { Scene } from './scene.js';
+import { nearestTo } from '../logic/layout.js';
+import type { Stage } from './stage.js';
 
 export interface Steering {
   zoomBy(factor: number): void;
   reset(): void;
 }
 
-export const chosen = (selection: readonly number[]): void =>
-  update({
-    selection,
-    tab: state.tab === 'Labels' ? 'Labels' : 'Selection',
-    message: `Selected ${plural(selection.length, 'object')}.`,
-  });
-
 /** Pan, zoom, hover, click and lasso, by pointer and by keyboard. */
-export function steer(scene: Scene, onHover: (object: number, at: readonly number[]) => void): Steering {
-  const { canvas } = scene;
+export function steer(stage: Stage, onHover: (object: number, at: readonly number[]) => void): Steering {
+  const { canvas, bench } = stage;
   const target = select(canvas);
-  const isLasso = (event: MouseEvent): boolean => state.isLasso || event.shiftKey;
+  const isLasso = (event: MouseEvent): boolean => bench.isLasso.value || event.shiftKey;
   const zooming = zoom<HTMLCanvasElement, unknown>()
     .scaleExtent([0.7, 400])
     .clickDistance(4)
     .filter((event) => event.type === 'wheel' || (!event.button && !event.ctrlKey && !isLasso(event)))
     .on('zoom', ({ transform }) => {
-      scene.view = transform;
+      stage.view = transform;
       hover(-1, []);
-      scene.redraw();
+      stage.redraw();
     });
   target.call(zooming);
 
   const objectAt = ([x, y]: readonly number[], within?: number): number => {
-    const { scale, left, top } = scene.frame;
-    const pictured = scene.pictureAt(x, y);
+    const { scale, left, top } = stage.frame;
+    const pictured = stage.pictureAt(x, y);
     return pictured >= 0
       ? pictured
-      : nearestTo((x - left) / scale, (y - top) / scale, within && within / scale);
+      : nearestTo(
+          bench.layout.value,
+          (x - left) / scale,
+          (y - top) / scale,
+          within && within / scale,
+          bench.passing.value,
+        );
   };
-  const inside = (polygon: [number, number][]): number[] => {
-    const { scale, left, top } = scene.frame;
-    return everyObject.filter((i) => polygonContains(polygon, [xs[i] * scale + left, ys[i] * scale + top]));
-  };
+  /** With `adds`, those that are selected already too. */
+  function inside(polygon: [number, number][], adds = false): Int32Array {
+    const [{ scale, left, top }, { xs, ys }] = [stage.frame, bench.layout.value];
+    const isSelected = new Uint8Array(xs.length);
+    for (const object of adds ? bench.selection.value : []) isSelected[object] = 1;
+    return bench.where(
+      (i) => isSelected[i] === 1 || polygonContains(polygon, [xs[i] * scale + left, ys[i] * scale + top]),
+    );
+  }
   function hover(object: number, at: readonly number[]): void {
-    if (object === scene.hovered) return;
-    scene.hovered = object;
+    if (object === stage.hovered) return;
+    stage.hovered = object;
     onHover(object, at);
-    scene.redraw();
+    stage.redraw();
   }
 
   let hasDrawn = false;
@@ -58,36 +59,37 @@ export function steer(scene: Scene, onHover: (object: number, at: readonly numbe
     hasDrawn = false;
     if (!isLasso(event) || event.button) return;
     canvas.setPointerCapture(event.pointerId);
-    scene.lasso = [pointer(event)];
+    stage.lasso = [pointer(event)];
   });
   canvas.addEventListener('pointermove', (event) => {
     const at = pointer(event);
-    if (scene.lasso.length === 0) return hover(event.buttons ? -1 : objectAt(at, 12), at);
-    const last = scene.lasso[scene.lasso.length - 1];
-    if (Math.hypot(at[0] - last[0], at[1] - last[1]) > 5) scene.lasso.push(at);
-    scene.redraw();
+    if (stage.lasso.length === 0) return hover(event.buttons ? -1 : objectAt(at, 12), at);
+    const last = stage.lasso[stage.lasso.length - 1];
+    if (Math.hypot(at[0] - last[0], at[1] - last[1]) > 5) stage.lasso.push(at);
+    stage.redraw();
   });
   canvas.addEventListener('pointerup', (event) => {
-    const polygon = scene.lasso.splice(0);
+    const polygon = stage.lasso.splice(0);
     hasDrawn = polygon.length > 2;
-    if (hasDrawn)
-      chosen([...new Set([...(event.ctrlKey || event.metaKey ? state.selection : []), ...inside(polygon)])]);
+    if (hasDrawn) bench.show(inside(polygon, event.ctrlKey || event.metaKey));
   });
-  canvas.addEventListener('pointercancel', () => scene.lasso.splice(0));
+  canvas.addEventListener('pointercancel', () => stage.lasso.splice(0));
   canvas.addEventListener('pointerleave', () => hover(-1, []));
   canvas.addEventListener('click', (event) => {
     if (hasDrawn) return;
     const object = objectAt(pointer(event), 12);
-    if (object < 0) update({ selection: [] });
-    else (event.shiftKey || event.ctrlKey || event.metaKey ? toggle : open)(object);
+    if (object < 0) bench.select([]);
+    else if (event.shiftKey || event.ctrlKey || event.metaKey) bench.toggle(object);
+    else bench.open(object);
   });
 
   const steering: Steering = {
     zoomBy: (factor) => zooming.scaleBy(target, factor),
     reset: () => zooming.transform(target, zoomIdentity),
   };
+  bench.axes.subscribe(steering.reset);
   const pan = (x: number, y: number) => () =>
-    zooming.translateBy(target, (60 * x) / scene.view.k, (60 * y) / scene.view.k);
+    zooming.translateBy(target, (60 * x) / stage.view.k, (60 * y) / stage.view.k);
   const keys: Record<string, () => void> = {
     ArrowLeft: pan(1, 0),
     ArrowRight: pan(-1, 0),
@@ -97,13 +99,15 @@ export function steer(scene: Scene, onHover: (object: number, at: readonly numbe
     '=': () => steering.zoomBy(1.5),
     '-': () => steering.zoomBy(1 / 1.5),
     0: steering.reset,
-    Escape: () => update({ selection: [] }),
+    Escape: () => bench.select([]),
     Enter() {
-      open(objectAt([canvas.clientWidth / 2, canvas.clientHeight / 2]));
-      update({ message: `Opened ${nameOf(state.object)}.` });
+      const object = objectAt([canvas.clientWidth / 2, canvas.clientHeight / 2]);
+      if (object < 0) return;
+      bench.open(object);
+      bench.cards.of(object).then(({ name }) => bench.say(`Opened ${name}.`), bench.complain);
     },
     s: () =>
-      chosen(
+      bench.show(
         inside([
           [0, 0],
           [canvas.clientWidth, 0],

@@ -1,13 +1,13 @@
-import { zoomIdentity } from 'd3-zoom';
+import type { Signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { currentColouring } from '../colours.js';
-import { cellOf, nameOf } from '../data.js';
-import { ObjectPicture } from '../parts/pictures.js';
-import { state, subscribe, update } from '../state.js';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { cellOf } from '../../data/cells.js';
+import { useBench } from '../context.js';
+import { ObjectPicture, useName } from '../parts/pictures.js';
+import { savePng, saveSvg } from './export.js';
 import { type Steering, steer } from './gestures.js';
-import { exportView, Legend } from './legend.js';
-import { Scene } from './scene.js';
+import { Legend } from './legend.js';
+import { Stage } from './stage.js';
 
 const KEYS =
   'Arrow keys pan, plus and minus zoom, 0 shows all. Enter opens the object in the middle, and S selects all in view.';
@@ -21,7 +21,7 @@ function Tip({
   at: readonly number[];
   canvas: HTMLCanvasElement;
 }): VNode {
-  const { column } = currentColouring();
+  const { column } = useBench().colouring.value;
   const style = {
     ...(x < canvas.clientWidth / 2 ? { left: `${x + 18}px` } : { right: `${canvas.clientWidth - x + 18}px` }),
     top: `${Math.min(y + 12, canvas.clientHeight - 170)}px`,
@@ -29,22 +29,35 @@ function Tip({
   return (
     <div class="tip" role="tooltip" style={style}>
       <ObjectPicture object={object} view="close" />
-      <b>{nameOf(object)}</b>
+      <b>{useName(object)}</b>
       {column.name}: {cellOf(column, object) === '' ? 'none' : cellOf(column, object)}
     </div>
   );
 }
 
+const Switch = ({ name, title, isOn }: { name: string; title: string; isOn: Signal<boolean> }): VNode => (
+  <button
+    type="button"
+    aria-pressed={isOn.value}
+    title={title}
+    onClick={() => {
+      isOn.value = !isOn.value;
+    }}
+  >
+    {name}
+  </button>
+);
+
 export function MapView(): VNode {
+  const bench = useBench();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [live, setLive] = useState<Steering & { scene: Scene }>();
+  const [live, setLive] = useState<Steering & { stage: Stage }>();
   const [tip, setTip] = useState({ object: -1, at: [] as readonly number[] });
-  useEffect(() => {
-    const scene = new Scene(canvas.current as HTMLCanvasElement, zoomIdentity);
-    setLive({ scene, ...steer(scene, (object, at) => setTip({ object, at })) });
-    new ResizeObserver(scene.redraw).observe(scene.canvas);
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', scene.redraw);
-    return subscribe(scene.redraw);
+  useLayoutEffect(() => {
+    const stage = new Stage(canvas.current as HTMLCanvasElement, bench);
+    setLive({ stage, ...steer(stage, (object, at) => setTip({ object, at })) });
+    new ResizeObserver(stage.redraw).observe(stage.canvas);
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', stage.redraw);
   }, []);
   return (
     <section class="map" aria-label="Map">
@@ -52,7 +65,7 @@ export function MapView(): VNode {
         <canvas
           ref={canvas}
           tabIndex={0}
-          class={state.isLasso ? 'lasso' : ''}
+          class={bench.isLasso.value ? 'lasso' : ''}
           aria-label={`Map of the objects. Alike ones lie together. ${KEYS}`}
         />
         <div class="tools">
@@ -65,28 +78,21 @@ export function MapView(): VNode {
           <button type="button" onClick={() => live?.reset()}>
             Show all
           </button>
+          <Switch name="Lasso" title="Or hold Shift and drag" isOn={bench.isLasso} />
+          <Switch name="Pictures" title="They also appear as you zoom in" isOn={bench.showsPictures} />
           <button
             type="button"
-            aria-pressed={state.isLasso}
-            title="Or hold Shift and drag"
-            onClick={() => update({ isLasso: !state.isLasso })}
+            aria-label="Save PNG"
+            onClick={() => live && savePng(live.stage).catch(bench.complain)}
           >
-            Lasso
+            PNG
           </button>
-          <button
-            type="button"
-            aria-pressed={state.showsPictures}
-            title="They also appear as you zoom in"
-            onClick={() => update({ showsPictures: !state.showsPictures })}
-          >
-            Pictures
-          </button>
-          <button type="button" onClick={() => live && exportView(live.scene)}>
-            Save PNG
+          <button type="button" aria-label="Save SVG" onClick={() => live && saveSvg(live.stage)}>
+            SVG
           </button>
         </div>
         <p class="keys">{KEYS}</p>
-        {live && tip.object >= 0 && <Tip {...tip} canvas={live.scene.canvas} />}
+        {live && tip.object >= 0 && <Tip {...tip} canvas={live.stage.canvas} />}
       </div>
       <Legend />
     </section>

@@ -1,103 +1,110 @@
-import { squaredDistance } from '@gsub/analysis/internal';
-import { figure } from '@gsub/support/internal';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { liveColumns } from '../colours.js';
-import { cellOf, columnOf, content, count, everyObject, nameOf, pictured, vectors } from '../data.js';
-import { Gallery, ObjectPicture, OFFERED_VIEWS, Picture, type VIEW_TITLES } from '../parts/pictures.js';
+import { cellOf } from '../../data/cells.js';
+import { SOURCES } from '../../labelling/history.js';
+import { useAnswer, useBench } from '../context.js';
+import { short } from '../logic/scales.js';
+import { Gallery, ObjectPicture, useName, VIEW_TITLES } from '../parts/pictures.js';
+import { SceneView } from '../parts/scene-view.js';
 import { VolumeViews } from '../parts/volume-views.js';
-import { state, update } from '../state.js';
-import { tileIn } from '../tiles.js';
 
-const NEIGHBOURS = 14;
+const SOURCE_WORDS = {
+  data: 'came with the data',
+  given: 'given',
+  random: 'given in a random draw',
+  cluster: 'approved with its cluster',
+  accepted: 'an accepted guess',
+};
 
-function neighboursOf(object: number): Map<number, number> {
-  const others = [...pictured].flatMap((other) =>
-    other === object ? [] : [[other, Math.sqrt(squaredDistance(vectors[object], vectors[other]))] as const],
+/** These mean little without a word. Every other column's meaning is its tooltip. */
+const CAPTIONS: Record<string, string> = {
+  confidence: 'of its pose: 0 where another orientation fits as well',
+  outlier: 'distance to its neighbours, where 1 is usual',
+};
+
+function Figures({
+  object,
+  cells,
+}: {
+  object: number;
+  cells: readonly (readonly [string, string | number])[];
+}): VNode {
+  const { labelling, columns } = useBench();
+  const { values, levels, sources } = labelling.labels.value;
+  const infos = new Map(columns.infos.value.map((info) => [info.name, info]));
+  const live =
+    values[object] >= 0
+      ? [['label', levels[values[object]]] as const]
+      : labelling.guessColumns.value.map((column) => [column.name, cellOf(column, object)] as const);
+  const captionOf = (name: string): string | undefined =>
+    name === 'label'
+      ? SOURCE_WORDS[SOURCES[sources[object]]]
+      : Object.hasOwn(CAPTIONS, name)
+        ? CAPTIONS[name]
+        : infos.get(name)?.unit;
+  return (
+    <dl>
+      {[...live, ...cells].map(([name, cell]) => (
+        <div key={name} title={infos.get(name)?.meaning}>
+          <dt>{name}</dt>
+          <dd>{typeof cell === 'number' ? short(cell) : cell}</dd>
+          <dd class="faint">{captionOf(name)}</dd>
+        </div>
+      ))}
+    </dl>
   );
-  return new Map(others.sort((a, b) => a[1] - b[1]).slice(0, NEIGHBOURS));
 }
 
-function InField({ object }: { object: number }): VNode | null {
-  const [field, rows, columns] = ['field', 'field_row', 'field_column'].map((name) => columnOf(name)?.values);
-  const { height, width, picture } = (field && content.fields[field[object]]) ?? {};
-  if (!field || !rows || !columns || !height || !width) return null;
-  const radius = Math.max(Math.max(height, width) / 40, Math.sqrt(columnOf('area')?.values[object] ?? 0));
+function Opened({ object }: { object: number }): VNode {
+  const bench = useBench();
+  const { tile, hasDrawn, pictured, count } = bench.summary;
+  const { cells = [], neighbours = [] } = useAnswer(() => bench.data.details(object), [object]) ?? {};
+  const distances = new Map(neighbours.map((neighbour) => [neighbour.object, neighbour.distance]));
+  const views = (['found', 'aligned', 'drawn'] as const).filter((view) => view !== 'drawn' || hasDrawn);
   return (
     <>
-      <h2>In its field</h2>
-      <div
-        class="field"
-        style={{ aspectRatio: `${width} / ${height}`, maxWidth: `${(380 * width) / height}px` }}
-      >
-        {picture && <Picture id={`field ${field[object]}`} load={() => tileIn(picture, 0)} />}
-        <svg
-          viewBox={`-0.5 -0.5 ${width} ${height}`}
-          role="img"
-          aria-label={`At row ${Math.round(rows[object])}, column ${Math.round(columns[object])}`}
-        >
-          {!picture &&
-            everyObject
-              .filter((other) => field[other] === field[object])
-              .map((other) => (
-                <circle key={other} class="other" cx={columns[other]} cy={rows[other]} r={radius / 4} />
-              ))}
-          {['under', 'over'].map((name) => (
-            <circle key={name} class={name} cx={columns[object]} cy={rows[object]} r={radius} />
-          ))}
-        </svg>
+      <h2>{useName(object)}</h2>
+      <div class="portrait">
+        <SceneView object={object} />
+        <div class={tile.depth ? undefined : 'views two'}>
+          {tile.depth ? (
+            <VolumeViews object={object} views={views} />
+          ) : (
+            views.map((view) => (
+              <figure key={view}>
+                <ObjectPicture object={object} view={view} label={VIEW_TITLES[view]} />
+                <figcaption>{VIEW_TITLES[view]}</figcaption>
+              </figure>
+            ))
+          )}
+        </div>
       </div>
-      {!picture && (
-        <p class="faint">
-          Only the first fields have pictures in this page. The dots are this field's objects.
-        </p>
-      )}
+      <div class="row">
+        <h2>
+          Nearest neighbours{' '}
+          <span class="faint">aligned to it{pictured < count && ', among those with pictures'}</span>
+        </h2>
+        <button type="button" onClick={() => bench.select([object, ...distances.keys()])}>
+          Select these
+        </button>
+      </div>
+      <p class="faint">
+        Under each is its distance in the embedding: 0 for a copy, and about 1 for any two objects.
+      </p>
+      <Gallery
+        objects={[...distances.keys()]}
+        like={object}
+        caption={(other) => distances.get(other)?.toFixed(2)}
+      />
+      <Figures object={object} cells={cells} />
     </>
   );
 }
 
 export function ObjectPanel(): VNode {
-  const { object } = state;
-  const neighbours = useMemo(() => (object < 0 ? undefined : neighboursOf(object)), [object]);
-  if (!neighbours) return <p class="faint">Click a point on the map, or any picture.</p>;
-  const objects = [...neighbours.keys()];
-  const cells = liveColumns()
-    .map((column) => [column.name, cellOf(column, object)] as const)
-    .filter(([, cell]) => cell !== '');
-  return (
-    <>
-      <h2>{nameOf(object)}</h2>
-      {content.found.depth ? (
-        <VolumeViews object={object} />
-      ) : (
-        <div class="views">
-          {OFFERED_VIEWS.map(([view, title]) => (
-            <figure key={view}>
-              <ObjectPicture object={object} view={view as keyof typeof VIEW_TITLES} label={title} />
-              <figcaption>{title}</figcaption>
-            </figure>
-          ))}
-        </div>
-      )}
-      <div class="row">
-        <h2>
-          Nearest neighbours{' '}
-          <span class="faint">aligned to it{pictured.length < count && ', among those with pictures'}</span>
-        </h2>
-        <button type="button" onClick={() => update({ selection: [object, ...objects] })}>
-          Select these
-        </button>
-      </div>
-      <Gallery objects={objects} like={object} caption={(other) => figure(neighbours.get(other) as number)} />
-      <dl>
-        {cells.map(([name, cell]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{typeof cell === 'number' ? Number(cell.toPrecision(cell > 1000 ? 6 : 3)) : cell}</dd>
-          </div>
-        ))}
-      </dl>
-      <InField object={object} />
-    </>
+  const object = useBench().object.value;
+  return object < 0 ? (
+    <p class="faint">Click a point on the map, or any picture.</p>
+  ) : (
+    <Opened object={object} />
   );
 }

@@ -1,33 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
-import { content, nameOf, tileOf } from '../data.js';
-import { open, state, toggle } from '../state.js';
-import type { Tile } from '../tile.js';
-import { aligned, alignedTo, close, found, middleOf, paint, tileIn } from '../tiles.js';
-import { projectionOf, sliceOf } from '../volumes.js';
-
-/** `id` changes with what `load` gives. */
-export function Picture({ id, load, label }: { id: string; load(): Promise<Tile>; label?: string }): VNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
-    let isCurrent = true;
-    load().then((tile) => isCurrent && canvas.current && paint(canvas.current, tile));
-    return () => {
-      isCurrent = false;
-    };
-  }, [id, state.channel, state.gamma, state.projection]);
-  return (
-    <canvas
-      ref={canvas}
-      class="picture"
-      width={content.found.width}
-      height={content.found.height}
-      role="img"
-      aria-label={label}
-      aria-hidden={!label}
-    />
-  );
-}
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { aligned, alignedTo, close, middleOf } from '../../tiles/frames.js';
+import type { Tile } from '../../tiles/tile.js';
+import { projectionOf, sliceOf } from '../../tiles/volumes.js';
+import { useAnswer, useBench } from '../context.js';
+import type { Workbench } from '../store/workbench.js';
+import { paint } from './canvas.js';
 
 /** Of a volume: the axis to look along, and how far along it to cut. Without `slice`, it is a projection. */
 interface Flattening {
@@ -35,34 +13,65 @@ interface Flattening {
   readonly slice?: number;
 }
 
-const flat = (tile: Tile, { axis = 0, slice }: Flattening): Tile =>
-  !tile.depth ? tile : slice === undefined ? projectionOf(tile, axis) : sliceOf(tile, axis, slice);
+function Picture({ tile, label, axis = 0, slice }: Flattening & { tile?: Tile; label?: string }): VNode {
+  const {
+    looks: { value: looks },
+    summary,
+  } = useBench();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    if (!tile || !canvas.current) return;
+    const flat = !tile.depth
+      ? tile
+      : slice === undefined
+        ? projectionOf(tile, axis, looks.projection)
+        : sliceOf(tile, axis, slice);
+    paint(flat, looks, canvas.current);
+  }, [tile, looks, axis, slice]);
+  const { height, width } = summary.tile;
+  return (
+    <canvas
+      ref={canvas}
+      class="picture"
+      width={width}
+      height={height}
+      role="img"
+      aria-label={label}
+      aria-hidden={!label}
+    />
+  );
+}
 
-export const Extra = ({ tile, label, axis }: { tile: number; label: string; axis?: number }): VNode => (
-  <Picture
-    id={`extra ${tile} ${axis}`}
-    load={async () => flat(middleOf(await tileIn(content.extras, tile)), { axis })}
-    label={label}
-  />
-);
+export function Extra({ tile, ...rest }: Flattening & { tile: number; label: string }): VNode {
+  const { data, summary } = useBench();
+  return (
+    <Picture tile={useAnswer(async () => middleOf(await data.extra(tile), summary), [tile])} {...rest} />
+  );
+}
 
 export const VIEW_TITLES = { found: 'As found', aligned: 'Aligned', drawn: 'Reconstructed' } as const;
 
-/** The views that this page has, with their titles. */
-export const OFFERED_VIEWS = Object.entries(VIEW_TITLES).filter(
-  ([view]) => view !== 'drawn' || content.drawn,
-);
+export type View = keyof typeof VIEW_TITLES | 'close';
 
-const VIEWS = {
-  found,
-  close,
-  aligned,
-  drawn: (object: number) => tileIn(content.drawn ?? content.found, tileOf[object]).then(middleOf),
-};
+/** Null for an object with no such picture. `like` is the object to turn it towards. */
+async function viewOf(
+  { cards, data, summary }: Workbench,
+  object: number,
+  view: View,
+  like?: number,
+): Promise<Tile | null> {
+  if (view === 'drawn') return data.drawn(object).then((drawn) => (drawn ? middleOf(drawn, summary) : null));
+  const [{ tile, pose }, other] = await Promise.all([
+    cards.of(object),
+    like === undefined ? undefined : cards.of(like),
+  ]);
+  if (!tile) return null;
+  if (other?.tile) return alignedTo({ tile, pose }, { tile: other.tile, pose: other.pose }, summary);
+  return view === 'found' ? tile : { aligned, close }[view]({ tile, pose }, summary);
+}
 
-interface Looks extends Flattening {
-  readonly view?: keyof typeof VIEWS;
-  /** The object to turn it towards. */
+interface Viewing extends Flattening {
+  readonly view?: View;
   readonly like?: number;
 }
 
@@ -70,50 +79,87 @@ export function ObjectPicture({
   object,
   view = 'aligned',
   like,
-  label,
-  axis,
-  slice,
-}: Looks & { object: number; label?: string }): VNode {
-  if (tileOf[object] < 0) return <span class="picture absent">not in the sample</span>;
-  return (
-    <Picture
-      id={`${object} ${view} ${like} ${axis} ${slice}`}
-      label={label}
-      load={async () =>
-        flat(await (like === undefined ? VIEWS[view](object) : alignedTo(object, like)), { axis, slice })
-      }
-    />
+  ...rest
+}: Viewing & { object: number; label?: string }): VNode {
+  const bench = useBench();
+  const tile = useAnswer(() => viewOf(bench, object, view, like), [object, view, like], true);
+  return tile === null ? (
+    <span class="picture absent">not in the sample</span>
+  ) : (
+    <Picture tile={tile} {...rest} />
   );
 }
 
-/** Pressing one opens it, or with Shift or `picks` adds it to the selection. */
-export function Gallery({
-  objects,
-  caption,
-  picks,
-  ...looks
-}: Looks & {
+export function useName(object: number): string | undefined {
+  const { cards } = useBench();
+  return useAnswer(() => cards.of(object), [object])?.name;
+}
+
+interface ItemProps extends Viewing {
+  object: number;
+  isPressed: boolean;
+  isStop: boolean;
+  onPress(event: MouseEvent): void;
+  onFocus(): void;
+  children?: ComponentChildren;
+}
+
+function Item({ object, isPressed, isStop, onPress, onFocus, children, ...viewing }: ItemProps): VNode {
+  const name = useName(object);
+  return (
+    <button
+      type="button"
+      title={name}
+      aria-label={name}
+      aria-pressed={isPressed}
+      tabIndex={isStop ? 0 : -1}
+      onClick={onPress}
+      onFocus={onFocus}
+    >
+      <ObjectPicture object={object} {...viewing} />
+      {children && <small>{children}</small>}
+    </button>
+  );
+}
+
+interface GalleryProps extends Viewing {
   objects: readonly number[];
   caption?(object: number): ComponentChildren;
+  /** A press selects the object, and does not open it. */
   picks?: boolean;
-}): VNode {
-  const selected = new Set(picks || state.selection.length < 200 ? state.selection : []);
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const gallery = event.currentTarget as HTMLElement;
+  const across = getComputedStyle(gallery).gridTemplateColumns.split(' ').length;
+  const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across }[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const items = [...gallery.children] as HTMLElement[];
+  items[items.indexOf(event.target as HTMLElement) + step]?.focus();
+}
+
+/** Pressing one opens it, or with Shift adds it to the selection. It is one stop for Tab, and the arrows move within it. */
+export function Gallery({ objects, caption, picks, ...viewing }: GalleryProps): VNode {
+  const bench = useBench();
+  const [stop, setStop] = useState(0);
+  const selection = bench.selection.value;
+  const selected = useMemo(() => new Set(selection.length < 200 ? selection : []), [selection]);
   return (
-    <div class="gallery">
-      {objects.map((object) => (
-        <button
-          type="button"
+    <div class="gallery" role="toolbar" aria-label="Objects" onKeyDown={moveFocus}>
+      {objects.map((object, place) => (
+        <Item
           key={object}
-          title={nameOf(object)}
-          aria-label={nameOf(object)}
-          aria-pressed={state.tab !== 'Selection' && selected.has(object)}
-          onClick={(event) =>
-            (picks || event.shiftKey || event.ctrlKey || event.metaKey ? toggle : open)(object)
+          {...{ object, ...viewing }}
+          isPressed={bench.tab.value !== 'Selection' && selected.has(object)}
+          isStop={place === Math.min(stop, objects.length - 1)}
+          onFocus={() => setStop(place)}
+          onPress={({ shiftKey, ctrlKey, metaKey }) =>
+            picks || shiftKey || ctrlKey || metaKey ? bench.toggle(object) : bench.open(object)
           }
         >
-          <ObjectPicture object={object} {...looks} />
-          {caption && <small>{caption(object)}</small>}
-        </button>
+          {caption?.(object)}
+        </Item>
       ))}
     </div>
   );

@@ -1,69 +1,80 @@
 import type { VNode } from 'preact';
-import { colourOf, liveColumns, tally } from '../colours.js';
-import { type Column, content, percent } from '../data.js';
-import { GUESS_COLUMN } from '../labels.js';
-import { state, update } from '../state.js';
+import type { Column } from '../../data/cells.js';
+import { useBench } from '../context.js';
+import { colourOf } from '../logic/colours.js';
+import { percent } from '../logic/scales.js';
+import { type Share, sharesOf } from '../logic/shares.js';
+import type { Workbench } from '../store/workbench.js';
+import { Choice } from './choice.js';
 
-const choices = (): Column[] =>
-  liveColumns().filter(
-    ({ name, levels }) =>
-      levels?.length &&
-      (['label', 'predicted', GUESS_COLUMN].includes(name) || content.conditions.includes(name)),
-  );
+const choicesIn = ({ columns, labelling }: Workbench): string[] =>
+  columns.infos.value
+    .filter(({ name, isText, isCondition }) => isText && (isCondition || name === 'predicted'))
+    .map(({ name }) => name)
+    .filter((name) => name !== 'label' || labelling.inUse.value.length > 0);
 
-export const shareColumn = (): Column | undefined =>
-  choices().find(({ name }) => name === state.shareOf) ?? choices()[0];
+function shareName(bench: Workbench): string | undefined {
+  const choices = choicesIn(bench);
+  return choices.includes(bench.shareOf.value) ? bench.shareOf.value : choices[0];
+}
+
+export const shareColumn = (bench: Workbench): Column | undefined =>
+  bench.columns.get(shareName(bench) ?? '');
 
 export function ShareChoice(): VNode | null {
-  const [first, second] = choices();
-  if (!second) return first ? <span class="faint">Shares of {first.name}</span> : null;
+  const bench = useBench();
+  const choices = choicesIn(bench);
+  if (choices.length < 2) return choices[0] ? <span class="faint">Shares of {choices[0]}</span> : null;
   return (
-    <label>
-      Shares of{' '}
-      <select
-        value={shareColumn()?.name}
-        onChange={({ currentTarget }) => update({ shareOf: currentTarget.value })}
-      >
-        {choices().map(({ name }) => (
-          <option key={name} value={name}>
-            {name}
-          </option>
-        ))}
-      </select>
-    </label>
+    <Choice
+      label="Shares of"
+      options={choices}
+      value={shareName(bench)}
+      onChoose={(name) => {
+        bench.shareOf.value = name;
+      }}
+    />
   );
 }
 
-/** How some objects divide among a column's values: a bar, and the commonest in words. */
+export const SHARES_KEY = 'The thin bar is the whole set, and ×2 is twice its share there.';
+
+/** How some objects divide among a column's values, against how all do. `own` and `all` are tallies. */
 export function Shares({
   column,
-  objects,
+  own,
+  all,
   named = 3,
 }: {
   column: Column;
-  objects: readonly number[];
+  own: Int32Array;
+  all: Int32Array;
   named?: number;
 }): VNode {
-  const parts = tally(column, objects).map(([level, count]) => ({
-    level,
-    count,
-    text: `${column.levels?.[level] ?? 'none'}: ${percent(count / objects.length)}`,
-  }));
+  const shares = sharesOf(own, all);
+  const nameOf = ({ level }: Share): string => column.levels?.[level] ?? 'none';
+  const bar = (part: 'share' | 'overall'): VNode => (
+    <div class={`bar ${part}`} aria-hidden>
+      {shares.slice(0, 30).map((share) => (
+        <i
+          key={share.level}
+          title={`${nameOf(share)}: ${percent(share[part])}`}
+          style={{ width: `${100 * share[part]}%`, background: colourOf(share.level) }}
+        />
+      ))}
+    </div>
+  );
   return (
     <div class="shares">
-      <div class="bar" aria-hidden>
-        {parts.slice(0, 30).map(({ level, count, text }) => (
-          <i
-            key={level}
-            title={text}
-            style={{ width: `${(100 * count) / objects.length}%`, background: colourOf(level) }}
-          />
-        ))}
-      </div>
+      {bar('share')}
+      {bar('overall')}
       <small>
-        {parts
+        {shares
           .slice(0, named)
-          .map(({ text }) => text)
+          .map(
+            (share) =>
+              `${nameOf(share)}: ${percent(share.share)} (×${share.enrichment.toFixed(share.enrichment < 10 ? 1 : 0)})`,
+          )
           .join(' · ')}
       </small>
     </div>

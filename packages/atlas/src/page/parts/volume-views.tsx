@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { content } from '../data.js';
-import { AXES } from '../volumes.js';
-import { ObjectPicture, OFFERED_VIEWS, VIEW_TITLES } from './pictures.js';
+import { AXES } from '../../tiles/volumes.js';
+import { useBench } from '../context.js';
+import { Choice, Slider } from './choice.js';
+import { ObjectPicture, VIEW_TITLES } from './pictures.js';
 
 type View = keyof typeof VIEW_TITLES;
 
@@ -23,33 +24,21 @@ function ThreeWays({ object, view, slice }: { object: number; view: View; slice?
 }
 
 /** Three projections of a volume, and its slices. */
-export function VolumeViews({ object }: { object: number }): VNode {
-  const { depth = 1 } = content.found;
+export function VolumeViews({ object, views }: { object: number; views: readonly View[] }): VNode {
+  const { depth = 1 } = useBench().summary.tile;
   const [view, setView] = useState<View>('aligned');
   const [slice, setSlice] = useState(depth >> 1);
   return (
     <>
       <div class="row">
-        <label>
-          View{' '}
-          <select value={view} onChange={({ currentTarget }) => setView(currentTarget.value as View)}>
-            {OFFERED_VIEWS.map(([name, title]) => (
-              <option key={name} value={name}>
-                {title}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label>
-          Slice{' '}
-          <input
-            type="range"
-            min={0}
-            max={depth - 1}
-            value={slice}
-            onInput={({ currentTarget }) => setSlice(Number(currentTarget.value))}
-          />
-        </label>
+        <Choice
+          label="View"
+          options={views}
+          value={view}
+          nameOf={(name) => VIEW_TITLES[name]}
+          onChoose={setView}
+        />
+        <Slider label="Slice" isNamed min={0} max={depth - 1} value={slice} onSlide={setSlice} />
       </div>
       <ThreeWays object={object} view={view} />
       <ThreeWays object={object} view={view} slice={slice / (depth - 1)} />

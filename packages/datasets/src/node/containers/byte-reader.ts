@@ -11,7 +11,8 @@ export const BEST_COMPRESSION = 1032;
 export class ByteReader {
   private readonly chunks: AsyncIterator<Buffer>;
   private buffer: Buffer = Buffer.alloc(0);
-  private position = 0;
+  /** How many bytes have been read. */
+  position = 0;
 
   /** `most` is the stream's length, or a bound on it. */
   constructor(

@@ -9,7 +9,7 @@ import { readerByName, readerOf } from '../readers/catalogue.js';
 import { foreignFormat } from '../readers/foreign.js';
 import type { Reader } from '../readers/reader.js';
 import { itemPictures } from './entry-pictures.js';
-import { isCompanion, planReading } from './plan.js';
+import { isCompanion, type Plan, planReading } from './plan.js';
 import { type Item, included, ofOnePart, ownFolders } from './selection.js';
 import { isTable } from './user-tables.js';
 
@@ -119,12 +119,12 @@ async function* picturesInTurn(items: readonly Item[], reading: Reading): AsyncG
   }
 }
 
-/** The images of a folder or a zip. A file that cannot be read is skipped, with its reason. */
-export async function* folderPictures(
+/** What is to be read of a folder or a zip, and why each other file is not. */
+export async function planFolder(
   path: string,
   entries: readonly Entry[],
   reading: Reading,
-): AsyncGenerator<Picture> {
+): Promise<Plan & { others: Map<Entry, string> }> {
   const chosen = included(
     path,
     entries.filter((entry) => !isTable(entry)),
@@ -143,7 +143,16 @@ export async function* folderPictures(
     others: [...new Set([...others.keys(), ...entries.filter(isCompanion)])],
     isSingle: false,
   };
-  const { items, table, originOf } = await planReading(path, files, reading);
+  return { ...(await planReading(path, files, reading)), others };
+}
+
+/** The images of a folder or a zip. A file that cannot be read is skipped, with its reason. */
+export async function* folderPictures(
+  path: string,
+  entries: readonly Entry[],
+  reading: Reading,
+): AsyncGenerator<Picture> {
+  const { items, table, originOf, others } = await planFolder(path, entries, reading);
   const folders = ownFolders(items.map(({ name }) => name)).map((parts) => parts.join('/') || undefined);
   const inner = { ...reading, inFolder: true, isOneOfMany: items.length > 1 };
   const shard = reading.shard && items.length >= reading.shard.count ? reading.shard : undefined;

@@ -15,7 +15,7 @@ export const isLitter = (name: string): boolean =>
 
 /** What gsub writes in a run folder. */
 const RUN_FILE =
-  /^((config|source)\.json|metrics\.jsonl|(stages\/)?[\w-]+\.safetensors|(objects|columns)\.(csv|npz)|(atlas|report)\.html|averages\/.*)$/s;
+  /^((config|source)\.json|metrics\.jsonl|(stages\/)?[\w-]+\.safetensors|(objects|columns)\.(csv|npz)|(atlas|report)\.html|thumbnails\.bin|(averages|view)\/.*)$/s;
 
 /** A run may be kept among its own data, and its pictures and tables must not be read as objects. */
 export function withoutRuns(entries: readonly Entry[]): Entry[] {

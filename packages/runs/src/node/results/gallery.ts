@@ -1,5 +1,5 @@
 // Pictures of a run's objects, from the sheets that it keeps for its atlas.
-import { ACROSS, PER_SHEET, type Pictures, pitchOf } from '@gsub/atlas/internal';
+import { type Pictures, SheetReader } from '@gsub/atlas/internal';
 import type { Gallery } from '@gsub/comparison/internal';
 import { decodeGreyJpeg } from '@gsub/datasets/node/internal';
 import type { Templates } from '@gsub/poses';
@@ -14,38 +14,6 @@ import type { Table } from '../../table/table.js';
 
 /** A plane for each channel, from 0 to 1. A volume's slices follow one another. */
 type Tile = readonly Float32Array[];
-
-class Tiles {
-  private readonly places: Map<number, number>;
-  private last?: { sheet: number; decoded: ReturnType<typeof decodeGreyJpeg> };
-
-  constructor(readonly pictures: Pictures) {
-    this.places = new Map(pictures.pictured.map((object, place) => [object, place]));
-  }
-
-  has(object: number): boolean {
-    return this.places.has(object);
-  }
-
-  async of(object: number): Promise<Tile> {
-    const { depth = 1, height, width, channels, urls } = this.pictures.found;
-    const planes = range(channels).map(() => new Float32Array(depth * height * width));
-    for (let slice = 0; slice < depth; slice++) {
-      const index = (this.places.get(object) as number) * depth + slice;
-      const [sheet, tile] = [Math.floor(index / PER_SHEET), index % PER_SHEET];
-      if (this.last?.sheet !== sheet)
-        this.last = { sheet, decoded: decodeGreyJpeg(Buffer.from(urls[sheet].split(',')[1], 'base64')) };
-      const { bytes, width: line } = await this.last.decoded;
-      const corner = Math.floor(tile / ACROSS) * pitchOf(height) * line + (tile % ACROSS) * pitchOf(width);
-      for (const [k, plane] of planes.entries())
-        for (let row = 0; row < height; row++)
-          for (let column = 0; column < width; column++)
-            plane[(slice * height + row) * width + column] =
-              bytes[(k * bytes.length) / channels + corner + row * line + column] / 255;
-    }
-    return planes;
-  }
-}
 
 /** Linear along each axis, and `ground` beyond the tile. */
 function valueAt(
@@ -78,7 +46,12 @@ interface StoredGallery extends Gallery {
 export function galleryOf(folder: RunFolder, table: Table): StoredGallery | undefined {
   const stored = folder.stage(picturesStage.name)?.fitted as Pictures | undefined;
   if (!stored) return undefined;
-  const tiles = new Tiles(stored);
+  const reader = new SheetReader(decodeGreyJpeg);
+  const places = new Map(stored.pictured.map((object, place) => [object, place]));
+  const tileOf = async (object: number): Promise<Tile> =>
+    (await reader.tileIn(stored.found, places.get(object) as number)).planes.map((plane) =>
+      Float32Array.from(plane, (level) => level / 255),
+    );
   const { shape, pixelSize } = folder.run.data.preparation;
   const { depth, height, width } = stored.found;
   const grid = depth ? [depth, height, width] : [height, width];
@@ -90,9 +63,9 @@ export function galleryOf(folder: RunFolder, table: Table): StoredGallery | unde
   return {
     unit: pixelSize ? 'µm' : 'pixels',
     order: stored.pictured,
-    has: (object) => tiles.has(object),
+    has: (object) => places.has(object),
     sizeOf: (object) => sizes[object] * (pixelSize ?? 1),
-    asFound: async (object) => ({ grid, planes: await tiles.of(object) }),
+    asFound: async (object) => ({ grid, planes: await tileOf(object) }),
     async aligned(object, side, extent) {
       const { shift, matrix } = poseOfRow(motions, poses[object]);
       const reach = extent / (pixelSize ?? 1) / (scales?.[object] ?? 1) / side;
@@ -106,7 +79,7 @@ export function galleryOf(folder: RunFolder, table: Table): StoredGallery | unde
             (shift[axis] + row[grid.length - 2] * down + row[grid.length - 1] * across + 0.5) / step - 0.5,
         );
       });
-      return (await tiles.of(object)).map((plane) => {
+      return (await tileOf(object)).map((plane) => {
         const ground = medianOf(new Float64Array(edge.map((at) => plane[at])));
         return new Float32Array(points.map((point) => valueAt(plane, grid, point, ground) ** stored.gamma));
       });

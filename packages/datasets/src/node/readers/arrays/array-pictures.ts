@@ -4,6 +4,7 @@ import { assertPlausible } from '../../../arrays/limits.js';
 import { picturesOfArray } from '../../../arrays/pictures.js';
 import { DataError, expectImages, keepsOldReading, type Picture, type Reading } from '../../../source.js';
 import type { ByteReader } from '../../containers/byte-reader.js';
+import type { RandomAccess } from '../../containers/input.js';
 import { decodeNumbers } from '../number-types.js';
 import { type ArrayHeader, numberTypeOf } from './array-header.js';
 
@@ -22,6 +23,25 @@ export function layoutOf(
   const layout = layoutOfShape(file, header.shape, reading, isHeeded ? () => named : undefined);
   expectImages(reading, sizeAlong(header.shape, layout, 'n'));
   return layout;
+}
+
+/** One image of those that follow one another from the reader's position. It closes `access`. */
+export function pictureAt(
+  access: RandomAccess,
+  reader: ByteReader,
+  header: ArrayHeader,
+  layout: string,
+  order: number,
+): Picture {
+  try {
+    const [type, shape] = [numberTypeOf(reader.file, header), header.shape.with(0, 1)];
+    const bytes = sizeOf(shape) * type.bytes;
+    const values = decodeNumbers(access.read(reader.position + order * bytes, bytes), type, header.bigEndian);
+    const [picture] = picturesOfArray(values, { shape }, layout, type.name);
+    return { ...picture, order };
+  } finally {
+    access.close();
+  }
 }
 
 /** Streams where the images follow one another in the file. Otherwise it must hold the whole array. */
