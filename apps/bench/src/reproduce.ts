@@ -12,7 +12,7 @@ const USAGE = `Usage: pnpm reproduce NAME [options]
 
 NAME is one of: ${Object.keys(EXPERIMENTS).join(', ')}
 
-  --scale small|paper  a size that fits two cores, or the publication's (default: small)
+  --scale small|paper  a size that fits two cores, or the publication's (default: small); for scale, also million
   --trial              a few steps on a few of everything, to see that it runs
   --steps N            training steps
   --seed N             the first seed (default: 0)
@@ -47,7 +47,8 @@ function parse(): { name: string; json?: boolean; keep?: boolean; settings: Sett
   if (keep && (trial || data || values.steps || values.seed))
     throw new Error('--keep is for an experiment as it stands, without --trial, --data, --steps or --seed.');
   const { out = join('runs', trial ? `${name}-trial` : name), steps = trial ? '2' : undefined } = values;
-  if (scale !== 'small' && scale !== 'paper') throw new Error('--scale must be small or paper.');
+  if (scale !== 'small' && scale !== 'paper' && !(scale === 'million' && name === 'scale'))
+    throw new Error('--scale must be small or paper.');
   if (!/^[1-9]\d*$/.test(steps ?? '1') || !/^\d+$/.test(seed))
     throw new Error('--steps and --seed must be whole numbers, and --steps from 1.');
   const { dsprites = (scale === 'small' && sharedFile('dsprites/dsprites_subset.npz')) || 'dsprites' } =
@@ -61,7 +62,8 @@ function parse(): { name: string; json?: boolean; keep?: boolean; settings: Sett
     keep,
     settings: {
       out,
-      scale,
+      scale: scale === 'paper' ? 'paper' : 'small',
+      isMillion: scale === 'million',
       trial,
       dsprites,
       data,
@@ -91,7 +93,11 @@ try {
   mkdirSync(settings.out, { recursive: true });
   const figures = await EXPERIMENTS[name](settings);
   writeFileSync(join(settings.out, 'figures.json'), `${JSON.stringify(figures, null, 2)}\n`);
-  if (keep) keepResult(settings.scale === 'paper' ? `${name}-paper` : name, { ...machine(), figures });
+  if (keep)
+    keepResult(settings.isMillion ? `${name}-million` : settings.scale === 'paper' ? `${name}-paper` : name, {
+      ...machine(),
+      figures,
+    });
   if (json) console.log(JSON.stringify(figures));
   else print(figures);
 } catch (error) {

@@ -89,6 +89,13 @@ test('scale: each job has its time and memory', async (context) => {
   expect(figures.recall).toBeGreaterThan(0.9);
 });
 
+test('scale, a million: three sizes are explored', async () => {
+  const figures = await trial(path('million'), 'scale', [], '--scale', 'million');
+  expect(figures['explore, largest / middle']).toBe(
+    figures['explore 40'].seconds / figures['explore 30'].seconds,
+  );
+});
+
 test('cluster-tree: finer clusters are more, and purer', async (context) => {
   const { cluster, cluster_fine: fine } = await run(context, 'cluster-tree', 'objects');
   expect(fine.clusters).toBeGreaterThan(cluster.clusters);

@@ -16,6 +16,7 @@ export {
   type Original,
   type Picture,
   RECIPES as recipeNames,
+  type Reading,
 } from './source.js';
 export { groundOf } from './steps/ground.js';
 export type { LoadedImages, Preparation } from './steps/preparation.js';

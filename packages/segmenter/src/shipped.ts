@@ -1,3 +1,3 @@
 /** The run folders that come with this package, by name. */
 export const shippedSegmenters = (): ReadonlyMap<string, URL> =>
-  new Map([['nuclei', new URL('../models/nuclei', import.meta.url)]]);
+  new Map([['nuclei', new URL(/* @vite-ignore */ '../models/nuclei', import.meta.url)]]);

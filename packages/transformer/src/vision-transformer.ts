@@ -40,7 +40,7 @@ export class VisionTransformer {
 
   /**
    * @param images [batch, height, width, 3], from 0 to 1. Their sides are multiples of `patch`.
-   * @returns [batch, tokens, width]: the class token and then each patch's, row by row. There is no gradient.
+   * @returns [batch, tokens, width], with the class token and then each patch's, row by row. There is no gradient.
    */
   tokens(images: tf.Tensor): tf.Tensor3D {
     const [batch, height = 0, width = 0, channels] = images?.shape ?? [];

@@ -3,6 +3,8 @@ export interface Settings {
   readonly out: string;
   /** `'small'` fits two cores, and `'paper'` has the publication's settings. */
   readonly scale: 'small' | 'paper';
+  /** For the experiment `scale` alone. */
+  readonly isMillion?: boolean;
   /** A few steps on a few of everything, to see that an experiment runs. */
   readonly trial: boolean;
   readonly steps?: number;

@@ -123,7 +123,10 @@ export class LocalData implements AtlasData {
 
   async compare(first: Int32Array, second: Int32Array): Promise<Difference[]> {
     const { summary, column } = this.holdings;
-    const measures = summary.columns.filter(({ name, isMeasure }) => isMeasure || name === 'size');
+    const all = summary.columns.filter(({ name, isMeasure }) => isMeasure || name === 'size');
+    // A measure in micrometres stands for its twin in pixels.
+    const twins = new Set(all.map(({ name }) => /^(.*)_um\d?$/.exec(name)?.[1]));
+    const measures = all.filter(({ name }) => !twins.has(name));
     return differencesIn(
       measures.map(({ name }) => column(name) as Column),
       first,

@@ -121,7 +121,8 @@ export class LabelBook {
     if (stranger !== undefined) throw new RangeError(`There is no object ${stranger}.`);
     return this.inTurn(async () => {
       const isAnothers = (object: number): boolean =>
-        this.changedAt[object] > seen && this.applied[this.changedAt[object] - 1].author !== author;
+        this.changedAt[object] > Math.max(0, seen) &&
+        this.applied[this.changedAt[object] - 1].author !== author;
       const all = [...new Set(objects)];
       const free = all.filter((object) => !isAnothers(object));
       const own = new Map(labels.map((text, i) => [objects[i], text]));

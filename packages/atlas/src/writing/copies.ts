@@ -1,11 +1,14 @@
 // Objects with close embeddings may be copies of one picture, or only look alike. Their pixels tell which: a copy has the
 // other's fine detail, down to its noise.
+import { quantile } from '@gsub/support/internal';
 import type { Duplicates } from '../content.js';
 import { aligned, alignedTo, bestOf, poseLike, viewFrom } from '../tiles/frames.js';
 import type { Framing, Posed, Tile } from '../tiles/tile.js';
 
-/** Among plankton, different animals stay below this, and nine in ten copies that were rotated or compressed again pass it. */
-const LEAST_LIKENESS = 0.87;
+/** Among plankton, different animals stay below this, and most copies that were rotated or compressed again pass it. */
+const LEAST_LIKENESS = 0.85;
+/** Less detail than this, in levels of 255, is none. */
+const FLAT = 1;
 /** Each takes some milliseconds. */
 const MOST_COMPARISONS = 300;
 /** Rounds of nudging the pose, in pixels. A degree at the rim is about a quarter of one. */
@@ -37,12 +40,24 @@ function detailOf({ width, planes }: Tile): number[] {
   );
 }
 
-/** The correlation of two objects' fine detail, where they fit best. It is 1 where neither has any. */
+/** An outline is much the same in two look-alikes, and must not outweigh the rest. */
+function tempered(detail: number[]): number[] {
+  const sizes = detail.map(Math.abs).filter((size) => size > FLAT);
+  const most = sizes.length > 0 ? quantile(sizes, 0.75) : FLAT;
+  return detail.map((value) => Math.max(-most, Math.min(most, value)));
+}
+
+/** It is 1 where both are 0. */
+function correlation([a, b]: number[][]): number {
+  const dot = (x: number[], y: number[]): number => x.reduce((sum, value, i) => sum + value * y[i], 1e-6);
+  return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
+}
+
+/** How well two objects' fine detail agrees, where they fit best. Both the strong and the faint must. */
 export function likenessOf(posed: Posed, other: Posed, framing: Framing): number {
   const target = aligned(other, framing);
-  const [a, b] = [fitted(posed, target, other, framing), target].map(detailOf);
-  const dot = (x: number[], y: number[]): number => x.reduce((sum, value, i) => sum + value * y[i], 0);
-  return (dot(a, b) + 1e-6) / Math.sqrt((dot(a, a) + 1e-6) * (dot(b, b) + 1e-6));
+  const details = [fitted(posed, target, other, framing), target].map(detailOf);
+  return Math.min(correlation(details), correlation(details.map(tempered)));
 }
 
 export interface Comparing {

@@ -12,9 +12,11 @@ export interface MeasuredColumn {
   readonly values: Float64Array;
 }
 
+const MOST_IN_BATCH = 4096;
+
 /** The objects of one field. */
 interface Batch {
-  readonly count: number;
+  count: number;
   readonly channels: number;
   /** A pixel's width in micrometres, and a voxel's volume over the cube of that. */
   readonly pixelSize: number;
@@ -45,13 +47,12 @@ export class Measurements {
     this.isVolume = isVolume(field.raster.shape);
     const channels = field.channels.length;
     const [width, parts] = [this.widthFor(channels), field.labels.inner ? PARTS.length : 1];
-    const values = new Float64Array(objects.length * parts * width).fill(Number.NaN);
+    const voxel = field.stretch[0] * field.stretch[1];
+    const values = this.roomFor(objects.length, parts * width, { channels, pixelSize, voxel, parts });
     const measure = objectMeasurer(field);
     // An empty part has an area of 0, and no other measure.
     for (const [i, label] of objects.entries())
       for (const [part, row] of measure(label).entries()) values.set(row ?? [0], (i * parts + part) * width);
-    const voxel = field.stretch[0] * field.stretch[1];
-    this.batches.push({ count: objects.length, channels, pixelSize, voxel, parts, values });
     this.count += objects.length;
   }
 
@@ -63,6 +64,20 @@ export class Measurements {
         .filter(({ name }) => part === 0 || !name.startsWith('background_'))
         .map((column) => ({ ...column, name: prefix + column.name, meaning: column.meaning + of })),
     );
+  }
+
+  /** Like fields share a batch, since an array for each of a million images would take twice the memory. */
+  private roomFor(count: number, length: number, kind: Omit<Batch, 'count' | 'values'>): Float64Array {
+    const last = this.batches.at(-1);
+    const isAlike =
+      last && Object.entries(kind).every(([key, value]) => Object.is(last[key as keyof Batch], value));
+    if (!isAlike || (last.count + count) * length > last.values.length) {
+      const rows = Math.max(count, isAlike ? Math.min(MOST_IN_BATCH, 2 * last.count) : 0);
+      this.batches.push({ ...kind, count: 0, values: new Float64Array(rows * length).fill(Number.NaN) });
+    }
+    const batch = this.batches[this.batches.length - 1];
+    batch.count += count;
+    return batch.values.subarray((batch.count - count) * length, batch.count * length);
   }
 
   private widthFor(channels: number): number {
@@ -83,7 +98,7 @@ export class Measurements {
     let first = 0;
     for (const batch of this.batches) {
       const place = part < batch.parts ? placeOf(batch.channels) : undefined;
-      const width = batch.values.length / batch.count / batch.parts;
+      const width = this.widthFor(batch.channels);
       for (let i = 0; place !== undefined && i < batch.count; i++)
         values[first + i] = rounded(
           batch.values[(i * batch.parts + part) * width + place] * (factor?.(batch) ?? 1),

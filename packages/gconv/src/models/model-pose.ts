@@ -65,8 +65,11 @@ interface PoseSettings {
 
 /** Poses as rows of a batch. A tensor has no float64, so each number's bits go in two int32. */
 export function packPoses(poses: readonly Element[]): { shape: number[]; values: Int32Array } {
-  const rows = poses.map(({ shift, matrix }) => [...shift, ...matrix.flat()]);
-  const values = new Int32Array(joinRows(Float64Array, rows).buffer);
+  const axes = poses[0]?.shift.length ?? 0;
+  const numbers = new Float64Array(poses.length * axes * (axes + 1));
+  for (const [i, { shift, matrix }] of poses.entries())
+    numbers.set([shift, ...matrix].flat(), i * axes * (axes + 1));
+  const values = new Int32Array(numbers.buffer);
   return { shape: [poses.length, values.length / poses.length], values };
 }
 

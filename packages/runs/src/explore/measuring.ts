@@ -16,7 +16,7 @@ function usable(names: readonly string[] | undefined, count: number): string[] |
 }
 
 export class Measuring {
-  private readonly found = new Measurements();
+  private found = new Measurements();
   private sum = 0;
   /** For each image with no mask, whether its object reaches its edge. */
   private readonly crops: boolean[] = [];
@@ -50,6 +50,7 @@ export class Measuring {
     return `${this.sum} ${this.namesFor(loaded)}`;
   }
 
+  /** It lets go of what it has gathered, and so can be called once. */
   columns(loaded: LoadedImages, note: (text: string) => void): MeasuredColumn[] {
     const { first, other } = this;
     if (other)
@@ -62,7 +63,9 @@ export class Measuring {
         `With no masks, each image is thresholded for its measures. In ${touching.toLocaleString('en')} the result reaches the edge, so their shapes may be cut off or joined to a neighbour.`,
       );
     if (!first) this.addScaled(loaded.images);
-    return this.found.columns(this.namesFor(loaded));
+    const columns = this.found.columns(this.namesFor(loaded));
+    this.found = new Measurements();
+    return columns;
   }
 
   namesFor({ preparation, images }: LoadedImages): string[] {

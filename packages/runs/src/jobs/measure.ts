@@ -38,10 +38,18 @@ async function measureAll(
   { threads, onProgress, signal }: Sharing = {},
 ): Promise<Measurement[]> {
   const results = new Array<Measurement>(set.count);
+  // The vectors share one array, since a million of their own would take twice the memory.
+  let vectors: Float32Array | undefined;
+  function keep(index: number, found: Measurement): void {
+    const { length } = found.vector;
+    vectors ??= new Float32Array(set.count * length);
+    vectors.set(found.vector, index * length);
+    results[index] = { ...found, vector: vectors.subarray(index * length, (index + 1) * length) };
+  }
   const partOf = (index: number): number[] =>
     range(Math.min(PART, set.count - index + (index % PART)), index - (index % PART));
   for (let first = 0; stash && first < set.count; first += PART)
-    for (const [i, found] of stash.read(String(first))?.entries() ?? []) results[first + i] = found;
+    for (const [i, found] of stash.read(String(first))?.entries() ?? []) keep(first + i, found);
   const waiting = range(set.count).filter((index) => !results[index]);
 
   const engine = currentEngine();
@@ -63,8 +71,7 @@ async function measureAll(
         scales: scalesOf(set, indices),
         ...more(indices),
       };
-      for (const [i, found] of (await measure(chunk)).entries())
-        results[indices[i]] = finish?.(found) ?? found;
+      for (const [i, found] of (await measure(chunk)).entries()) keep(indices[i], finish?.(found) ?? found);
       done += indices.length;
       const part = stash ? partOf(indices[0]).map((index) => results[index]) : [];
       if (part.every(Boolean)) await stash?.write(String(partOf(indices[0])[0]), part);

@@ -4,11 +4,19 @@ import type { Measurement } from '../jobs/measurement.js';
 import { POSE_HEADINGS } from '../poses.js';
 import { type NewColumn, numbered } from './table.js';
 
-export const vectorsIn = (found: readonly Measurement[]): Float32Array =>
-  joinRows(
-    Float32Array,
-    found.map(({ vector }) => vector),
-  );
+/** Where they fill one array in order already, that is not copied. */
+export function vectorsIn(found: readonly Measurement[]): Float32Array {
+  const { buffer, byteLength } = found[0].vector;
+  const areJoined =
+    buffer.byteLength === found.length * byteLength &&
+    found.every(({ vector }, i) => vector.buffer === buffer && vector.byteOffset === i * byteLength);
+  return areJoined
+    ? new Float32Array(buffer)
+    : joinRows(
+        Float32Array,
+        found.map(({ vector }) => vector),
+      );
+}
 
 export const codeColumn = (found: readonly Measurement[]): NewColumn => ({
   name: 'invariant',

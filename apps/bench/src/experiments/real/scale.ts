@@ -1,7 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { approximateNeighbours, squaredDistance } from '@gsub/analysis/internal';
 import { loadImages, readArray } from '@gsub/datasets/node';
 import { Random } from '@gsub/random';
@@ -11,21 +9,12 @@ import { type Experiment, type Figures, few } from '../experiment.js';
 import { writeArray } from './arrays.js';
 import { earlierRelease } from './earlier-release.js';
 import type { Job } from './scale-job.js';
+import { scaleMillion } from './scale-million.js';
+import { timed } from './timed-job.js';
 
 const RELEASE = 'e55aa01';
 const LABELLED = 500;
 const FIRST = 'explore, steps 0';
-
-/** In a process of its own, so that its time and memory are the command's. */
-function timed(job: Job): Record<string, number> {
-  const script = fileURLToPath(new URL('./scale-job.js', import.meta.url));
-  const { stdout, status } = spawnSync(process.execPath, [script, JSON.stringify(job)], {
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  if (status !== 0) throw new Error(`The job ${job.call} failed.`);
-  return JSON.parse(stdout);
-}
 
 /** The share of 300 rows' true 14 nearest that the approximate search finds. */
 async function recallIn(file: string): Promise<number> {
@@ -79,6 +68,7 @@ function summaryOf(rounds: readonly Timings[]): Figures {
  */
 export const scale: Experiment = async (settings) => {
   const { out, scale: size, steps, trial } = settings;
+  if (settings.isMillion) return scaleMillion(settings);
   const count = few(settings, size === 'paper' ? 100_000 : 10_000, 30);
   const { data, labels } = settings.data
     ? { data: settings.data, labels: undefined }

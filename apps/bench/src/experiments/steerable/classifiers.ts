@@ -21,7 +21,7 @@ import { ourScores, scoresOf } from '../real/real-classifiers.js';
 import { type Attempt, contest, peersFor, type Scores } from './contest.js';
 import { type Family, withPeerNetwork } from './peer-network.js';
 
-const STEPS: Record<string, number> = { digits: 3000, mirabest: 1000 };
+const STEPS: Record<string, number> = { digits: 3000, mirabest: 1500 };
 const BATCH = 32;
 
 const imagesOf = (set: ImageSet): Float32Array[] => range(set.count).map((index) => set.image(index));

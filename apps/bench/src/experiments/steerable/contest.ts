@@ -20,7 +20,7 @@ export type Scores = { score: number; merit?: number } & Record<string, number>;
 const RATES = [2.5e-4, 7.5e-4, 2e-3, 5e-3, 1.25e-2, 3e-2];
 const FIRST_TRIED = [2, 3];
 /** Tuning takes this share of the steps. */
-const TUNING = 0.5;
+const TUNING = 1 / 3;
 
 /** A trial leaves out the peers that are not installed. */
 export const peersFor = ({ trial }: Settings): Family[] =>

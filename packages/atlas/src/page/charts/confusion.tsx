@@ -17,7 +17,7 @@ export function Confusion({
     (level) => counts[level].some(Boolean) || counts.some((row) => row[level] > 0),
   );
   const pitch = Math.min(34, (WIDTH - NAMES) / shown.length);
-  const size = Math.min(11, 0.75 * pitch);
+  const size = Math.min(11, 0.62 * pitch);
   return (
     <Chart title="Held-out confusion" file="confusion" width={WIDTH} height={TOP + pitch * shown.length + 2}>
       <text x={NAMES} y="11">
@@ -31,7 +31,7 @@ export function Confusion({
               {i + 1}
             </text>
             <text x={NAMES - 4} y={TOP + (i + 0.5) * pitch + size / 3} text-anchor="end">
-              {clipped(levels[level], 22)} {i + 1}
+              {clipped(levels[level], Math.floor(220 / size))} {i + 1}
             </text>
             {shown.map((guess, j) => {
               const count = counts[level][guess];
@@ -49,7 +49,7 @@ export function Confusion({
                       x={pitch / 2}
                       y={pitch / 2 + size / 3}
                       text-anchor="middle"
-                      font-size={Math.min(size, (1.6 * pitch) / String(count).length)}
+                      font-size={Math.min(size, (1.4 * pitch) / String(count).length)}
                     >
                       {count}
                     </text>

@@ -49,6 +49,10 @@ export function BranchView({ path }: { path: readonly number[] }): VNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     if (document.activeElement === document.body) heading.current?.focus();
+    bench.branch.value = branch?.members ?? new Int32Array();
+    return () => {
+      bench.branch.value = new Int32Array();
+    };
   }, [branch]);
   if (!branch) return <p class="faint">Sorting its members…</p>;
   function go(to: readonly number[]): void {

@@ -107,7 +107,7 @@ function Drawing({
   );
 }
 
-export function SceneView({ object }: { object: number }): VNode | null {
+export function SceneView({ object }: { object: number }): VNode {
   const { data } = useBench();
   // These stay as the reader goes from object to object.
   const [zoom, setZoom] = useState(ZOOMS >> 1);
@@ -124,7 +124,7 @@ export function SceneView({ object }: { object: number }): VNode | null {
     true,
   );
   const { scene, side } = shown ?? {};
-  if (!scene) return null;
+  if (!scene) return <span class="picture absent">{shown ? 'not in the sample' : 'reading its file…'}</span>;
   const depth = scene.tile?.depth;
   const isWhole = scene.tile?.width === scene.width;
   const title = `${scene.mark ? 'In its field' : 'Its image'}${scene.isOriginal ? (isWhole ? ', at full resolution' : ', reduced') : ', as stored'}`;

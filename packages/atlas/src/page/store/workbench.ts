@@ -35,6 +35,8 @@ export class Workbench implements Voice {
   /** The object whose panel is shown, and the cluster that is open. */
   readonly object = signal(-1);
   readonly path = signal<readonly number[]>([]);
+  /** Its members, while it is on show. */
+  readonly branch = signal(NONE);
   readonly selection = signal(NONE);
   /** Objects that were drawn at random for the reader to label. */
   readonly drawn = signal<readonly number[]>([]);
@@ -65,12 +67,15 @@ export class Workbench implements Voice {
       }),
     ),
   );
-  /** Those that stand out on the map and in the histograms: they pass, and are selected if several are. */
+  /** Those that stand out on the map and in the histograms: they pass, and are in the open cluster or else among several that are selected. */
   readonly lit = computed(() => {
-    const [passes, selection] = [this.passing.value, this.selection.value];
-    if (selection.length < 2) return passes;
+    const [passes, chosen] = [
+      this.passing.value,
+      this.branch.value.length > 0 ? this.branch.value : this.selection.value,
+    ];
+    if (chosen.length < 2) return passes;
     const lit = new Uint8Array(this.summary.count);
-    for (const object of selection) lit[object] = passes?.[object] ?? 1;
+    for (const object of chosen) lit[object] = passes?.[object] ?? 1;
     return lit;
   });
 
