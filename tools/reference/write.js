@@ -1,8 +1,8 @@
 // Writes apps/docs/reference: one page for each public entry point, from the source and its doc comments.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Application, Converter, ReflectionKind } from 'typedoc';
+import { Application, Comment, Converter, ReflectionKind } from 'typedoc';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const entryPoints = readdirSync(join(root, 'packages'))
@@ -30,6 +30,7 @@ const app = await Application.bootstrapWithPlugins({
   useHTMLAnchors: true,
   anchorPrefix: 'api-',
   groupOrder: ['Classes', 'Functions', 'Variables', '*'],
+  indexFormat: 'table',
   parametersFormat: 'table',
   propertiesFormat: 'table',
   typeDeclarationFormat: 'table',
@@ -39,8 +40,14 @@ const app = await Application.bootstrapWithPlugins({
 
 // A module is named by its folder, as in "train/src/node".
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-  for (const entry of project.getReflectionsByKind(ReflectionKind.Module))
+  for (const entry of project.getReflectionsByKind(ReflectionKind.Module)) {
+    const [folder, , part] = entry.name.split('/');
+    const { description } = JSON.parse(readFileSync(join(root, 'packages', folder, 'package.json'), 'utf8'));
+    entry.comment = new Comment([
+      { kind: 'text', text: part ? `The parts of @gsub/${folder} that need Node` : description },
+    ]);
     entry.name = entry.name.replace('/src', '').replace('/', '-');
+  }
   // A destructured parameter has no name, so it takes the last word of its type.
   for (const parameter of project.getReflectionsByKind(ReflectionKind.Parameter))
     if (parameter.name === '__namedParameters')

@@ -1,6 +1,10 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type DefaultTheme, defineConfig } from 'vitepress';
+import { standIns } from './stand-ins.js';
+
+/** Where the code is. The pages have a placeholder for it, which stays where this is not set. */
+const repository = process.env.GSUB_REPOSITORY;
 
 const pages = (text: string, links: Record<string, string>): DefaultTheme.SidebarItem => ({
   text,
@@ -27,6 +31,7 @@ export default defineConfig({
       { text: 'Manual', link: '/getting-started' },
       { text: 'Results', link: '/results' },
       { text: 'API', link: '/reference/' },
+      ...(repository ? [{ text: 'Code', link: repository }] : []),
     ],
     sidebar: {
       '/reference/': [pages('API reference', Object.fromEntries(reference))],
@@ -38,9 +43,10 @@ export default defineConfig({
           'your-images': 'Your own images',
           dinov2: 'Pretrained features: DINOv2',
           masks: 'Masks, and objects from fields',
+          segmenter: 'Segmenting nuclei and cells',
           plates: 'Plates and tables',
           volumes: 'Volumes',
-          atlas: 'Reading the atlas',
+          atlas: 'The atlas: look, label and ask',
           measures: 'Measurements',
           compare: 'From a plate to a figure',
           tables: 'The tables, in Python and R',
@@ -52,12 +58,14 @@ export default defineConfig({
           python: 'Python and notebooks',
           library: 'From JavaScript',
           embedding: 'How objects are embedded',
+          onnx: 'Export to ONNX',
           backends: 'Backends and kernels',
           sweeps: 'Sweeps and many machines',
         }),
         pages('Build your own network', {
           idea: 'The idea in pictures',
           'your-network': 'Your own network',
+          steerable: 'Steerable layers, and escnn',
           groups: 'Choosing a group',
           training: 'Training',
           exactness: 'Exactness',
@@ -82,9 +90,20 @@ export default defineConfig({
       ],
     },
   },
+  markdown: {
+    config: (markdown) =>
+      markdown.core.ruler.before('normalize', 'repository', (state) => {
+        if (repository) state.src = state.src.replaceAll("<the repository's URL>", repository);
+      }),
+  },
   vite: {
+    plugins: [standIns()],
     esbuild: { jsx: 'automatic', jsxImportSource: 'vue' },
-    worker: { format: 'es', rollupOptions: { output: { entryFileNames: 'assets/worker-[hash].js' } } },
+    worker: {
+      format: 'es',
+      plugins: () => [standIns()],
+      rollupOptions: { output: { entryFileNames: 'assets/worker-[hash].js' } },
+    },
     build: { target: 'es2022', chunkSizeWarningLimit: 1000 },
   },
   buildEnd: ({ root, outDir }) =>

@@ -23,6 +23,24 @@ test("the README's scores are those of the objects that were not tuned on", () =
   expect(headlines).toContain(`digits with ${digits.join(' accuracy, against ')}`);
 });
 
+test('the scores beside DINOv2 are those of the experiments', () => {
+  const [page, { figures }] = [pageOf('results'), resultOf('pretrained')];
+  const rowOf = (row, digits) => cells(...Object.values(row).map((score) => score.toFixed(digits)));
+  for (const [name, row] of Object.entries(figures))
+    if (/^mean|linear|neighbours/.test(name)) expect(page).toContain(rowOf(row, 3));
+  for (const score of ['linear', 'neighbours']) {
+    const { dinov2, 'class token': peer } = figures[`mean, ${score}`];
+    expect(headlines).toContain(`${dinov2.toFixed(2)}, against ${peer.toFixed(2)}`);
+    expect(page).toContain(`${(dinov2 - peer).toFixed(3)} for the`);
+    expect(page).toContain(rowOf(resultOf('pretrained-precision').figures[`mean, ${score}`], 3));
+  }
+  for (const { drift, 'found again': found } of Object.values(resultOf('pretrained-drift').figures))
+    expect(page).toContain(cells(drift.toFixed(2), percent(found, 0)));
+  for (const { clusters, purity } of Object.values(resultOf('cluster-tree').figures))
+    expect(page).toContain(cells(clusters, percent(purity, 0)));
+  expect(headlines).toContain(`${resultOf('bench-dinov2').results[1].ratio.toFixed(1)} times as fast`);
+});
+
 test("the README's count of exact copies is the experiment's", () => {
   const rows = Object.values(resultOf('exactness').figures);
   const total = (name) => rows.reduce((sum, row) => sum + row[name], 0);
@@ -50,6 +68,15 @@ test.each([
   const columns = ['gsub, untuned part', `${peer}, untuned part`, 'gsub', peer];
   for (const row of Object.values(resultOf(experiment).figures))
     expect(pageOf(page)).toContain(cells(...columns.map((column) => row[column].toFixed(3))));
+});
+
+test("the simulation's rates are those of the experiment", () => {
+  const { confounded, ...rows } = resultOf('statistics').figures;
+  expect(confounded).toEqual({ 'said first': 1, 'given a p': 0 });
+  for (const [name, row] of Object.entries(rows))
+    expect(pageOf('compare')).toContain(
+      cells(...Object.values(row).map((share) => share.toFixed(name.startsWith('planted') ? 2 : 3))),
+    );
 });
 
 test("the new batches' figures are those of the experiment", () => {

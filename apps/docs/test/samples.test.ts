@@ -4,14 +4,18 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { readPlan } from '@gsub/cli/dist/sweep/plan.js';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { temporaryPaths } from '../../../test/folders.js';
+import { writeTinyModel } from '../../../test/transformer.js';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 const path = temporaryPaths();
 const list = (folder) => readdirSync(join(root, folder));
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const samples = list('apps/docs/samples').flatMap((name) => /^(.*)\.ts$/.exec(name)?.[1] ?? []);
+
+// It stands in for DINOv2's file.
+beforeAll(() => void writeTinyModel(path(), { patch: 14 }));
 
 test.concurrent.each(samples)('the sample %s runs', async (name) => {
   const file = join(root, 'apps/docs/dist', `${name}.js`);

@@ -2,6 +2,7 @@ import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
 import { Cosets } from '../../src/examples/cosets.js';
 import { MarkovCurves, MetaFunCurves } from '../../src/examples/curves.js';
+import { SteerableFields } from '../../src/examples/fields.js';
 import { Objects } from '../../src/examples/objects.js';
 import { Strides } from '../../src/examples/strides.js';
 import { TrainHere } from '../../src/examples/train-here.js';
@@ -10,7 +11,17 @@ import { YourAtlas } from '../../src/examples/your-atlas.js';
 import './site.css';
 import './examples.css';
 
-const EXAMPLES = { Cosets, MarkovCurves, MetaFunCurves, Objects, Strides, TrainHere, WhatWhere, YourAtlas };
+const EXAMPLES = {
+  Cosets,
+  MarkovCurves,
+  MetaFunCurves,
+  Objects,
+  SteerableFields,
+  Strides,
+  TrainHere,
+  WhatWhere,
+  YourAtlas,
+};
 
 export default {
   extends: DefaultTheme,

@@ -95,7 +95,7 @@ const curves = (name: 'metaFunCurves' | 'markovCurves', model: string, most: num
             <p>
               {mean && deviation ? 'At the cross: ' : 'Click to add a point.'}
               <output aria-label="Prediction">
-                {mean && deviation && `${mean[nearest].toFixed(2)} ± ${deviation[nearest].toFixed(2)}`}
+                {mean && deviation && `${mean[nearest].toFixed(2)} ± ${(2 * deviation[nearest]).toFixed(2)}`}
               </output>
             </p>
           </div>

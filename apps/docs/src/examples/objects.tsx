@@ -25,7 +25,7 @@ function objectsOf({ masks }: Scene): number[] {
 
 export const Objects = defineComponent(() => {
   const engine = useEngine('objects', 'monet-gae-p1');
-  const [index, chosen, poses] = [ref(14), ref(0), shallowRef<readonly (Element | null)[]>()];
+  const [index, chosen, poses] = [ref(0), ref(0), shallowRef<readonly (Element | null)[]>()];
   const scene = engine.follow(
     () => index.value,
     (job, i) => job.split(i),

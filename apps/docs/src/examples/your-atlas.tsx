@@ -3,7 +3,8 @@ import { proxy } from 'comlink';
 import { defineComponent, onUnmounted, ref, shallowRef, watch } from 'vue';
 import { Button, Choice } from '../parts/controls.js';
 import { useEngine } from '../parts/engine.js';
-import type { Dropped } from '../worker/atlas.js';
+import { useLeavingGuard } from '../parts/leaving.js';
+import type { AtlasJob, Dropped } from '../worker/atlas.js';
 
 async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
   if (entry.isFile) {
@@ -31,36 +32,43 @@ async function dropped({ items }: DataTransfer): Promise<Dropped[]> {
       return entry ? filesUnder(entry) : file ? [{ path: file.name, file }] : [];
     }),
   );
-  // Several folders are the classes of one set.
-  return lists.flat().map(({ path, file }) => ({ path: lists.length > 1 ? `all/${path}` : path, file }));
+  return lists.flat();
 }
 
 const FEATURES = { default: 'Default', dinov2: 'With DINOv2 (downloads 88 MB)' };
 
 export const YourAtlas = defineComponent(() => {
   const engine = useEngine('atlas');
-  const [progress, url, skipped] = [shallowRef<Progress>(), ref(''), shallowRef<string[]>([])];
+  const [progress, url, isDownloaded] = [shallowRef<Progress>(), ref(''), ref(false)];
+  const made = shallowRef<Omit<Awaited<ReturnType<AtlasJob['explore']>>, 'html'>>();
   const features = ref<keyof typeof FEATURES>('default');
   watch(url, (_, earlier) => URL.revokeObjectURL(earlier));
   watch(engine.job, () => {
     progress.value = undefined;
   });
+  useLeavingGuard(() =>
+    progress.value
+      ? 'The atlas is still being made.'
+      : url.value && !isDownloaded.value && 'The atlas has not been downloaded.',
+  );
   onUnmounted(() => URL.revokeObjectURL(url.value));
 
   async function explore(files: Dropped[]): Promise<void> {
     const job = engine.job.value;
     if (!job || progress.value) return;
-    engine.problem.value = '';
+    // What is on show must never be taken for the new folder's.
+    [engine.problem.value, url.value, isDownloaded.value] = ['', '', false];
     progress.value = { stage: 'reading images', done: 0 };
     const onProgress = proxy((newest: Progress) => {
       progress.value &&= newest;
     });
     try {
-      const made = await job.explore(files, features.value, onProgress);
-      url.value = URL.createObjectURL(new Blob([made.html], { type: 'text/html' }));
-      skipped.value = made.skipped;
+      const { html, ...rest } = await job.explore(files, features.value, onProgress);
+      url.value = URL.createObjectURL(new Blob([html], { type: 'text/html' }));
+      made.value = rest;
     } catch (error) {
-      engine.problem.value = (error as Error).name === 'AbortError' ? '' : (error as Error).message;
+      engine.problem.value =
+        (error as Error).name === 'AbortError' ? '' : (error as Error).message.replaceAll('`', '');
     }
     progress.value = undefined;
   }
@@ -82,6 +90,7 @@ export const YourAtlas = defineComponent(() => {
 
   return () => {
     const isIdle = engine.job.value && !progress.value;
+    const { title, notes = [], skipped = [] } = made.value ?? {};
     const { stage, done, total } = progress.value ?? {};
     return (
       <section
@@ -92,7 +101,7 @@ export const YourAtlas = defineComponent(() => {
       >
         <div class="drop">
           <p>
-            Drop a folder here, with one object in each PNG, JPEG or TIFF. It is explored in this page, and
+            Drop a folder or a zip here, with one object in each image. It is explored in this page, and
             nothing is uploaded.
           </p>
           <div class="controls">
@@ -117,20 +126,32 @@ export const YourAtlas = defineComponent(() => {
               {stage} {!total && done} <progress value={total ? (done as number) / total : undefined} />
             </label>
           )}
+          {engine.footer(progress.value !== undefined)}
         </div>
         {url.value && (
           <div>
             <p>
-              <a href={url.value} download="atlas.html">
-                Download atlas.html
+              <a
+                href={url.value}
+                download="atlas.html"
+                onClick={() => {
+                  isDownloaded.value = true;
+                }}
+              >
+                Download the atlas of {title}
               </a>
-              {skipped.value.length > 0 &&
-                `. Files that could not be read: ${skipped.value.length}, such as ${skipped.value[0]}.`}
             </p>
+            {notes.map((note) => (
+              <p class="note">{note}</p>
+            ))}
+            {skipped.length > 0 && (
+              <p class="note">
+                Files that were skipped: {skipped.length}, such as {skipped[0].name}: {skipped[0].reason}.
+              </p>
+            )}
             <iframe class="atlas" title="Atlas" src={url.value} />
           </div>
         )}
-        {engine.footer()}
       </section>
     );
   };

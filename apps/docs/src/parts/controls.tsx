@@ -5,11 +5,13 @@ export const Choice = <T extends string | number>(props: {
   options: readonly T[];
   model: Ref<T>;
   nameOf?: (option: T) => string;
+  disabled?: boolean;
 }): VNode => (
   <label>
     {props.label}
     <select
       aria-label={props.label}
+      disabled={props.disabled}
       onChange={(event) => {
         props.model.value = props.options[(event.target as HTMLSelectElement).selectedIndex];
       }}
@@ -22,7 +24,7 @@ export const Choice = <T extends string | number>(props: {
     </select>
   </label>
 );
-Choice.props = ['label', 'options', 'model', 'nameOf'];
+Choice.props = ['label', 'options', 'model', 'nameOf', 'disabled'];
 
 export const Button = (props: {
   label: string;

@@ -19,8 +19,8 @@ export interface Engine<Job> {
     inputs: () => Inputs | undefined,
     compute: (job: Remote<Job>, inputs: Inputs) => Promise<Result>,
   ): ShallowRef<Result | undefined>;
-  /** The backend switch, with progress and errors. */
-  footer(): VNode;
+  /** The backend switch, with progress and errors. A change of backend would end any work, so `isBusy` locks it. */
+  footer(isBusy?: boolean): VNode;
 }
 
 /** A worker that runs one job on the named folders of `models/`, and starts again when the backend changes. */
@@ -74,9 +74,9 @@ export function useEngine<Name extends keyof Jobs>(name: Name, ...models: string
     return result;
   }
 
-  const footer = (): VNode => (
+  const footer = (isBusy = false): VNode => (
     <div class="controls note">
-      <Choice label="Backend" options={BACKENDS} model={wanted} />
+      <Choice label="Backend" options={BACKENDS} model={wanted} disabled={isBusy} />
       {!job.value && !problem.value && (
         <label>
           Loading <progress value={progress.value || undefined} />

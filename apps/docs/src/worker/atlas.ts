@@ -1,8 +1,12 @@
+import { contentOf, pageOf } from '@gsub/atlas/internal';
 import type { ImageSet } from '@gsub/datasets';
-import { naturalOrder, type Picture, prepareCells, preparePictures } from '@gsub/datasets/internal';
+import { type Picture, prepareCells, preparePictures, type Reading } from '@gsub/datasets/internal';
+import type { GivenFile } from '@gsub/datasets/node/files/internal';
 import { explore, type Progress } from '@gsub/runs';
-import { decode } from 'tiff';
+import { Buffer } from 'buffer';
+import { unzipSync } from 'fflate';
 
+/** Its path begins with the folder that was chosen, where there is one. */
 export interface Dropped {
   readonly path: string;
   readonly file: File;
@@ -14,71 +18,46 @@ export interface AtlasJob {
     files: readonly Dropped[],
     features: 'default' | 'dinov2',
     onProgress: (progress: Progress) => void,
-  ): Promise<{ html: string; skipped: string[] }>;
+  ): Promise<{ html: string; title: string; notes: string[]; skipped: Reading['skipped'] }>;
   stop(): void;
 }
 
 const STEPS = 400;
 
-async function picturesIn(file: File): Promise<Picture[]> {
-  if (/\.tiff?$/i.test(file.name)) {
-    return decode(await file.arrayBuffer()).map(
-      ({ height, width, components, data, bitsPerSample, sampleFormat, alpha, type }) => {
-        if (type > 2) throw new Error('its colours are not grey or RGB');
-        const white = sampleFormat === 1 && bitsPerSample <= 16 ? 2 ** bitsPerSample - 1 : undefined;
-        return {
-          shape: [height, width, components],
-          values: data,
-          white,
-          alpha,
-          type: data.constructor.name.replace('Array', '').toLowerCase(),
-        };
-      },
-    );
+/** One zip stands for its files. Several folders or files are those of one set. */
+async function folderOf(dropped: readonly Dropped[]): Promise<{ title: string; files: GivenFile[] }> {
+  const tops = [...new Set(dropped.map(({ path }) => path.split('/')[0]))];
+  const title = tops.length > 2 ? `${tops[0]} and ${tops.length - 1} more` : tops.join(' and ');
+  if (dropped.length === 1 && /^[^/]*\.zip$/i.test(dropped[0].path)) {
+    const entries = Object.entries(unzipSync(new Uint8Array(await dropped[0].file.arrayBuffer())));
+    const files = entries.map(([name, bytes]) => ({ name, size: bytes.length, bytes: async () => bytes }));
+    return { title, files: files.filter(({ name }) => !name.endsWith('/')) };
   }
-  const bitmap = await createImageBitmap(file, { colorSpaceConversion: 'none' });
-  const { height, width } = bitmap;
-  const context = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
-  context.drawImage(bitmap, 0, 0);
-  const values = new Uint8Array(context.getImageData(0, 0, width, height).data.buffer);
-  const isGrey = values.every((value, i) => (i % 4 === 3 ? value === 255 : value === values[i & ~3]));
-  return [
-    {
-      shape: [height, width, isGrey ? 1 : 4],
-      values: isGrey ? values.filter((_, i) => i % 4 === 0) : values,
-      white: 255,
-      alpha: !isGrey,
-      type: 'uint8',
-    },
-  ];
+  const files = dropped.map(({ path, file }) => ({
+    name: tops.length === 1 ? path.slice(path.indexOf('/') + 1) : path,
+    size: file.size,
+    bytes: async () => new Uint8Array(await file.arrayBuffer()),
+  }));
+  return { title, files };
 }
 
-/** An image's label is its sub-folder, as on the command line. */
-async function* picturesOf(files: readonly Dropped[], skipped: string[]): AsyncGenerator<Picture> {
-  const order = naturalOrder();
-  for (const { path, file } of files.toSorted((a, b) => order(a.path, b.path))) {
-    const parts = path.split('/');
-    if (parts.some((part) => part.startsWith('.'))) continue;
-    const name = parts.slice(Number(parts.length > 1)).join('/');
-    const pages = await picturesIn(file).catch(() => []);
-    if (pages.length === 0) skipped.push(name);
-    for (const [page, picture] of pages.entries())
-      yield {
-        ...picture,
-        name: pages.length > 1 ? `${name}#${page + 1}` : name,
-        label: parts.slice(1, -1).join('/') || undefined,
-      };
-  }
+/** These are the command's own readers, which expect Node's Buffer. */
+async function* picturesOf(
+  title: string,
+  files: readonly GivenFile[],
+  reading: Reading,
+): AsyncGenerator<Picture> {
+  Object.assign(globalThis, { Buffer });
+  yield* (await import('@gsub/datasets/node/files/internal')).picturesOfFiles(title, files, reading);
 }
 
 export function atlas(): AtlasJob {
   let controller = new AbortController();
   return {
     stop: () => controller.abort(),
-    async explore(files, features, report) {
+    async explore(dropped, features, report) {
       controller = new AbortController();
       const { signal } = controller;
-      const skipped: string[] = [];
       let reported = 0;
       const onProgress = (progress: Progress): void => {
         if (Date.now() - reported < 100) return;
@@ -90,19 +69,22 @@ export function atlas(): AtlasJob {
         size: 'auto',
         onImage: (done: number) => onProgress({ stage: 'reading images', done }),
       } as const;
-      const reading = {
+      const reading: Reading = {
         notes: [],
         skipped: [],
-        extra: features === 'dinov2' ? ('detail' as const) : ('detail if ragged' as const),
+        extra: features === 'dinov2' ? 'detail' : 'detail if ragged',
       };
-      const { images } = await (files.length > 0
-        ? preparePictures('The folder', picturesOf(files, skipped), options, reading)
+      const { title, files } = dropped.length > 0 ? await folderOf(dropped) : { title: 'generated cells' };
+      const { images } = await (files
+        ? preparePictures(title, picturesOf(title, files, reading), options, reading)
         : prepareCells(0, { ...options, count: features === 'dinov2' ? 100 : 500 }, reading));
       const steps = Math.min(STEPS, 4 * images.count);
-      return {
-        html: (await explore(images as ImageSet, { steps, features, signal, onProgress })).html,
-        skipped,
-      };
+      const content = contentOf(
+        (await explore(images as ImageSet, { steps, features, signal, onProgress })).html,
+      );
+      const notes = files ? reading.notes.map((note) => note.replaceAll('`', '')) : [];
+      const html = pageOf(title, { ...content, title, notes: [...content.notes, ...notes] });
+      return { html, title, notes, skipped: reading.skipped };
     },
   };
 }

@@ -5,12 +5,13 @@ import { expose, type ProxyMarked, proxy } from 'comlink';
 import { atlas } from './atlas.js';
 import { type BackendName, startBackend } from './backend.js';
 import { markovCurves, metaFunCurves } from './curves.js';
+import { fields } from './fields.js';
 import { objects } from './objects.js';
 import { strides } from './strides.js';
 import { training } from './training.js';
 import { whatWhere } from './what-where.js';
 
-const JOBS = { atlas, markovCurves, metaFunCurves, objects, strides, training, whatWhere };
+const JOBS = { atlas, fields, markovCurves, metaFunCurves, objects, strides, training, whatWhere };
 
 export type Jobs = { [Name in keyof typeof JOBS]: Awaited<ReturnType<(typeof JOBS)[Name]>> };
 

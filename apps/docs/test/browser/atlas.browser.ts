@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -10,6 +11,7 @@ import { chromiumOptions } from '../../../../test/chromium.js';
 import { temporaryPaths } from '../../../../test/folders.js';
 import { objects } from '../../../../test/objects.js';
 import { solids } from '../../../../test/solids.js';
+import { start } from '../../../cli/test/gsub.js';
 
 const path = temporaryPaths();
 const BIN = fileURLToPath(new URL('../../../cli/bin/gsub.js', import.meta.url));
@@ -42,11 +44,13 @@ async function visit(run = 'run', options = {}) {
   const page = await (
     await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })
   ).newPage();
-  const url = pathToFileURL(path(run, 'atlas.html')).href;
+  const url = run.startsWith('http') ? run : pathToFileURL(path(run, 'atlas.html')).href;
   page.on(
     'request',
     (request) =>
-      request.url() === url || /^(data|blob):/.test(request.url()) || complaints.push(request.url()),
+      request.url().startsWith(url.split('?')[0]) ||
+      /^(data|blob):/.test(request.url()) ||
+      complaints.push(request.url()),
   );
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
   page.on('pageerror', (error) => complaints.push(error.stack));
@@ -91,6 +95,17 @@ const placesOf = (map, colour) =>
   }, colour);
 const FIRST_COLOUR = [0, 114, 178];
 
+const parsed = (page, bytes) =>
+  page.evaluate((text) => {
+    const svg = new DOMParser().parseFromString(text, 'image/svg+xml');
+    const count = (name) => svg.querySelectorAll(name).length;
+    return {
+      circles: count('circle'),
+      errors: count('parsererror, script, img'),
+      text: svg.documentElement.textContent,
+    };
+  }, String(bytes));
+
 test('the map pans, zooms to pictures, takes any column, and is saved', async () => {
   const { page, map, button, save } = await visit();
   await expect.poll(async () => (await placesOf(map, FIRST_COLOUR)).length).toBeGreaterThan(300);
@@ -110,6 +125,8 @@ test('the map pans, zooms to pictures, takes any column, and is saved', async ()
     await expectChange(map, () => page.getByLabel('Colour by').selectOption(column));
   expect(await page.getByLabel('Legend').textContent()).toContain(`</script>${HOSTILE}`);
   expect((await save('Save PNG')).subarray(1, 4).toString()).toBe('PNG');
+  const svg = await parsed(page, await save('Save SVG'));
+  expect([svg.circles, svg.text.includes('</script><img src=x'), svg.errors]).toEqual([90, true, 0]);
 });
 
 test('a lasso selects what it encloses, and that is exported as text', async () => {
@@ -154,12 +171,14 @@ test('labels train a classifier, survive a reload, and go back to explore', asyn
         .click({ modifiers: ['Shift'] });
     await page.getByLabel('Label', { exact: true }).fill(label);
     await button('Apply label').click();
+    await expect.poll(selected).toBe('Nothing selected');
   }
   await page.reload();
   await tab('Labels');
-  await page.getByText('Cross-validated accuracy 100%, as a mean over 3 labels, from 9 objects.').waitFor();
+  await page.getByText('Held-out accuracy 100%, as a mean over 3 labels, from 9 objects.').waitFor();
   expect(await page.locator('tbody td').allTextContents()).toEqual(['3', '27', '3', '27', '3', '27']);
-  await page.getByLabel('Least certain').getByRole('button').first().click();
+  await page.getByLabel('Show', { exact: true }).selectOption('uncertain');
+  await page.getByLabel('Least certain').locator('.gallery button').first().click();
   await expect.poll(selected).toBe('1 object selected');
   await page.keyboard.press('1');
   await page.getByText('from 10 objects').waitFor();
@@ -202,11 +221,21 @@ test("an object's panel has its views, channels, neighbours and place", async ()
     page.getByRole('img', { name, exact: true }),
   );
   await expect.poll(async () => new Set(await Promise.all(views.map(pixelsOf))).size).toBe(3);
-  for (const channel of ['0', '1'])
-    await expectChange(views[0], () => page.getByLabel('Channel').selectOption(channel));
+  const { y, height } = await page.getByLabel('Surroundings').locator('svg').boundingBox();
+  expect(y + height).toBeLessThan((await page.locator('.selection').boundingBox()).y);
+  await page.getByText('Channels and contrast').click();
+  await expectChange(views[0], () => page.getByLabel('Show channel').first().uncheck());
+  await expectChange(views[0], () => page.getByLabel('Colour of channel').last().fill('#ffaa00'));
+  await expectChange(views[0], () => page.getByLabel('White of channel').last().fill('0.5'));
+  await page.getByText('Channels and contrast').click();
   expect(await page.locator('.gallery button').count()).toBe(14);
+  await page.getByLabel('Zoom', { exact: true }).fill('0');
   const row = Number(await page.locator('dt:text("field_row") + dd').textContent());
-  expect(Math.abs(Number(await page.locator('.field .over').getAttribute('cy')) - row)).toBeLessThan(0.6);
+  const side = JSON.parse(readFileSync(path('cells', 'config.json'), 'utf8')).data.preparation.source
+    .shape[0];
+  const markRow = async () =>
+    (Number(await page.locator('.mark').first().getAttribute('cy')) * side) / 400 - 0.5;
+  await expect.poll(async () => Math.abs((await markRow()) - row)).toBeLessThan(0.6);
   const name = await page.locator('.gallery button').first().getAttribute('title');
   await page.locator('.gallery button').first().click();
   await page.getByRole('heading', { name, exact: true }).waitFor();
@@ -224,13 +253,11 @@ test('it works by keyboard in dark mode, and lists the copies and the modes', as
   for (const key of ['+', 'ArrowLeft']) await expectChange(map, () => page.keyboard.press(key));
   await page.keyboard.press('Enter');
   await page.getByRole('tab', { name: 'Object', selected: true }).focus();
-  for (let i = 0; i < 3; i++) await page.keyboard.press('ArrowRight');
-  const copies = page.getByLabel('Duplicates').locator('article').first().getByRole('button');
-  await copies.first().waitFor();
-  expect(await copies.evaluateAll((buttons) => buttons.map(({ title }) => title))).toEqual([
-    'w0_2.png',
-    'w1_89.png',
-  ]);
+  for (let i = 0; i < 4; i++) await page.keyboard.press('ArrowRight');
+  const copies = page.getByLabel('Copies', { exact: true }).locator('.gallery button');
+  await expect
+    .poll(() => copies.evaluateAll((buttons) => buttons.map(({ title }) => title)))
+    .toEqual(['w0_2.png', 'w1_89.png']);
   for (const list of ['Outliers', 'Unsure poses'])
     expect(await page.getByLabel(list, { exact: true }).locator('canvas').count()).toBe(18);
   await page.keyboard.press('ArrowRight');
@@ -250,7 +277,7 @@ test.each([
   const { page, tab } = await visit(name);
   expect(await page.locator('h1').textContent()).toMatch(new RegExp(`${count} objects? in 1 cluster`));
   await page.locator('.gallery button').first().click();
-  for (const panel of ['Selection', 'Labels', 'Unusual', 'Shapes']) await tab(panel);
+  for (const panel of ['Selection', 'Labels', 'Table', 'Unusual', 'Shapes']) await tab(panel);
   expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined/);
 });
 
@@ -263,8 +290,106 @@ test('a new batch lies over the old map, with guesses, and needs no autoencoder'
   await expectChange(map, () => page.getByLabel('Colour by').selectOption('predicted'));
   await page.locator('.gallery button').first().click();
   expect(await page.locator('figcaption').allTextContents()).not.toContain('Reconstructed');
-  for (const panel of ['Selection', 'Labels', 'Unusual']) await tab(panel);
+  for (const panel of ['Selection', 'Labels', 'Table', 'Unusual']) await tab(panel);
   expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined/);
+});
+
+test('from a cluster to its label and back takes no Tab, and on a phone the bar is beside the map', async () => {
+  const { page, button, selected } = await visit('run', { viewport: { width: 420, height: 800 } });
+  const { y, height } = await page.locator('.selection').boundingBox();
+  expect(y + height).toBeLessThanOrEqual(800);
+  await button('Select cluster 1').press('Enter');
+  await page.keyboard.type('hook\n');
+  await expect.poll(selected).toBe('Nothing selected');
+  await expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe('Select cluster 1');
+  for (let i = 0; i < 3; i++) await page.keyboard.press('Tab');
+  expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Select cluster 2');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(420);
+});
+
+test('histograms filter the map and the plate, and two selections are compared', async () => {
+  const { page, map, tab, button, save, selected } = await visit('cells');
+  await tab('Table');
+  await expectChange(map, () => page.getByLabel('Across').selectOption('area'));
+  for (const name of ['area', 'treatment']) await page.getByLabel('Add').selectOption(name);
+  const wells = await page.locator('.well').count();
+  await expectChange(map, () => page.getByLabel('Filter by treatment').selectOption({ label: 'drug' }));
+  expect(await page.locator('.well').count()).toBeLessThan(wells);
+  const drugged = Number.parseInt(await page.locator('output').textContent(), 10);
+  const { x, y, width } = await page.locator('.brush').boundingBox();
+  await page.mouse.move(x + width / 2, y + 20);
+  await page.mouse.down();
+  await page.mouse.move(x + width, y + 20);
+  await page.mouse.up();
+  await button('Select these').click();
+  const least = Number(await page.getByLabel('area from').inputValue());
+  const [heading, ...rows] = String(await save('Export CSV'))
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  expect(rows.length).toBeLessThan(drugged);
+  for (const row of rows)
+    expect([row[heading.indexOf('treatment')], row[heading.indexOf('area')] >= least]).toEqual([
+      'drug',
+      true,
+    ]);
+  expect((await parsed(page, await save('Save SVG of area'))).text).toContain('area (pixels)');
+
+  await tab('Selection');
+  await page.getByRole('button', { name: 'Keep as B' }).click();
+  await tab('Table');
+  await button('Remove the chart of area').click();
+  await page.locator('.well').first().click();
+  await expect.poll(selected).not.toBe(`${rows.length} objects selected`);
+  await tab('Selection');
+  await page.getByRole('button', { name: 'Keep as A' }).click();
+  await expect.poll(() => page.getByLabel('Comparison').locator('image').count()).toBe(2);
+  expect(await page.getByLabel('Comparison').textContent()).toMatch(/area.*tests nothing/);
+});
+
+test('served, two tabs label through the tree and by guesses, and all of it is on disk', async () => {
+  await gsub('explore', path('images'), '--out', path('served'), '--steps', '0');
+  const server = start('view', path('served'), '--json');
+  try {
+    const { url } = JSON.parse((await once(server.child.stdout, 'data'))[0]);
+    const [one, two] = [await visit(url), await visit(url)];
+    await one.button('Open cluster 0').click();
+    await one.page.getByLabel('Worst members').locator('.gallery button').first().click();
+    await one.page.getByLabel('Label of the cluster').fill(HOSTILE);
+    await one.button('Approve 29 objects').click();
+    await one.page.getByRole('heading', { name: /^Cluster 1 / }).waitFor();
+    await one.button('Split').click();
+    await one.page.getByRole('heading', { name: /^Cluster 1\.1 / }).waitFor();
+    await one.page.getByLabel('Label of the cluster').fill('knot');
+    await one.page.keyboard.press('Enter');
+
+    await two.tab('Labels');
+    await two.page.getByRole('img', { name: 'Held-out confusion' }).waitFor();
+    await two.page.getByLabel('Show', { exact: true }).selectOption('next');
+    await two.page.getByLabel('Grow', { exact: true }).selectOption('knot');
+    await two.page.getByRole('button', { name: /^Accept [1-9]/ }).click();
+    await two.page.getByText('Without accepted guesses').waitFor();
+    const history = () =>
+      readFileSync(path('served', 'view', 'history.jsonl'), 'utf8')
+        .trim()
+        .split('\n')
+        .slice(1)
+        .map(JSON.parse);
+    expect(history().map(({ changes: [{ label, source }] }) => [label, source])).toEqual([
+      [HOSTILE, 'cluster'],
+      ['knot', 'cluster'],
+      ['knot', 'accepted'],
+    ]);
+    await one.button('Undo').click();
+    await expect.poll(() => history().at(-1).undoes).toBe(history()[1].id);
+
+    await one.map.press('Enter');
+    await one.page.getByText('Its image, at full resolution').first().waitFor();
+    expect(await one.page.locator('.scale-bar').textContent()).toMatch(/^\d+ px$/);
+    await Promise.all([one, two].map(({ page }) => page.close()));
+  } finally {
+    server.child.kill();
+  }
 });
 
 test('a volume shows three projections, and its slices in turn', async () => {
@@ -281,6 +406,7 @@ test('a volume shows three projections, and its slices in turn', async () => {
   const projections = await Promise.all([...'zyx'].map((axis) => pixelsOf(picture(`along ${axis}`))));
   expect(new Set(projections).size).toBe(3);
   await expectChange(picture('Across z'), () => page.getByRole('slider', { name: 'Slice' }).press('Home'));
+  await page.getByText('Channels and contrast').click();
   await expectChange(picture('along z'), () => page.getByLabel('Projection').selectOption('maximum'));
 });
 
@@ -315,7 +441,7 @@ test("in a notebook's widget, the selection and the labels reach the kernel, and
   const frame = page.frameLocator('iframe');
   const saved = () => page.evaluate(() => window.saved);
   await frame.getByRole('button', { name: 'Select cluster 0' }).click();
-  await expect.poll(async () => (await saved()).selected.length).toBeGreaterThan(5);
+  await expect.poll(async () => (await saved())?.selected.length).toBeGreaterThan(5);
   const { selected } = await saved();
   await frame.getByRole('combobox', { name: 'Label', exact: true }).fill(HOSTILE);
   await frame.getByRole('button', { name: 'Apply label' }).click();
@@ -326,5 +452,5 @@ test("in a notebook's widget, the selection and the labels reach the kernel, and
   await page.evaluate(() => window.show());
   await frame.getByRole('tab', { name: 'Labels' }).click();
   await expect.poll(() => frame.getByRole('tabpanel').textContent()).toContain(HOSTILE);
-  expect(await frame.getByRole('tabpanel').textContent()).toContain("notebook's kernel");
+  await expect.poll(() => frame.getByRole('tabpanel').textContent()).toContain("notebook's kernel");
 });

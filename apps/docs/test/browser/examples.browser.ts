@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { sprites } from '@gsub/datasets';
 import { encodePng } from '@gsub/datasets/node';
 import { publishedWeights } from '@gsub/runs/node/internal';
@@ -14,6 +15,8 @@ import { json } from '../../../cli/test/gsub.js';
 import { visitor } from './site.js';
 
 const [open, path] = [visitor(), temporaryPaths()];
+
+const sharp = createRequire(new URL('../../../../packages/datasets/', import.meta.url))('sharp');
 
 const named = (page, label) => page.getByLabel(label, { exact: true });
 const text = (page, label) => () => named(page, label).textContent();
@@ -64,6 +67,21 @@ test('cosets are counted and coloured, and elements compose', async () => {
     'turn 0°, shift (1, 2)',
     'turn 180°, shift (2, 5)',
   ]);
+});
+
+test('fields turn with the image, exactly at a quarter turn', async () => {
+  const page = await open('steerable.html');
+  await expect.poll(text(page, 'Drift')).toBe('exactly 0');
+  const upright = await pixelsOf(named(page, 'The scalar field'));
+  await page.getByRole('slider').fill('45');
+  await expect.poll(number(page, 'Drift')).toBeGreaterThan(0);
+  expect(await number(page, 'Drift')()).toBeLessThan(10);
+  await page.getByRole('slider').fill('180');
+  await expect.poll(text(page, 'Drift')).toBe('exactly 0');
+  const reds = (pixels) => pixels.filter((_, i) => i % 3 === 0);
+  expect(Math.max(...upright)).toBe(255);
+  expect(reds(await pixelsOf(named(page, 'The scalar field'))).reverse()).toEqual(reds(upright));
+  expect(await named(page, 'The vector field').locator('path').count()).toBeGreaterThan(20);
 });
 
 describe('what and where', () => {
@@ -197,10 +215,10 @@ test.each(['metafun', 'markov-np'])(
   async (name) => {
     const page = await open(`${name}.html`);
     const prediction = async () => (await text(page, 'Prediction')()).split('±').map(Number);
-    await expect.poll(async () => (await prediction())[1]).toBeGreaterThan(0.6);
+    await expect.poll(async () => (await prediction())[1]).toBeGreaterThan(1.2);
     const plot = page.getByRole('application');
     await plot.press('Enter');
-    await expect.poll(async () => (await prediction())[1]).toBeLessThan(0.3);
+    await expect.poll(async () => (await prediction())[1]).toBeLessThan(0.6);
     expect(Math.abs((await prediction())[0] + 1)).toBeLessThan(0.25);
     await press(page, 'Clear');
     await expect.poll(text(page, 'Prediction')).toBe('');
@@ -223,8 +241,14 @@ test('a chosen folder becomes an atlas, and nothing is sent', async () => {
   const set = objects({ count: 24 });
   for (let i = 0; i < set.count; i++) {
     mkdirSync(path('mine', set.classes[i % 3]), { recursive: true });
-    const png = await encodePng(set.image(i), set.shape);
-    writeFileSync(path('mine', set.classes[i % 3], `${i}.png`), png);
+    // Dim 16-bit values, which 8 bits would make black.
+    const values = Uint16Array.from(set.image(i), (value) => 200 * Math.max(0, value));
+    const [height, width] = set.shape;
+    const image = sharp(values, { raw: { height, width, channels: 1 } }).toColourspace('grey16');
+    const name = path('mine', set.classes[i % 3], `${i}.${i % 2 ? 'tif' : 'png'}`);
+    await (i % 2 ? image.tiff({ compression: 'packbits' }) : image.png({ progressive: i % 4 === 0 })).toFile(
+      name,
+    );
   }
   writeFileSync(path('mine', 'notes.txt'), 'Not a picture');
   const page = await open('try.html');
@@ -235,10 +259,18 @@ test('a chosen folder becomes an atlas, and nothing is sent', async () => {
   const atlas = page.frameLocator('iframe');
   await atlas.getByText('24 objects in 3 clusters').waitFor({ timeout: 90_000 });
   await atlas.getByText('knot: 100%').waitFor();
-  expect(await page.getByLabel('Your atlas').textContent()).toContain(
-    'could not be read: 1, such as notes.txt',
-  );
+  expect(await page.getByLabel('Your atlas').textContent()).toContain('skipped: 1, such as notes.txt');
+  expect(await atlas.locator('h1').textContent()).toMatch(/^mine /);
   expect(sent).toEqual([]);
+
+  const asked = [];
+  page.on('dialog', (dialog) => asked.push(dialog.message()) && dialog.dismiss());
+  await page.getByRole('link', { name: 'Results', exact: true }).click();
+  await expect.poll(() => asked).toEqual(['The atlas has not been downloaded. Leave, and lose it?']);
+  put(path('empty', 'notes.txt'), 'Not a picture');
+  await page.getByLabel('Choose a folder').setInputFiles(path('empty'));
+  await page.locator('.drop').getByRole('alert').getByText('it holds no images').waitFor();
+  expect(await page.locator('iframe, a[download]').count()).toBe(0);
 });
 
 test('with DINOv2 chosen, the page fetches its weights, and refuses any others', async (context) => {
