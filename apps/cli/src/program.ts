@@ -218,6 +218,12 @@ export function buildProgram(finish: (outcome: Outcome, asJson: boolean) => void
       ...fittingOptions(),
       tableOption(),
       option('--raw', "the stored values, in the file's own units"),
+      option('--like <run>', 'size and scale the images as this run does').conflicts([
+        'size',
+        'keepSize',
+        'intensity',
+        'raw',
+      ]),
     ],
     async () => (await import('./commands/data.js')).data,
   );

@@ -37,6 +37,11 @@ beforeAll(async () => {
 });
 
 describe.concurrent('with a trained run', () => {
+  test("data --like writes images of the run's size", async () => {
+    await json('data', 'sprites', '--count', 2, '--like', path('run'), '--out', path('alike.npy'));
+    expect(readNpy(path('alike.npy')).shape).toEqual([2, SIZE, SIZE, 3]);
+  });
+
   test('train learns, and leaves a whole run folder', () => {
     expect(trained).toMatchObject({ model: 'GAE-p4m', step: 300, count: COUNT });
     expect(trained.loss).toBeLessThan(0.01);

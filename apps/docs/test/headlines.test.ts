@@ -120,3 +120,33 @@ test('every ratio of the speed page is that of a benchmark', () => {
     .match(/^\| [^|]+ \| [\d.]+ \|/gm);
   expect(shown.sort()).toEqual(measured.sort());
 });
+
+test("the steerable layers' errors are those of the experiment", () => {
+  for (const [name, row] of Object.entries(resultOf('steerable-angles').figures))
+    expect(pageOf('steerable')).toContain(
+      cells(...name.split(', '), ...Object.values(row).map((error) => (error === 0 ? 0 : error.toFixed(3)))),
+    );
+});
+
+test("sim2's gain is that of the experiment", () => {
+  const { e2, sim2 } = resultOf('any-scale').figures;
+  expect(pageOf('groups')).toContain(
+    `${(sim2 / e2).toFixed(2)} of \`e2\`'s: an MSE of ${sim2.toFixed(5)}, against ${e2.toFixed(5)}`,
+  );
+});
+
+test("the labelling's costs are those of the simulation", () => {
+  const { figures } = resultOf('labelling');
+  for (const name of Object.keys(figures).filter((key) => key.startsWith('all'))) {
+    const { decisions, 'over random': ratio, pictures } = figures[name];
+    const untuned = figures[name.replace('all', 'untuned half')]['over random'];
+    expect(pageOf('results')).toContain(
+      cells(
+        decisions.toFixed(0),
+        ratio.toFixed(2),
+        Math.round(pictures).toLocaleString('en'),
+        untuned.toFixed(2),
+      ),
+    );
+  }
+});

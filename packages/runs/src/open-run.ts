@@ -1,3 +1,4 @@
+import type { Preparation } from '@gsub/datasets/internal';
 import { checkSettings, UsageError } from '@gsub/support/internal';
 import { fetchModel, type ModelFiles, parseModel, type SavedModel } from '@gsub/train';
 import { host } from '#host';
@@ -12,7 +13,7 @@ import { weightsOnce } from './features/weights.js';
 import { KINDS } from './kinds/catalogue.js';
 import type { Network } from './kinds/network.js';
 import { ENGINE_OPTIONS, type Engine, WATCH_OPTIONS, type Watch } from './options/common.js';
-import { makeRun, type Run } from './run.js';
+import { makeRun, preparationOf, type Run } from './run.js';
 import type { RunData } from './run-data.js';
 import { checkConfig } from './stored/check-config.js';
 
@@ -134,6 +135,13 @@ export async function openNetwork(
 export async function openWithoutAutoencoder(source: RunSource, options: OpenOptions): Promise<Run> {
   const { network, data } = await openNetwork(source, options, false);
   return makeRun(network, data, () => []);
+}
+
+/** How a run prepares its images. */
+export async function preparationIn(source: RunSource): Promise<Preparation> {
+  const { network, data } = await openNetwork(source, {}, false);
+  network.model.dispose();
+  return preparationOf(network, data);
 }
 
 /**

@@ -6,6 +6,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { blobs } from '../../../test/fields.js';
 import { temporaryPaths } from '../../../test/folders.js';
 import { python } from '../../../test/python.js';
+import { shared } from '../../../test/shared.js';
 import { expectSameBytes } from '../../../test/tensors.js';
 
 const path = temporaryPaths();
@@ -86,4 +87,10 @@ test('what does not suit a segmenter is refused', async () => {
     'Choose one of `masks` and `segmenter`',
   );
   await expect(explore(FIELDS, { segmenter: 'cells' })).rejects.toThrow('There is no segmenter at cells');
+});
+
+test('the segmenter that comes with gsub finds nuclei that it has not seen', async (context) => {
+  const [images, masks] = ['images', 'masks'].map((part) => shared(context, `data/fields/bowl/test/${part}`));
+  const run = await openRun('nuclei');
+  expect((await run.evaluate(images, { masks, count: 4 })).f1).toBeGreaterThan(0.8);
 });

@@ -7,6 +7,8 @@ import { inFlags } from '../flag-words.js';
 import { lines, type Outcome } from '../outcome.js';
 import { watching } from '../watch.js';
 
+type Flags = Omit<LoadOptions, 'like'> & Partial<Record<'out' | 'table' | 'segmenter' | 'like', string>>;
+
 function brief(counts: ReadonlyMap<string, number>): string {
   const shown = [...counts].slice(0, 6).map(([key, count]) => `${key} (${count})`);
   return shown.join(', ') + (counts.size > shown.length ? ` and ${counts.size - shown.length} more` : '');
@@ -33,16 +35,18 @@ function layoutLine({ plates, wells, sites }: ReturnType<typeof layoutOf>): stri
 
 export async function data(
   source: string,
-  { segmenter: finder, ...flags }: LoadOptions & { out?: string; table?: string; segmenter?: string },
+  { segmenter: finder, like: run, ...flags }: Flags,
 ): Promise<Outcome> {
   const { out } = flags;
   const survey = await watching(async (watch) => {
-    // Only a segmenter needs TensorFlow.js.
+    // Only a run or a segmenter needs TensorFlow.js.
+    const runs = () => import('@gsub/runs/node/internal');
+    const like = run === undefined ? undefined : await (await runs()).preparationIn(run);
     const segmenter =
-      finder === undefined
+      finder === undefined && !like?.objects?.segmenter
         ? undefined
-        : await (await import('@gsub/runs/node/internal')).segmenterHook(finder, watch);
-    return surveyImages(source, { ...flags, ...reportsTo(watch) }, segmenter);
+        : await (await runs()).segmenterHook(finder, watch);
+    return surveyImages(source, { ...flags, ...reportsTo(watch), like }, segmenter);
   });
   const { images, originals, preparation, sizes, perClass, findings = {} } = survey;
   const layout = layoutOf(survey);
@@ -73,7 +77,7 @@ export async function data(
       lines(
         `${plural(images.count, nounOf(images.shape))} of ${sizes.size === 1 ? [...sizes.keys()][0] : brief(sizes)}.`,
         isFitted &&
-          `${out === undefined ? 'Training would take them' : 'Written'} as ${images.shape.join('×')}. To change that, pass --size.`,
+          `${out === undefined ? 'Training would take them' : 'Written'} as ${images.shape.join('×')}.${run ? '' : ' To change that, pass --size.'}`,
         layoutLine(layout),
         findings.pixelSizes && `Pixels of ${listed(findings.pixelSizes)} µm.`,
         preparation.range &&

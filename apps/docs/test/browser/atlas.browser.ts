@@ -176,7 +176,9 @@ test('labels train a classifier, survive a reload, and go back to explore', asyn
   await page.reload();
   await tab('Labels');
   await page.getByText('Held-out accuracy 100%, as a mean over 3 labels, from 9 objects.').waitFor();
-  expect(await page.locator('tbody td').allTextContents()).toEqual(['3', '27', '3', '27', '3', '27']);
+  expect(
+    await page.getByRole('table').filter({ hasText: 'Guessed' }).locator('td').allTextContents(),
+  ).toEqual(['3', '27', '3', '27', '3', '27']);
   await page.getByLabel('Show', { exact: true }).selectOption('uncertain');
   await page.getByLabel('Least certain').locator('.gallery button').first().click();
   await expect.poll(selected).toBe('1 object selected');
@@ -420,9 +422,10 @@ test("in a notebook's widget, the selection and the labels reach the kernel, and
     _height: 700,
     _changes: [],
   };
+  // As text, since the test runner rewrites an import in a function.
+  const module = await page.evaluateHandle(`import("data:text/javascript,${encodeURIComponent(code)}")`);
   await page.evaluate(
-    async ([code, state]) => {
-      const widget = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    ([widget, state]) => {
       const model = {
         get: (key) => state[key],
         set: (key, value) => Object.assign(state, { [key]: value }),
@@ -436,7 +439,7 @@ test("in a notebook's widget, the selection and the labels reach the kernel, and
       };
       window.show();
     },
-    [code, state],
+    [module, state],
   );
   const frame = page.frameLocator('iframe');
   const saved = () => page.evaluate(() => window.saved);

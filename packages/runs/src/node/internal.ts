@@ -2,7 +2,7 @@
 export { chooseBackend } from '../backend.js';
 export { fitEmbedding } from '../explore/fit-embedding.js';
 export { segmenterHook } from '../fields/segmenter-hook.js';
-export { openWithoutAutoencoder } from '../open-run.js';
+export { openWithoutAutoencoder, preparationIn } from '../open-run.js';
 export { POSE_HEADINGS } from '../poses.js';
 export { trainBesideBaseline } from '../training/train.js';
 export { exploreOnShards } from './explore-on-shards.js';

@@ -85,7 +85,7 @@ export function withStores(entries: readonly Entry[]): Entry[] {
 
 /** A path that does not exist and has wildcards, as its folder and the pattern below that. */
 export function splitPattern(path: string): { folder: string; pattern: string } | undefined {
-  const parts = path.split(process.platform === 'win32' ? /[\\/]/ : '/');
+  const parts = path.split(globalThis.process?.platform === 'win32' ? /[\\/]/ : '/');
   const first = parts.findIndex((part) => /[*?[{]/.test(part));
   if (first < 0 || existsSync(path)) return undefined;
   const folder = first === 0 ? '.' : join(parts.slice(0, first).join('/') || '/');
