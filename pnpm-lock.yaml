@@ -195,6 +195,9 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../../packages/random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../../packages/replay
       '@gsub/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -326,6 +329,9 @@ importers:
       '@gsub/random':
         specifier: workspace:^
         version: link:../../packages/random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../../packages/replay
       '@gsub/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -634,6 +640,9 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/subsampling':
         specifier: workspace:*
         version: link:../subsampling
@@ -662,6 +671,9 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/subsampling':
         specifier: workspace:*
         version: link:../subsampling
@@ -727,6 +739,9 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/subsampling':
         specifier: workspace:*
         version: link:../subsampling
@@ -798,6 +813,16 @@ importers:
         version: link:../support
 
   packages/random: {}
+
+  packages/replay:
+    dependencies:
+      '@gsub/random':
+        specifier: workspace:*
+        version: link:../random
+    devDependencies:
+      '@tensorflow/tfjs-core':
+        specifier: 'catalog:'
+        version: 4.22.0
 
   packages/report:
     dependencies:
@@ -916,6 +941,9 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/steerable':
         specifier: workspace:*
         version: link:../steerable
@@ -978,6 +1006,9 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
@@ -996,6 +1027,9 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
@@ -1009,6 +1043,9 @@ importers:
       '@gsub/arrays':
         specifier: workspace:*
         version: link:../arrays
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/support':
         specifier: workspace:*
         version: link:../support
@@ -1043,6 +1080,9 @@ importers:
       '@gsub/random':
         specifier: workspace:*
         version: link:../random
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/steerable':
         specifier: workspace:*
         version: link:../steerable
@@ -1071,6 +1111,9 @@ importers:
       '@gsub/groups':
         specifier: workspace:*
         version: link:../groups
+      '@gsub/replay':
+        specifier: workspace:*
+        version: link:../replay
       '@gsub/subsampling':
         specifier: workspace:*
         version: link:../subsampling

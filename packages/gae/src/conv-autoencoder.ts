@@ -2,6 +2,7 @@ import { assertFinite } from '@gsub/arrays/internal';
 import { checkConfig, checkImages } from '@gsub/gconv/internal';
 import { Group, type GroupName } from '@gsub/groups';
 import type { Random, Seed } from '@gsub/random';
+import { replayed } from '@gsub/replay';
 import { gridOf, type ImageShape, type Shape } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
@@ -45,6 +46,9 @@ export class ConvAutoencoder implements Trainable {
   readonly parameters: Parameters;
   readonly blueprint: Blueprint;
   private readonly trunk: Trunk;
+  readonly #loss = replayed((images: tf.Tensor, random: Random) =>
+    autoencoderLoss(this.trunk, images, this.config.variational, random),
+  );
 
   constructor(config: ConvAutoencoderConfig<Shape>) {
     checkConfig('ConvAutoencoder', config, {
@@ -109,7 +113,7 @@ export class ConvAutoencoder implements Trainable {
 
   objective({ images }: Batch, random: Random): Objective {
     checkImages('ConvAutoencoder', images, this.config.shape);
-    return () => autoencoderLoss(this.trunk, images, this.config.variational, random);
+    return this.#loss.with(images, random);
   }
 
   dispose(): void {

@@ -4,6 +4,7 @@ import { type Element, type EuclideanName, Group, type GroupName } from '@gsub/g
 import type { Templates } from '@gsub/poses';
 import { isEuclidean } from '@gsub/poses/internal';
 import type { Random, Seed } from '@gsub/random';
+import { replayed } from '@gsub/replay';
 import { type AnyGroup, type Frames, fromFrame, type PoseFinder, toFrame } from '@gsub/subsampling';
 import { splitFrames } from '@gsub/subsampling/internal';
 import { gridOf, type ImageShape, type Shape } from '@gsub/support/internal';
@@ -137,6 +138,11 @@ export class GroupAutoencoder implements Trainable {
   private readonly trunk: Trunk;
   private readonly pose: ModelPose;
   private searches = 0;
+  /** It is measured before the last permutation, which would not change it. */
+  readonly #loss = replayed((images: tf.Tensor, poses: readonly Element[], random: Random) => {
+    const { whole, ...resampling } = splitFrames({ group: this.motions, poses });
+    return autoencoderLoss(this.trunk, toFrame(images, whole), this.config.variational, random, resampling);
+  });
 
   constructor(config: GroupAutoencoderConfig<Shape>) {
     this.config = resolve(config);
@@ -211,16 +217,13 @@ export class GroupAutoencoder implements Trainable {
     );
   }
 
-  /** The loss is measured before the last permutation, which would not change it. */
   async objective({ images, packedPoses }: Batch, random: Random): Promise<Objective> {
     checkImages('GroupAutoencoder', images, this.config.shape);
-    const frames =
+    const { poses } =
       this.pose.remembers && this.config.ties === 'least'
         ? await this.pose.recall(images, packedPoses)
         : await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
-    const { whole, ...resampling } = splitFrames(frames);
-    return () =>
-      autoencoderLoss(this.trunk, toFrame(images, whole), this.config.variational, random, resampling);
+    return this.#loss.with(images, poses, random);
   }
 
   dispose(): void {

@@ -3,9 +3,11 @@ import { codeOf, drawPosterior } from '@gsub/gae/internal';
 import { checkImages, ModelPose } from '@gsub/gconv/internal';
 import type { Element, Group } from '@gsub/groups';
 import type { Random } from '@gsub/random';
+import { replayed } from '@gsub/replay';
+import { derivedFromTensor, tensorFrom } from '@gsub/replay/internal';
 import { centred, type Frames, fromFrame, move, toFrame } from '@gsub/subsampling';
 import { scoped } from '@gsub/subsampling/internal';
-import { peek, rowsOf } from '@gsub/support/internal';
+import { joinRows, peek, rowsOf } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
 import * as tf from '@tensorflow/tfjs-core';
 import { Attention } from './attention.js';
@@ -41,6 +43,7 @@ export class Monet implements Trainable {
   private readonly pose: ModelPose;
   private readonly attention: Attention;
   private readonly component: Component;
+  readonly #loss = replayed(this.lossOn.bind(this));
 
   constructor(config: MonetConfig) {
     this.config = resolve(config);
@@ -142,37 +145,47 @@ export class Monet implements Trainable {
   /** MONet's loss for each pixel. */
   async objective({ images }: Batch, random: Random): Promise<Objective> {
     const { shape, recolour: share } = this.config;
-    if (share === 0) return this.lossOn(images, random);
+    if (share === 0) return this.#loss.with(images, ...(await this.posesIn(images)), random);
     checkImages('Monet', images, shape);
     const values = await peek(tf, images, (given) => given.slice());
-    for (const scene of rowsOf(values, images.shape[0]))
-      if (random.uniform() < share) recolour(scene, shape[2], random);
+    const scenes = rowsOf(values, images.shape[0]);
+    for (const scene of scenes) if (random.uniform() < share) recolour(scene, shape[2], random);
     const changed = tf.tensor(values, images.shape);
-    const loss = await this.lossOn(changed, random).finally(() => changed.dispose());
-    return () => loss(tf.tensor(values, images.shape));
+    return this.#loss.with(scenes, ...(await this.posesIn(changed).finally(() => changed.dispose())), random);
   }
 
   dispose(): void {
     this.parameters.dispose();
   }
 
-  /** Finds the poses in `scenes`, and returns the loss on those or on a copy of them. */
-  private async lossOn(scenes: tf.Tensor, random: Random): Promise<(images?: tf.Tensor) => tf.Scalar> {
-    const frames = await this.framesOf('Monet', scenes);
-    const { locateMasks } = this.component;
+  /** Each scene's frame, and its slots' poses unless the loss can find those itself. */
+  private async posesIn(scenes: tf.Tensor): Promise<[Frames, readonly Element[] | undefined]> {
+    const { group, poses } = await this.framesOf('Monet', scenes);
     // Only WebGPU cannot read a tensor at once.
-    const isDeferred = locateMasks && tf.getBackend() !== 'webgpu';
-    const located = isDeferred ? [] : await this.locateSlots(scenes, frames);
-    return (images = scenes) => {
-      const attended = this.attend(images, frames);
-      const { copies, logMasks } = attended;
-      const poses = isDeferred ? locateMasks(tf.exp(logMasks).dataSync<'float32'>()) : located;
-      const { code, divergence } = drawPosterior(this.posteriorOf(attended, poses), random);
-      const { colours, logits } = this.draw(code, poses);
-      const { likelihood, masks } = sceneTerms(tf.reshape(copies, colours.shape), logMasks, colours, logits);
-      const bound = tf.add(likelihood, tf.mul(tf.add(divergence, masks), BETA));
-      return tf.div(bound, images.size / this.config.shape[2]);
-    };
+    const isDeferred = this.component.locateMasks && tf.getBackend() !== 'webgpu';
+    return [{ group, poses }, isDeferred ? undefined : await this.locateSlots(scenes, { group, poses })];
+  }
+
+  private lossOn(
+    scenes: tf.Tensor | readonly Float32Array[],
+    frames: Frames,
+    located: readonly Element[] | undefined,
+    random: Random,
+  ): tf.Scalar {
+    const { shape } = this.config;
+    const images =
+      scenes instanceof tf.Tensor
+        ? scenes
+        : tensorFrom(scenes, [scenes.length, ...shape], (rows) => joinRows(Float32Array, rows));
+    const attended = this.attend(images, frames);
+    const { copies, logMasks } = attended;
+    const poses =
+      located ?? derivedFromTensor(tf.exp(logMasks), (this.component as Required<Component>).locateMasks);
+    const { code, divergence } = drawPosterior(this.posteriorOf(attended, poses), random);
+    const { colours, logits } = this.draw(code, poses);
+    const { likelihood, masks } = sceneTerms(tf.reshape(copies, colours.shape), logMasks, colours, logits);
+    const bound = tf.add(likelihood, tf.mul(tf.add(divergence, masks), BETA));
+    return tf.div(bound, images.size / shape[2]);
   }
 
   private async framesOf(call: string, images: tf.Tensor): Promise<Frames> {

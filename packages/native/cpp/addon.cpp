@@ -34,7 +34,7 @@ struct Bound {
   Binding* binding;
 };
 
-constexpr int MOST_KERNELS = 48;
+constexpr int MOST_KERNELS = 64;
 
 /** It lives as long as any of its functions. internal.ts keeps both arrays alive, and refreshes the memory when it grows. */
 struct Binding {

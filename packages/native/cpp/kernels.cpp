@@ -14,6 +14,10 @@
 
 #define KERNEL(name) {#name, [](Memory memory, const double* arguments) { return invoke(name, memory, arguments); }}
 
+namespace {
+void runCalls(Memory memory, Size at, Size bytes);
+}
+
 const Kernel INSTRUCTION_SET::kernels[] = {
     KERNEL(gemm),           KERNEL(pack),
     KERNEL(addBlock),       KERNEL(copyBlock),
@@ -31,6 +35,25 @@ const Kernel INSTRUCTION_SET::kernels[] = {
     KERNEL(leastHash),      KERNEL(warpVolume),
     KERNEL(normaliseRows),  KERNEL(softmaxRows),
     KERNEL(gelu),           KERNEL(quantiseRows),      KERNEL(hadamard),
-    KERNEL(multiplyBytes),
+    KERNEL(multiplyBytes),  KERNEL(fill),
+    KERNEL(runCalls),
     {nullptr, nullptr},
 };
+
+namespace {
+
+/** Each call is doubles: its kernel's place in the list above, the count of its arguments, and those. */
+void runCalls(Memory memory, Size at, Size bytes) {
+  constexpr Size CALLABLE = sizeof INSTRUCTION_SET::kernels / sizeof(Kernel) - 2;
+  for (const char *next = run(memory, at, bytes), *const end = next + bytes; next < end;) {
+    require(end - next >= 16);
+    const Size number = parameter<Size>(read<double>(next)), count = parameter<Size>(read<double>(next + 8));
+    require(number < CALLABLE && count <= MOST_ARGUMENTS && end - next >= 16 + 8 * count);
+    double arguments[MOST_ARGUMENTS];
+    for (Size i = 0; i < MOST_ARGUMENTS; i++) arguments[i] = i < count ? read<double>(next + 16 + 8 * i) : __builtin_nan("");
+    INSTRUCTION_SET::kernels[number].run(memory, arguments);
+    next += 16 + 8 * count;
+  }
+}
+
+}  // namespace

@@ -17,6 +17,11 @@ INLINE auto kept(L lanes, const char* u, const char* y, Size i) {
   return y ? where(lanes.load(y + i) > 0, lanes.load(u + i)) : lanes.load(u + i);
 }
 
+void fill(Memory memory, Size toAt, Size bytes, float value) {
+  char* const to = run(memory, toAt, bytes);
+  along(bytes, [=](auto lanes, Size i) LAMBDA { lanes.store(to + i, lanes.splat(value)); });
+}
+
 void addBias(Memory memory, Size yAt, Size bytes, Size biasAt, Size cycle, float floor) {
   char* const y = run(memory, yAt, bytes);
   const char* const bias = run(memory, biasAt, cycle);

@@ -1,4 +1,5 @@
 import { type Domain, type Element, type Group, permutation } from '@gsub/groups';
+import { derived } from '@gsub/replay/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { mapRows } from './ops/map-rows.js';
 import { hasKernel, linear, runKernel } from './ops/ops.js';
@@ -113,15 +114,19 @@ export function move<T extends Signal>(group: Group, g: Element | readonly Eleme
 export function move<T extends Signal>(group: Group, g: Element | readonly Element[], x: T): Like<T> {
   const { values, domain, batch, sites } = layoutOf('move', x, group);
   const elements = perItem('move', g, batch);
-  const inverses = elements.map((element) => {
+  const inverseOf = (element: Element): Element => {
     if (group.has(element)) return group.inverse(element);
     throw new RangeError(`move: ${JSON.stringify(element)} is not an element of ${group}.`);
-  });
+  };
+  const inverses = derived(elements, (all) => all.map(inverseOf));
   if (domain === 'grid' && group.stride.every((step) => step === 1) && hasKernel(MOVE)) {
     const read = (reads: readonly Element[]) => (input: tf.Tensor) =>
       runKernel<tf.Tensor>(MOVE, { x: input }, { reads });
     return like(x, linear(values, read(inverses), read(elements)));
   }
-  const tables = inverses.map((inverse) => permutation(group, inverse, domain));
-  return like(x, mapRows(values, fromTable(joinTables(tables, sites), batch * sites), values.shape));
+  const rows = derived(inverses, (all) => {
+    const tables = all.map((inverse) => permutation(group, inverse, domain));
+    return fromTable(joinTables(tables, sites), batch * sites);
+  });
+  return like(x, mapRows(values, rows, values.shape));
 }

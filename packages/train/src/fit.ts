@@ -16,6 +16,8 @@ export interface Progress {
   readonly steps: number;
   readonly loss: number;
   readonly learningRate: number;
+  /** Why steps are not replayed, where they are not. */
+  readonly whyEager?: string;
 }
 
 export interface FitOptions {
@@ -157,7 +159,8 @@ export async function fit(
       const rate = schedule(step, steps);
       const loss = await trainer.advance(shardsOf(step), rate, workers);
       if (!Number.isFinite(loss)) throw diverged(`the loss became ${loss}`, step);
-      await onStep?.({ step, steps, loss, learningRate: rate });
+      const { whyEager } = trainer.gradients;
+      await onStep?.({ step, steps, loss, learningRate: rate, ...(whyEager && { whyEager }) });
       if (onCheckpoint && step % checkpointEvery === 0 && step < steps) await save();
       await pause();
     }

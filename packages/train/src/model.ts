@@ -1,14 +1,11 @@
 import type { Random } from '@gsub/random';
-import * as tf from '@tensorflow/tfjs-core';
-import { flatten } from './flat.js';
-import { registerGradients } from './gradients/register.js';
-import type { HostTensors } from './host-tensor.js';
+import type * as tf from '@tensorflow/tfjs-core';
 import type { Parameters } from './parameters.js';
 
 /** Named tensors with one row for each example, such as `images` and `labels`. */
 export type Batch = Readonly<Record<string, tf.Tensor>>;
 
-/** Computes the mean loss over a batch, under the gradient tape. */
+/** Computes the mean loss over a batch, under the gradient tape. Where it comes from `with` of a `replayed` function, `fit` replays it and its gradient. */
 export type Objective = () => tf.Scalar;
 
 /** What rebuilds a model in another thread or process: `new module[name](config)`. */
@@ -47,34 +44,4 @@ export function blueprintOf(call: string, model: Trainable): Blueprint {
   throw new TypeError(
     `${call}: the model has no blueprint, so it cannot be rebuilt. Give it { module, name, config }.`,
   );
-}
-
-/** The loss and the flat gradient of part of a batch, both weighted by that part's `share` of it. */
-export async function gradientOf(
-  model: Trainable,
-  examples: HostTensors,
-  random: Random,
-  share: number,
-): Promise<{ loss: number; gradient: tf.Tensor }> {
-  registerGradients();
-  const entries = Object.entries(examples).map(([name, { shape, values }]) => [
-    name,
-    tf.tensor(values, [...shape]),
-  ]);
-  const batch: Batch = Object.fromEntries(entries);
-  try {
-    const objective = await model.objective(batch, random);
-    const { variables } = model.parameters;
-    const [loss, gradient] = tf.tidy(() => {
-      const { value, grads } = tf.engine().gradients(objective, variables, tf.scalar(share));
-      if (value.rank !== 0)
-        throw new RangeError(`fit: the objective must return a scalar, not the shape [${value.shape}].`);
-      return [value, flatten(variables.map((variable, i) => grads[i] ?? tf.zerosLike(variable)))];
-    });
-    const [value] = await loss.data();
-    loss.dispose();
-    return { loss: value * share, gradient };
-  } finally {
-    tf.dispose(Object.values(batch));
-  }
 }

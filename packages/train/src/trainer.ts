@@ -1,10 +1,10 @@
-import { Random } from '@gsub/random';
 import { peek } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { assignFlat, flatten } from './flat.js';
 import type { HostTensors } from './host-tensor.js';
-import { gradientOf, type Trainable } from './model.js';
+import type { Trainable } from './model.js';
 import { adamStep, type OptimiserName, stepSettings } from './optimiser.js';
+import { ShardGradients } from './shard-gradients.js';
 import type { Shard, Team } from './threads.js';
 
 /** Everything that continues a run. The random streams and the place in the data follow from the step. */
@@ -18,6 +18,7 @@ export interface Checkpoint {
 /** A model with its optimiser's state: it takes single steps, and leaves the loop to `fit`. */
 export class Trainer {
   step: number;
+  readonly gradients: ShardGradients;
   private weights: tf.Tensor;
   private mean: tf.Tensor;
   private square: tf.Tensor;
@@ -38,6 +39,7 @@ export class Trainer {
     }
     if (from) model.parameters.assign(from.weights);
     this.step = from?.step ?? 0;
+    this.gradients = new ShardGradients(model);
     this.weights = flatten(variables);
     [this.mean, this.square] = stored.map((values) => tf.tensor1d(values));
   }
@@ -56,8 +58,7 @@ export class Trainer {
     // It is awaited below. If this thread throws first, a worker's failure must not go unhandled.
     pending?.catch(() => {});
     if (workers?.isLocal) await pending;
-    const own = makeOwn();
-    let { loss, gradient } = await gradientOf(this.model, own.examples, new Random(own.seed), own.share);
+    let { loss, gradient } = await this.gradients.of(makeOwn());
     try {
       // Always in the order of the threads, so that the same seed and thread count give the same weights.
       for (const part of (await pending) ?? []) {
@@ -83,6 +84,7 @@ export class Trainer {
   }
 
   dispose(): void {
+    this.gradients.dispose();
     tf.dispose([this.weights, this.mean, this.square]);
   }
 
@@ -109,7 +111,7 @@ export class Trainer {
       { weights, gradient, mean, square },
       stepSettings(this.optimiser, ++this.step, rate, scale),
     );
-    this.dispose();
+    tf.dispose([weights, mean, square]);
     [this.weights, this.mean, this.square] = next;
     assignFlat(this.model.parameters, this.weights);
   }

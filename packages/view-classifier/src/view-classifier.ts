@@ -7,7 +7,9 @@ import { type Group, p1 } from '@gsub/groups';
 import type { Templates } from '@gsub/poses';
 import { exactPart, quantileOf } from '@gsub/poses/internal';
 import type { Random, Seed } from '@gsub/random';
-import { joinRows, type Packed, pack, range, rowsOf, unpack } from '@gsub/support/internal';
+import { replayed } from '@gsub/replay';
+import { tensorFrom } from '@gsub/replay/internal';
+import { joinRows, type Packed, pack, rowsOf, unpack } from '@gsub/support/internal';
 import {
   type Batch,
   type Blueprint,
@@ -83,6 +85,15 @@ export class ViewClassifier implements Trainable {
   private readonly convolutions: GroupConvolution[];
   private readonly hidden: Dense;
   private readonly last: Dense;
+  /** Of a view. */
+  private readonly channels: number;
+  readonly #loss = replayed((views: readonly Float32Array[], labels: tf.Tensor, random: Random) => {
+    const count = views.length;
+    const kept = tensorFrom(random, [count, HIDDEN], (stream) =>
+      new Float32Array(count * HIDDEN).map(() => (stream.uniform(0, 1) < DROPPED ? 0 : 1 / (1 - DROPPED))),
+    );
+    return crossEntropy(this.last.apply(tf.mul(this.features(views), kept)), labels);
+  });
 
   constructor(config: ViewClassifierConfig) {
     checkConfig(
@@ -108,6 +119,7 @@ export class ViewClassifier implements Trainable {
     this.viewer = new Viewer(matcher, config.gain);
     this.linear = unpack('weights on the embedding', config.linear, this.embedder.length + 1);
     this.subjects = new ImageCache(CACHED_VALUES / (2400 * templates.mix.length));
+    this.channels = templates.mix.length;
     this.parameters = new Parameters(seed);
     let group = p1([VIEW, VIEW]);
     let inputs = channels;
@@ -162,14 +174,7 @@ export class ViewClassifier implements Trainable {
       items.map((image) => this.viewer.subjectOf(matcher.match(image))),
     );
     const views = subjects.map((subject) => this.viewer.randomView(subject, random));
-    const kept = range(views.length * HIDDEN).map(() =>
-      random.uniform(0, 1) < DROPPED ? 0 : 1 / (1 - DROPPED),
-    );
-    return () =>
-      crossEntropy(
-        this.last.apply(tf.mul(this.features(views), tf.tensor2d(kept, [views.length, HIDDEN]))),
-        labels,
-      );
+    return this.#loss.with(views, labels, random);
   }
 
   dispose(): void {
@@ -177,12 +182,8 @@ export class ViewClassifier implements Trainable {
   }
 
   private features(views: readonly Float32Array[]): tf.Tensor {
-    const batch = tf.tensor(joinRows(Float32Array, views), [
-      views.length,
-      VIEW,
-      VIEW,
-      views[0].length / VIEW ** 2,
-    ]);
+    const shape = [views.length, VIEW, VIEW, this.channels];
+    const batch = tensorFrom(views, shape, (all) => joinRows(Float32Array, all));
     const { values } = this.convolutions.reduce((map, layer) => layer.apply(map), this.first.apply(batch));
     return this.hidden.apply(tf.reshape(values, [views.length, -1]));
   }

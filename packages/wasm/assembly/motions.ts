@@ -80,7 +80,7 @@ function blend<T>(y: usize, a: usize, b: usize, c: usize, d: usize, weights: v12
   }
 }
 
-/** Bilinear, with the origin at index 0 and points clamped to the window around it. The adjoint adds `y` to `x`. */
+/** Bilinear, with the origin at index 0 and points clamped to the window around it. The adjoint adds `y` to `x`. `motion` has 6 doubles: the shift, and the matrix by rows. */
 export function warpImage(
   y: usize,
   x: usize,
@@ -88,13 +88,14 @@ export function warpImage(
   width: i32,
   bytes: usize,
   adjoint: bool,
-  row: f64,
-  column: f64,
-  m00: f64,
-  m01: f64,
-  m10: f64,
-  m11: f64,
+  motion: usize,
 ): void {
+  const row = load<f64>(motion);
+  const column = load<f64>(motion, 8);
+  const m00 = load<f64>(motion, 16);
+  const m01 = load<f64>(motion, 24);
+  const m10 = load<f64>(motion, 32);
+  const m11 = load<f64>(motion, 40);
   for (let i = 0; i < height; i++) {
     for (let j = 0; j < width; j++, y += bytes) {
       const u = clamp(row + m00 * signed(i, height) + m01 * signed(j, width), height);
@@ -119,7 +120,7 @@ export function warpImage(
   }
 }
 
-/** `warpImage` for a volume, trilinearly. `motion` has 12 doubles: the shift, and the matrix by rows. */
+/** `warpImage` for a volume, trilinearly. `motion` has 12 doubles. */
 export function warpVolume(
   y: usize,
   x: usize,

@@ -86,3 +86,59 @@ export function combine(
       combineAt<u32>(to + start + j, kept<u32>(u, y, start + j), v + start + j, a + j, b + j, c + j, floors);
   }
 }
+
+function wide(at: usize): f64 {
+  return load<f32>(at);
+}
+
+/**
+ * From `sums`, the two moments about `centre` of each channel, writes its mean and r = 1 / √(variance + ε) to `found`.
+ * It leaves the gains and then the shifts of `combine` in `sums`.
+ */
+export function normalTerms(
+  found: usize,
+  sums: usize,
+  centre: usize,
+  scales: usize,
+  offsets: usize,
+  channels: i32,
+  epsilon: f64,
+): void {
+  const row: usize = 4 * channels;
+  for (let k: usize = 0; k < row; k += 4) {
+    const first = wide(sums + k);
+    store<f32>(found + k, (wide(centre + k) + first) as f32);
+    store<f32>(found + row + k, (1 / sqrt(max(0, wide(sums + row + k) - first * first) + epsilon)) as f32);
+    const gain = wide(scales + k) * wide(found + row + k);
+    store<f32>(sums + k, gain as f32);
+    store<f32>(sums + row + k, (wide(offsets + k) - gain * wide(found + k)) as f32);
+  }
+}
+
+/**
+ * From `sums`, Σ dz and Σ dz·(x − mean) of each channel, adds to the gradients of the scales and offsets. It leaves three rows
+ * for `combine` in `sums`, by dx = scale·r·(dz − mean(dz) − (x − mean)·r²·mean(dz·(x − mean))).
+ */
+export function normalGradientTerms(
+  dScales: usize,
+  dOffsets: usize,
+  sums: usize,
+  found: usize,
+  scales: usize,
+  channels: i32,
+  sites: f64,
+): void {
+  const row: usize = 4 * channels;
+  for (let k: usize = 0; k < row; k += 4) {
+    const first = wide(sums + k);
+    const second = wide(sums + row + k);
+    const r = wide(found + row + k);
+    store<f32>(dOffsets + k, (wide(dOffsets + k) + first) as f32);
+    store<f32>(dScales + k, (wide(dScales + k) + second * r) as f32);
+    const gain = wide(scales + k) * r;
+    const slope = (-gain * (r * r) * second) / sites;
+    store<f32>(sums + k, gain as f32);
+    store<f32>(sums + row + k, slope as f32);
+    store<f32>(sums + 2 * row + k, ((-gain * first) / sites - slope * wide(found + k)) as f32);
+  }
+}

@@ -2,6 +2,13 @@ import { addAs, loadAs, multiplyAdd, storeAs, sumLanes } from './simd';
 
 // A per-channel vector is passed as a "cycle": repeated until its length is a whole number of SIMD vectors.
 
+export function fill(to: usize, bytes: usize, value: f32): void {
+  const values = f32x4.splat(value);
+  let i: usize = 0;
+  for (; i + 16 <= bytes; i += 16) v128.store(to + i, values);
+  for (; i < bytes; i += 4) store<f32>(to + i, value);
+}
+
 function activate<T>(at: usize, bias: usize, floor: v128): void {
   storeAs<T>(at, f32x4.pmax(f32x4.add(loadAs<T>(at), loadAs<T>(bias)), floor));
 }
@@ -50,8 +57,14 @@ function errorAt<T>(prediction: usize, target: usize, gradient: usize, scale: v1
   return f32x4.mul(difference, difference);
 }
 
-/** Returns the mean squared error, and writes its gradient. */
-export function squaredError(prediction: usize, target: usize, gradient: usize, count: i32): f64 {
+/** Writes the mean squared error and its gradient. */
+export function squaredError(
+  loss: usize,
+  prediction: usize,
+  target: usize,
+  gradient: usize,
+  count: i32,
+): void {
   const scale = f32x4.splat(2 / (count as f32));
   const bytes: usize = 4 * count;
   let total: f64 = 0;
@@ -59,7 +72,7 @@ export function squaredError(prediction: usize, target: usize, gradient: usize, 
   for (; i + 16 <= bytes; i += 16)
     total += sumLanes(errorAt<v128>(prediction + i, target + i, gradient + i, scale));
   for (; i < bytes; i += 4) total += sumLanes(errorAt<u32>(prediction + i, target + i, gradient + i, scale));
-  return total / count;
+  store<f32>(loss, (total / count) as f32);
 }
 
 /** to = from·decay + value·(1 − decay). An average that decays to nothing becomes 0, since subnormals are slow. */

@@ -13,8 +13,9 @@ export class BroadcastVector {
   ) {
     const copies = 4 * Math.ceil(64 / channels);
     this.bytes = 4 * copies * channels;
-    this.address = heap.zeros(this.bytes);
-    if (from !== undefined) this.repeat(from);
+    this.address = heap.scratch(this.bytes);
+    if (from === undefined) heap.clear(this.address, this.bytes);
+    else this.repeat(from);
   }
 
   /** Returns the cycle's address, for a kernel's arguments. */
@@ -22,13 +23,6 @@ export class BroadcastVector {
     const row = 4 * this.channels;
     this.heap.kernels.copyBlock(this.address, row, from, 0, this.bytes / row, this.channels);
     return this.address;
-  }
-
-  /** Repeats `value(channel)`, and returns the cycle's address. */
-  fill(value: (channel: number) => number): number {
-    const first = this.heap.floats(this.address, this.channels);
-    for (let channel = 0; channel < first.length; channel++) first[channel] = value(channel);
-    return this.repeat(this.address);
   }
 
   /** Writes `scale` times the sum of the copies to `to`, and clears the cycle. */

@@ -1,5 +1,6 @@
 import { roundUp } from '@gsub/arrays/internal';
 import type { Plan } from '@gsub/gconv/internal';
+import type * as tf from '@tensorflow/tfjs-core';
 import type { Heap } from './heap.js';
 import type { Correlation } from './table.js';
 
@@ -43,7 +44,7 @@ export class Direct {
   /** Room for Winograd's mixed rows, or 0 where rows go one at a time. */
   private readonly mixed: number;
   /** These hold the packed filter, or sums for its gradient. */
-  private readonly matrices: number;
+  private matrices = 0;
   private readonly matrixRow: number;
   private readonly matrixStep: number;
   private readonly tile: number;
@@ -62,33 +63,37 @@ export class Direct {
     const inPairs = window[0] === 3 && !plan.exact;
     const rows = [...Array(window[0]).keys()];
     this.sums = inPairs ? PAIR_SUMS : rows.map((row) => rows.map((other) => Number(row === other)));
-    this.mixed = inPairs ? heap.zeros(4 * (this.paddedRow + 16 * inputs + 16)) : 0;
+    this.mixed = inPairs ? heap.spare(4 * (this.paddedRow + 16 * inputs + 16)) : 0;
     this.run = window[1] * inputs;
     this.matrixRow = 4 * roundUp(outputs, heap.kernels.tiles.columns);
     this.matrixStep = (this.run + heap.kernels.tiles.spareRows) * this.matrixRow;
-    this.matrices = heap.zeros(this.sums.length * this.matrixStep);
-    this.tile = heap.zeros(4 * (width + 3) * this.matrixRow);
+    this.tile = heap.spare(4 * (width + 3) * this.matrixRow);
   }
 
   /** `adjoint` reads a filter [taps, outputs, inputs] backwards, which gives another convolution's input gradient. */
-  pack(filter: number, adjoint: boolean): this {
-    const { heap, inputs, outputs, run } = this;
-    const [taps, tapBytes] = [this.window[0] * this.window[1], 4 * inputs * outputs];
-    const from = adjoint ? heap.scratch(taps * tapBytes) : filter;
-    if (adjoint) {
-      const [given, turned] = [filter, from].map((at) => heap.floats(at, taps * inputs * outputs));
-      for (let tap = taps - 1, to = 0; tap >= 0; tap--) {
-        for (let i = 0; i < inputs; i++)
-          for (let o = 0; o < outputs; o++) turned[to++] = given[(tap * outputs + o) * inputs + i];
-      }
-    }
-    const size = run * outputs;
-    for (const [k, scales] of this.sums.entries()) {
-      const sum = heap.zeros(4 * size);
-      for (const [d, scale] of scales.entries())
-        if (scale) heap.kernels.addBlock(sum, 0, from + 4 * d * size, 0, 1, size, scale);
-      heap.kernels.pack(sum, 4 * outputs, 4, run, outputs, this.matrixAt(k));
-    }
+  pack(filter: tf.TensorInfo, adjoint: boolean): this {
+    const { heap, outputs, run, sums } = this;
+    this.matrices = heap.prepared(
+      filter,
+      [this.mixed > 0, adjoint, ...filter.shape],
+      sums.length * this.matrixStep,
+      (to) => {
+        const [given, size] = [heap.address(filter), run * outputs];
+        const from = adjoint ? this.turned(given) : given;
+        for (const [k, scales] of sums.entries()) {
+          const sum = heap.zeros(4 * size);
+          for (const [d, scale] of scales.entries())
+            if (scale) heap.kernels.addBlock(sum, 0, from + 4 * d * size, 0, 1, size, scale);
+          heap.kernels.pack(sum, 4 * outputs, 4, run, outputs, to + k * this.matrixStep);
+        }
+      },
+    );
+    return this;
+  }
+
+  /** Starts the sums of `addGradient`. */
+  clearGradient(): this {
+    this.matrices = this.heap.zeros(this.sums.length * this.matrixStep);
     return this;
   }
 
@@ -116,6 +121,18 @@ export class Direct {
             scale,
           );
     }
+  }
+
+  private turned(filter: number): number {
+    const { heap, inputs, outputs } = this;
+    const [taps, tapBytes] = [this.window[0] * this.window[1], 4 * inputs * outputs];
+    const turned = heap.scratch(taps * tapBytes);
+    for (let tap = 0; tap < taps; tap++)
+      for (let o = 0; o < outputs; o++) {
+        const from = filter + (taps - 1 - tap) * tapBytes + 4 * o * inputs;
+        heap.kernels.copyBlock(turned + tap * tapBytes + 4 * o, 4 * outputs, from, 4, inputs, 1);
+      }
+    return turned;
   }
 
   private matrixAt(row: number): number {

@@ -1,4 +1,5 @@
 import { roundUp } from '@gsub/arrays/internal';
+import type * as tf from '@tensorflow/tfjs-core';
 import type { Heap } from './heap.js';
 import type { Scheme } from './scheme.js';
 
@@ -18,19 +19,28 @@ export class FilterMatrices {
   }
 
   /** Builds the matrices from the filter, and packs each, or its transpose, for `gemm`. */
-  pack(filter: number, transpose: boolean): number[] {
-    const { addBlock, pack, tiles } = this.heap.kernels;
-    const { inputs, outputs, matrices } = this.scheme;
-    this.eachTerm(filter, (block, row, slot, scale) =>
-      addBlock(block, row, slot, 4 * outputs, inputs, outputs, scale),
-    );
-    return matrices.map(({ rows, columns }, i) => {
-      const { address, row } = this.places[i];
-      const [k, n] = transpose ? [columns, rows] : [rows, columns];
-      const packed = this.heap.scratch(4 * k * roundUp(n, tiles.columns));
-      pack(address, transpose ? 4 : row, transpose ? row : 4, k, n, packed);
-      return packed;
+  static pack(heap: Heap, scheme: Scheme, filter: tf.TensorInfo, transpose: boolean): number[] {
+    const { inputs, outputs } = scheme;
+    const sizes = scheme.matrices.map(({ rows, columns }) => (transpose ? [columns, rows] : [rows, columns]));
+    const offsets = [0];
+    for (const [i, [k, n]] of sizes.entries())
+      offsets.push(offsets[i] + roundUp(4 * k * roundUp(n, heap.kernels.tiles.columns), 64));
+    const packed = heap.prepared(filter, [scheme, transpose], offsets[sizes.length], (to) => {
+      const matrices = new FilterMatrices(heap, scheme);
+      matrices.eachTerm(heap.address(filter), (block, row, slot, scale) =>
+        heap.kernels.addBlock(block, row, slot, 4 * outputs, inputs, outputs, scale),
+      );
+      for (const [i, { address, row }] of matrices.places.entries())
+        heap.kernels.pack(
+          address,
+          transpose ? 4 : row,
+          transpose ? row : 4,
+          sizes[i][0],
+          sizes[i][1],
+          to + offsets[i],
+        );
     });
+    return sizes.map((_, i) => packed + offsets[i]);
   }
 
   /** The adjoint of building: adds the matrices, which hold a gradient, to the filter's gradient. */

@@ -1,80 +1,43 @@
+import { current, isLive } from '@gsub/replay/internal';
 import type * as tf from '@tensorflow/tfjs-core';
+import { addressOf, allocate, type Backend, onLine, viewsOf } from './backend.js';
 import type { Kernels } from './table.js';
 
-/** The internals of tfjs's wasm backend that we rely on. `memoryOf` checks them. */
-export interface Backend {
-  wasm: { asm: { memory: WebAssembly.Memory }; _malloc(bytes: number): number; _free(address: number): void };
-  dataIdMap: { get(id: object): { memoryOffset: number } };
-  makeOutput(shape: number[], dtype: tf.DataType, memoryOffset?: number): tf.TensorInfo;
-  disposeData(id: object): boolean;
-  incRef(id: object): void;
-}
+export type Table = Int32Array | Float32Array;
 
-/** The backend's memory, if a tensor's values really are where its internals say. */
-export function memoryOf(
-  backend: Backend,
-  sample: tf.Tensor,
-  firstValue: number,
-): WebAssembly.Memory | undefined {
-  try {
-    const { memory } = backend.wasm.asm;
-    const [found] = new Float32Array(memory.buffer, backend.dataIdMap.get(sample.dataId).memoryOffset, 1);
-    const methods = [backend.wasm._malloc, backend.wasm._free, backend.makeOutput, backend.incRef];
-    return found === firstValue && methods.every((method) => typeof method === 'function')
-      ? memory
-      : undefined;
-  } catch {
-    return undefined;
-  }
-}
+/**
+ * The backend's memory, for the length of one kernel call. Either the work is done at once, or it is written into a plan.
+ * So a kernel may touch values only in `later`. Growth detaches views of the memory, so keep none.
+ */
+export abstract class Heap {
+  abstract readonly kernels: Kernels;
 
-/** Kernels read and write whole vectors, a little past the end of a buffer. */
-const PADDING = 64;
+  constructor(readonly backend: Backend) {}
 
-type Views = { readonly bytes: Uint8Array; readonly floats: Float32Array; readonly ints: Int32Array };
+  abstract address(tensor: tf.TensorInfo): number;
 
-const knownViews = new WeakMap<Backend, Views>();
+  /** A float32 tensor, not cleared. Make them in the order in which they are returned. */
+  abstract output(shape: readonly number[]): tf.TensorInfo;
 
-/** Growth detaches the memory's buffer, whose views then have no length. Asking for the buffer each time is slow. */
-function viewsOf(backend: Backend): Views {
-  const known = knownViews.get(backend);
-  if (known && known.bytes.length > 0) return known;
-  const { buffer } = backend.wasm.asm.memory;
-  const views = {
-    bytes: new Uint8Array(buffer),
-    floats: new Float32Array(buffer),
-    ints: new Int32Array(buffer),
-  };
-  knownViews.set(backend, views);
-  return views;
-}
+  /** Aligned to a cache line, and not cleared. */
+  abstract scratch(bytes: number): number;
 
-/** The backend's heap, for the length of one kernel call. Growth detaches views of it, so keep none. */
-export class Heap {
-  private readonly scratches: number[] = [];
-  private readonly outputs: tf.TensorInfo[] = [];
+  /** Scratch of which kernels read some that they did not write, for lanes that they then drop. It holds no subnormals, which are slow. */
+  abstract spare(bytes: number): number;
 
-  private constructor(
-    readonly backend: Backend,
-    readonly kernels: Kernels,
-  ) {}
+  /** For kernels to read. */
+  abstract copy(values: Table): number;
 
-  /** Frees the scratch memory afterwards, and the outputs too if `compute` throws. */
-  static use<T>(backend: Backend, kernels: Kernels, compute: (heap: Heap) => T): T {
-    const heap = new Heap(backend, kernels);
-    try {
-      return compute(heap);
-    } catch (error) {
-      for (const { dataId } of heap.outputs) backend.disposeData(dataId);
-      throw error;
-    } finally {
-      for (const address of heap.scratches) backend.wasm._free(address);
-    }
-  }
+  /** JavaScript that runs after the kernels so far. */
+  abstract later(work: () => void): void;
 
-  address({ dataId }: tf.TensorInfo): number {
-    return this.backend.dataIdMap.get(dataId).memoryOffset;
-  }
+  /** Memory that `fill` works out from `source` alone. A plan fills it once for each `key`, and again when `source` changes. */
+  abstract prepared(
+    source: tf.TensorInfo,
+    key: readonly unknown[],
+    bytes: number,
+    fill: (at: number) => void,
+  ): number;
 
   addresses<Tensors extends tf.TensorInfo[]>(...tensors: Tensors): { [Index in keyof Tensors]: number } {
     return tensors.map((tensor) => this.address(tensor)) as never;
@@ -88,24 +51,6 @@ export class Heap {
     return viewsOf(this.backend).ints.subarray(address / 4, address / 4 + count);
   }
 
-  /** A float32 tensor, not cleared. */
-  output(shape: readonly number[]): tf.TensorInfo {
-    const output = this.backend.makeOutput(
-      [...shape],
-      'float32',
-      this.allocate(4 * shape.reduce((a, b) => a * b, 1)),
-    );
-    this.outputs.push(output);
-    return output;
-  }
-
-  /** Aligned to a cache line, and not cleared. */
-  scratch(bytes: number): number {
-    const address = this.allocate(bytes + 64);
-    this.scratches.push(address);
-    return Math.ceil(address / 64) * 64;
-  }
-
   zeros(bytes: number): number {
     const address = this.scratch(bytes);
     this.clear(address, bytes);
@@ -113,21 +58,92 @@ export class Heap {
   }
 
   clear(address: number, bytes: number): void {
-    viewsOf(this.backend).bytes.fill(0, address, address + bytes);
+    this.kernels.fill(address, bytes, 0);
   }
 
-  copy(values: Int32Array | Float32Array): number {
-    const address = this.scratch(values.byteLength);
-    viewsOf(this.backend)[values instanceof Int32Array ? 'ints' : 'floats'].set(values, address / 4);
+  /** A table from an attribute that may be live, such as poses. Its length must not depend on their values. */
+  table<Source>(source: Source, tableOf: (source: Source) => Table): number {
+    const first = tableOf(current(source));
+    if (!isLive(source)) return this.copy(first);
+    const address = this.scratch(first.byteLength);
+    this.later(() => {
+      const values = tableOf(current(source));
+      if (values.length !== first.length) throw new Error('A replayed table changed its length.');
+      this.write(address, values);
+    });
     return address;
   }
 
-  private allocate(bytes: number): number {
-    const address = bytes < 2 ** 32 - PADDING ? this.backend.wasm._malloc(bytes + PADDING) >>> 0 : 0;
-    if (address !== 0) return address;
-    throw new RangeError(
-      `The wasm heap (4 GB at most) cannot hold ${Math.ceil(bytes / 2 ** 20)} MB more. Use a smaller batch.`,
-    );
+  protected write(address: number, values: Table): void {
+    viewsOf(this.backend)[values instanceof Int32Array ? 'ints' : 'floats'].set(values, address / 4);
+  }
+}
+
+/** Does the work at once. */
+export class EagerHeap extends Heap {
+  private readonly scratches: number[] = [];
+  private readonly outputs: tf.TensorInfo[] = [];
+
+  private constructor(
+    backend: Backend,
+    readonly kernels: Kernels,
+  ) {
+    super(backend);
+  }
+
+  /** Frees the scratch memory afterwards, and the outputs too if `compute` throws. */
+  static use<T>(backend: Backend, kernels: Kernels, compute: (heap: Heap) => T): T {
+    const heap = new EagerHeap(backend, kernels);
+    try {
+      return compute(heap);
+    } catch (error) {
+      for (const { dataId } of heap.outputs) backend.disposeData(dataId);
+      throw error;
+    } finally {
+      for (const address of heap.scratches) backend.wasm._free(address);
+    }
+  }
+
+  address(tensor: tf.TensorInfo): number {
+    return addressOf(this.backend, tensor);
+  }
+
+  output(shape: readonly number[]): tf.TensorInfo {
+    const address = allocate(this.backend, 4 * shape.reduce((a, b) => a * b, 1));
+    const output = this.backend.makeOutput([...shape], 'float32', address);
+    this.outputs.push(output);
+    return output;
+  }
+
+  scratch(bytes: number): number {
+    const address = allocate(this.backend, bytes + 64);
+    this.scratches.push(address);
+    return onLine(address);
+  }
+
+  spare(bytes: number): number {
+    return this.zeros(bytes);
+  }
+
+  copy(values: Table): number {
+    const address = this.scratch(values.byteLength);
+    this.write(address, values);
+    return address;
+  }
+
+  later(work: () => void): void {
+    work();
+  }
+
+  prepared(
+    _source: tf.TensorInfo,
+    _key: readonly unknown[],
+    bytes: number,
+    fill: (at: number) => void,
+  ): number {
+    const address = this.scratch(bytes);
+    fill(address);
+    return address;
   }
 }
 

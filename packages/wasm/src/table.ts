@@ -45,6 +45,9 @@ export type Correlation = (
 /** The kernels over one memory. The files in assembly/ say what each does, and @gsub/native has twins of the busiest. */
 export interface Kernels extends Required<ArrayKernels> {
   readonly tiles: Tiles;
+  /** Where some are native: their names by number, and what makes a list of calls of them, as `Program` writes it. */
+  readonly native?: { readonly names: readonly string[]; runCalls(words: Address, bytes: Bytes): void };
+  fill(to: Address, bytes: Bytes, value: number): void;
   addBlock(
     to: Address,
     toRow: Bytes,
@@ -71,7 +74,7 @@ export interface Kernels extends Required<ArrayKernels> {
     cycle: Bytes,
     relu: boolean,
   ): void;
-  squaredError(prediction: Address, target: Address, gradient: Address, count: number): number;
+  squaredError(loss: Address, prediction: Address, target: Address, gradient: Address, count: number): void;
   adamStep(
     weights: Address,
     gradient: Address,
@@ -108,6 +111,24 @@ export interface Kernels extends Required<ArrayKernels> {
     first: Address,
     second: Address,
     cycle: Bytes,
+  ): void;
+  normalTerms(
+    found: Address,
+    sums: Address,
+    centre: Address,
+    scales: Address,
+    offsets: Address,
+    channels: number,
+    epsilon: number,
+  ): void;
+  normalGradientTerms(
+    dScales: Address,
+    dOffsets: Address,
+    sums: Address,
+    found: Address,
+    scales: Address,
+    channels: number,
+    sites: number,
   ): void;
   combine(
     to: Address,
@@ -175,7 +196,6 @@ export interface Kernels extends Required<ArrayKernels> {
     adjoint: boolean,
     motion: Address,
   ): void;
-  /** `motion` is a shift, and then a matrix row by row. */
   warpImage(
     y: Address,
     x: Address,
@@ -183,7 +203,7 @@ export interface Kernels extends Required<ArrayKernels> {
     width: number,
     bytes: Bytes,
     adjoint: boolean,
-    ...motion: number[]
+    motion: Address,
   ): void;
   probe(a: number, b: number, c: number): number;
 }

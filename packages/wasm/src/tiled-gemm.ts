@@ -1,4 +1,5 @@
 import { roundUp } from '@gsub/arrays/internal';
+import type * as tf from '@tensorflow/tfjs-core';
 import { type Band, bandsOf } from './bands.js';
 import { FilterMatrices } from './filter-matrices.js';
 import type { Heap } from './heap.js';
@@ -34,9 +35,9 @@ class TileBuffer {
     const { tiles } = heap.kernels;
     // An odd number of cache lines, so that a column of the tile spreads over all sets of the cache.
     this.bufferRow = 64 * (Math.ceil((widthOf(layout) + tiles.columns - 1) / 16) | 1);
-    this.buffer = heap.zeros((tileRows + tiles.spareRows) * this.bufferRow);
+    this.buffer = heap.spare((tileRows + tiles.spareRows) * this.bufferRow);
     this.zeros = heap.zeros(4 * positionSize);
-    this.discard = heap.zeros(4 * positionSize);
+    this.discard = heap.spare(4 * positionSize);
     this.inPlace = !overlaps && members === 1 && run % tiles.columns === 0;
     const taps = reads.length / (2 * members);
     const { rows, windows } = windowsOf(layout);
@@ -109,8 +110,8 @@ export class TiledGemm {
     this.inPlace = scheme.products.length === 1;
   }
 
-  pack(filter: number, transpose: boolean): number[] {
-    return new FilterMatrices(this.heap, this.scheme).pack(filter, transpose);
+  pack(filter: tf.TensorInfo, transpose: boolean): number[] {
+    return FilterMatrices.pack(this.heap, this.scheme, filter, transpose);
   }
 
   /** `finish` gets each band of `y` as soon as it is complete. */

@@ -1,36 +1,13 @@
 import { provideKernels } from '@gsub/arrays/internal';
-import {
-  CONVOLVE,
-  CONVOLVE_GRADIENTS,
-  type ConvolveAttrs,
-  LIFTED_PHI,
-  NORMALISE,
-  NORMALISE_GRADIENTS,
-} from '@gsub/gconv/internal';
-import { MAP_ROWS, MOVE, WARP } from '@gsub/subsampling/internal';
+import { providePlanner } from '@gsub/replay/internal';
 import { checkSettings } from '@gsub/support/internal';
 import { registerGradients } from '@gsub/train';
-import { ADAM_STEP, FLATTEN, SQUARED_ERROR, UNFLATTEN } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
-import { isDirect } from './direct.js';
-import { type Backend, Heap, type HeapKernel, memoryOf } from './heap.js';
-import {
-  conv2dBackpropFilter,
-  conv2dBackpropInput,
-  depthwiseBackpropFilter,
-  depthwiseBackpropInput,
-} from './kernels/conv2d-gradients.js';
-import { convolve, convolveGradients } from './kernels/convolve.js';
-import { convolveDirect, convolveDirectGradients } from './kernels/convolve-direct.js';
-import { concat, flatten, pad, slice, split, unflatten } from './kernels/copies.js';
-import { einsum } from './kernels/einsum.js';
-import { elementwiseKernels } from './kernels/elementwise.js';
-import { liftedPhi } from './kernels/lifted-phi.js';
-import { batchMatMul } from './kernels/mat-mul.js';
-import { move, warp } from './kernels/motions.js';
-import { normalise, normaliseGradients } from './kernels/normalise.js';
-import { adamStep, identity, mapRows, squaredError, unsortedSegmentSum } from './kernels/simple.js';
+import { type Backend, memoryOf } from './backend.js';
+import { EagerHeap } from './heap.js';
+import { eagerKernels, floatKernels, ownKernels } from './kernels/catalogue.js';
 import { loadKernels } from './load.js';
+import { WasmPlan } from './plan/plan.js';
 import type { Kernels } from './table.js';
 
 export interface WasmOptions {
@@ -56,64 +33,41 @@ export interface WasmStatus {
   readonly reason?: string;
 }
 
-const either =
-  (direct: HeapKernel<ConvolveAttrs>, gathered: HeapKernel<ConvolveAttrs>): HeapKernel<ConvolveAttrs> =>
-  (heap, inputs, attrs) =>
-    (isDirect(attrs.plan, inputs.filter.shape) ? direct : gathered)(heap, inputs, attrs);
-
-const table = (): Record<string, HeapKernel> => ({
-  [CONVOLVE]: either(convolveDirect, convolve),
-  [CONVOLVE_GRADIENTS]: either(convolveDirectGradients, convolveGradients),
-  [MOVE]: move,
-  [WARP]: warp,
-  [LIFTED_PHI]: liftedPhi,
-  [NORMALISE]: normalise,
-  [NORMALISE_GRADIENTS]: normaliseGradients,
-  [MAP_ROWS]: mapRows,
-  [SQUARED_ERROR]: squaredError,
-  [ADAM_STEP]: adamStep,
-  [FLATTEN]: flatten,
-  [UNFLATTEN]: unflatten,
-  [tf.Conv2DBackpropFilter]: conv2dBackpropFilter,
-  [tf.DepthwiseConv2dNativeBackpropFilter]: depthwiseBackpropFilter,
-  [tf.DepthwiseConv2dNativeBackpropInput]: depthwiseBackpropInput,
-  [tf.UnsortedSegmentSum]: unsortedSegmentSum,
-  [tf.Einsum]: einsum,
-  [tf.Conv2DBackpropInput]: conv2dBackpropInput,
-  [tf.BatchMatMul]: batchMatMul,
-  [tf.Identity]: identity,
-});
-
-/** These replace a stock kernel for float32 alone. */
-const floatTable = (): Record<string, HeapKernel> => ({
-  [tf.Slice]: slice,
-  [tf.SplitV]: split,
-  [tf.Concat]: concat,
-  [tf.PadV2]: pad,
-  ...elementwiseKernels(),
-});
-
 const loaded = new WeakMap<object, Kernels>();
 let registered = false;
 
 function register(): void {
   if (registered) return;
   registered = true;
-  const floatsOnly = floatTable();
-  for (const [kernelName, kernel] of Object.entries({ ...table(), ...floatsOnly })) {
+  const floatsOnly = floatKernels();
+  for (const [kernelName, kernel] of Object.entries({ ...ownKernels(), ...eagerKernels(), ...floatsOnly })) {
     const stock = tf.getKernel(kernelName, 'wasm');
     if (stock) tf.unregisterKernel(kernelName, 'wasm');
     const isFloatsOnly = kernelName in floatsOnly;
     const kernelFunc: tf.KernelFunc = (call) => {
       const [backend, inputs] = [call.backend as Backend, call.inputs as Record<string, tf.Tensor>];
-      if (isFloatsOnly)
+      if (isFloatsOnly) {
+        if ((call.attrs?.dtype ?? 'float32') !== 'float32') return stock.kernelFunc(call);
         for (const name in inputs) if (inputs[name].dtype !== 'float32') return stock.kernelFunc(call);
+      }
       const kernels = loaded.get(backend);
       if (!kernels) throw new Error('The wasm backend was replaced. Call useWasm() again.');
-      return Heap.use(backend, kernels, (heap) => kernel(heap, inputs, call.attrs as never));
+      return EagerHeap.use(backend, kernels, (heap) => kernel(heap, inputs, call.attrs as never));
     };
     tf.registerKernel({ kernelName, backendName: 'wasm', kernelFunc });
   }
+}
+
+function install(backend: Backend, kernels: Kernels): void {
+  register();
+  loaded.set(backend, kernels);
+  const machine = {
+    backend,
+    kernels,
+    planned: { ...ownKernels(), ...floatKernels() },
+    isInUse: () => tf.backend() === (backend as object) && loaded.get(backend) === kernels,
+  };
+  providePlanner(backend, (schedule) => new WasmPlan(machine, schedule));
 }
 
 /**
@@ -145,9 +99,8 @@ export async function useWasm(options: WasmOptions = {}): Promise<WasmStatus> {
       );
     if (!memory) throw new Error('this version of the backend keeps its tensors in an unknown way');
     const { kernelsIn, fused, native } = await loading;
-    loaded.set(backend, kernelsIn(memory));
+    install(backend, kernelsIn(memory));
     provideKernels(kernelsIn, native ? 'native' : 'wasm');
-    register();
     return {
       kernels: true,
       fusedMultiplyAdd: fused,

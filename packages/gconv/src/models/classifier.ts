@@ -1,6 +1,7 @@
 import { type EuclideanName, Group, type GroupName } from '@gsub/groups';
 import type { Templates } from '@gsub/poses';
 import type { Seed } from '@gsub/random';
+import { replayed } from '@gsub/replay';
 import { type AnyGroup, centred, type Frames, type PoseFinder, toFrame } from '@gsub/subsampling';
 import { channelsOf, gridOf, type ImageShape, isVolume, type Shape } from '@gsub/support/internal';
 import {
@@ -56,6 +57,9 @@ export class InvariantClassifier implements Trainable {
   private readonly convolutions: GroupConvolution[] = [];
   private readonly hidden: Dense;
   private readonly last: Dense;
+  readonly #loss = replayed((images: tf.Tensor, frames: Frames<AnyGroup>, labels: tf.Tensor) =>
+    crossEntropy(this.logits(images, frames), labels),
+  );
 
   constructor(config: InvariantClassifierConfig<Shape>) {
     checkConfig('InvariantClassifier', config, {
@@ -151,7 +155,7 @@ export class InvariantClassifier implements Trainable {
       );
     checkImages('InvariantClassifier', images, this.config.shape);
     const frames = await this.pose.recall(images);
-    return () => crossEntropy(this.logits(images, frames), labels);
+    return this.#loss.with(images, frames, labels);
   }
 
   dispose(): void {

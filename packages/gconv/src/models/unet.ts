@@ -1,5 +1,6 @@
 import { Chain, Group, type GroupName } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
+import { replayed } from '@gsub/replay';
 import {
   type AnyGroup,
   type FeatureMap,
@@ -62,6 +63,12 @@ export class EquivariantUNet implements Trainable {
   private readonly first: Lifting;
   private readonly levels: Record<'down' | 'across' | 'up' | 'merge', GroupConvolution>[];
   private readonly last: Projection;
+  readonly #loss = replayed((frames: Frames<AnyGroup>, { images, targets, segments }: Batch) => {
+    const output = this.apply(images, frames);
+    return targets
+      ? meanSquaredError(output, targets)
+      : crossEntropy(tf.reshape(output, [-1, this.config.outputs]), tf.reshape(segments, [-1]));
+  });
 
   constructor(config: EquivariantUNetConfig<Shape>) {
     checkConfig('EquivariantUNet', config, {
@@ -161,12 +168,7 @@ export class EquivariantUNet implements Trainable {
     if (wrong !== undefined)
       throw new RangeError(`EquivariantUNet: a segment is ${wrong}, but they run from 0 to ${outputs - 1}.`);
     const frames = await this.pose.find(images);
-    return () => {
-      const output = this.apply(images, frames);
-      return targets
-        ? meanSquaredError(output, targets)
-        : crossEntropy(tf.reshape(output, [-1, outputs]), tf.reshape(segments, [-1]));
-    };
+    return this.#loss.with(frames, { images, targets, segments });
   }
 
   dispose(): void {

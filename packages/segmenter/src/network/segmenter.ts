@@ -1,6 +1,7 @@
 import { checkConfig, checkImages } from '@gsub/gconv/internal';
 import { Group, PointGroup } from '@gsub/groups';
 import type { Seed } from '@gsub/random';
+import { replayed } from '@gsub/replay';
 import { FieldType, SteerableConvolution, SteerableLifting } from '@gsub/steerable';
 import { reshape } from '@gsub/subsampling/internal';
 import type { ImageShape } from '@gsub/support/internal';
@@ -45,6 +46,14 @@ export class Segmenter implements Trainable {
   readonly parameters: Parameters;
   readonly blueprint: Blueprint;
   private readonly layers = new Map<Layer, { expand(): Filter }>();
+  readonly #loss = replayed((images: tf.Tensor, targets: tf.Tensor): tf.Scalar => {
+    const [[logits, vectors], [inside, directions]] = [
+      this.apply(images),
+      reshape(targets, [-1, OUTPUTS]),
+    ].map((rows) => tf.split(rows, [1, 2], 1));
+    const crossEntropy = tf.mean(tf.sub(tf.softplus(logits), tf.mul(logits, inside)));
+    return tf.add(crossEntropy, tf.mul(meanSquaredError(vectors, directions), VECTOR_WEIGHT));
+  });
 
   constructor(config: SegmenterConfig) {
     checkConfig(
@@ -124,14 +133,7 @@ export class Segmenter implements Trainable {
   /** `targets` has for each pixel whether it is in an object, and the unit vector towards that object's middle. */
   objective({ images, targets }: Batch): Objective {
     checkImages('Segmenter', images, this.config.shape);
-    return () => {
-      const [[logits, vectors], [inside, directions]] = [
-        this.apply(images),
-        reshape(targets, [-1, OUTPUTS]),
-      ].map((rows) => tf.split(rows, [1, 2], 1));
-      const crossEntropy = tf.mean(tf.sub(tf.softplus(logits), tf.mul(logits, inside)));
-      return tf.add(crossEntropy, tf.mul(meanSquaredError(vectors, directions), VECTOR_WEIGHT));
-    };
+    return this.#loss.with(images, targets);
   }
 
   dispose(): void {

@@ -1,5 +1,6 @@
 import { type Element, EuclideanGroup, type Group, orbitLabels } from '@gsub/groups';
 import type { AnyGroup } from '@gsub/poses/internal';
+import { derived } from '@gsub/replay/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { isFeatureMap, type Like, layoutOf, like, move, type Signal } from '../feature-map.js';
 import { mapRows } from '../ops/map-rows.js';
@@ -28,7 +29,7 @@ export function toFrame<T extends Signal>(x: T, frames: Frames<AnyGroup>): Like<
     whole: { group, poses },
     enter,
   } = splitFrames(frames);
-  const inverses = poses.map((pose) => group.inverse(pose));
+  const inverses = derived(poses, (all) => all.map((pose) => group.inverse(pose)));
   if (group === frames.group) return move(group, inverses, x);
   return tf.tidy(() => {
     const view = enter(move(group, inverses, asImages('toFrame', x, group)));
@@ -95,7 +96,7 @@ export function centred<G extends AnyGroup>(frames: Frames<G>): Frames<G> {
   const back = group.inverse(shift);
   return {
     ...frames,
-    poses: poses.map((pose) => group.mul(pose, back)),
+    poses: derived(poses, (all) => all.map((pose) => group.mul(pose, back))),
     symmetries: symmetries?.map((generators) => generators.map((s) => group.mul(shift, s, back))),
   };
 }

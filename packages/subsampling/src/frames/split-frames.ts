@@ -1,6 +1,7 @@
 import { type Element, EuclideanGroup } from '@gsub/groups';
 import type { AnyGroup } from '@gsub/poses/internal';
 import { product, times } from '@gsub/poses/internal';
+import { derived } from '@gsub/replay/internal';
 import type * as tf from '@tensorflow/tfjs-core';
 import { warp } from '../ops/warp.js';
 import type { Frames } from './frames.js';
@@ -40,21 +41,25 @@ export interface SplitFrames {
 export function splitFrames({ group, poses, symmetries }: Frames<AnyGroup>): SplitFrames {
   if (!(group instanceof EuclideanGroup))
     return { whole: { group, poses, symmetries }, enter: (x) => x, leave: (x) => x };
-  const parts = poses.map((pose) => group.split(pose));
-  const rests = parts.map(({ rest }) => rest);
-  const resample = (reads: readonly Element[]) => (images: tf.Tensor) => {
+  const parts = derived(poses, (all) => all.map((pose) => group.split(pose)));
+  const rests = derived(parts, (all) => all.map(({ rest }) => rest));
+  const resample = (images: tf.Tensor, reads: readonly Element[]): tf.Tensor => {
     if (images.shape[0] === reads.length) return warp(images, reads);
     throw new RangeError(`${group.name}: got ${reads.length} poses for a batch of ${images.shape[0]}.`);
   };
   return {
     whole: {
       group: group.exact,
-      poses: parts.map(({ representative }) => representative),
+      poses: derived(parts, (all) => all.map(({ representative }) => representative)),
       symmetries: symmetries?.map((generators, i) =>
         generators.flatMap((s) => symmetryOnGrid(group, rests[i] ?? group.identity, s)),
       ),
     },
-    enter: resample(rests),
-    leave: resample(rests.map((rest) => group.inverse(rest))),
+    enter: (images) => resample(images, rests),
+    leave: (images) =>
+      resample(
+        images,
+        derived(rests, (all) => all.map((rest) => group.inverse(rest))),
+      ),
   };
 }

@@ -1,4 +1,5 @@
 import { type Element, type Group, permutation } from '@gsub/groups';
+import { derived, derivedFromTensor } from '@gsub/replay/internal';
 import { anyOf, checkSettings } from '@gsub/support/internal';
 import { type FeatureMap, type MapLike, mapLayout, mapShape, move, perItem } from '../feature-map.js';
 import { strongest } from '../finders/pose-finder.js';
@@ -62,21 +63,23 @@ export function subsample<T extends FeatureMap = FeatureMap>(
   const layout = mapLayout('subsample', map);
   const { group, values } = map;
   checkSubgroup('subsample', group, subgroup);
-  const find = (): readonly Element[] => {
-    const search = new Search('subsample', group, layout, values.dataSync<'float32'>());
+  const find = (floats: Float32Array): readonly Element[] => {
+    const search = new Search('subsample', group, layout, floats);
     return search.finish(strongest(search.views)).poses;
   };
-  const parts = perItem('subsample', poses ?? find(), layout.batch).map((pose) => subgroup.split(pose));
-  const representatives = parts.map((part) => part.representative);
+  const parts = derived(perItem('subsample', poses ?? derivedFromTensor(values, find), layout.batch), (all) =>
+    all.map((pose) => subgroup.split(pose)),
+  );
+  const representatives = derived(parts, (all) => all.map((part) => part.representative));
   const sampled = mapRows(
     values,
-    sampling(group, subgroup, representatives),
+    derived(representatives, (all) => sampling(group, subgroup, all)),
     mapShape(subgroup, layout.batch, layout.channels),
   );
   return {
     features: { ...map, group: subgroup, values: sampled },
     cosets: { group, representatives },
-    rest: parts.map((part) => part.rest),
+    rest: derived(parts, (all) => all.map((part) => part.rest)),
   };
 }
 
@@ -105,8 +108,8 @@ export function upsample<T extends FeatureMap = FeatureMap>(
   if (!Number.isInteger(smooth) || smooth < 1) {
     throw new RangeError(`upsample: smooth must be a positive whole number, but got ${smooth}.`);
   }
-  const placing = transposeRows(
-    sampling(group, features.group, perItem('upsample', cosets.representatives, batch)),
+  const placing = derived(perItem('upsample', cosets.representatives, batch), (all) =>
+    transposeRows(sampling(group, features.group, all)),
   );
   return scoped(() => {
     const placed = mapRows(features.values, placing, mapShape(group, batch, channels));

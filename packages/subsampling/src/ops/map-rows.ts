@@ -1,3 +1,4 @@
+import { current, derived } from '@gsub/replay/internal';
 import { assertFullPrecision } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { hasKernel, linear, runKernel } from './ops.js';
@@ -67,13 +68,15 @@ export function mapRows(
   const apply = (input: tf.Tensor, by: RowMap, to: readonly number[]): tf.Tensor => {
     if (!hasKernel(MAP_ROWS))
       return tf.reshape(plainMapRows(tf.reshape(input, [-1, by.sourceCount, width]), by), [...to]);
-    const size = (input.size / by.sourceCount) * (by.starts.length - 1);
+    // A live map keeps its sizes.
+    const { sourceCount, starts } = current(by);
+    const size = (input.size / sourceCount) * (starts.length - 1);
     const attrs: MapRowsAttrs = { map: by, shape: tf.util.inferFromImplicitShape([...to], size), width };
     return runKernel(MAP_ROWS, { x: input }, attrs);
   };
   return linear(
     x,
     (input) => apply(input, map, shape),
-    (dy) => apply(dy, transposeRows(map), x.shape),
+    (dy) => apply(dy, derived(map, transposeRows), x.shape),
   );
 }

@@ -3,6 +3,8 @@ import { checkConfig, checkImages, ImageCache, sharedMax } from '@gsub/gconv/int
 import { Group, PointGroup } from '@gsub/groups';
 import { anchorOf, exactPart, motionsOf } from '@gsub/poses/internal';
 import type { Random, Seed } from '@gsub/random';
+import { replayed } from '@gsub/replay';
+import { tensorFrom } from '@gsub/replay/internal';
 import { FieldType, SteerableConvolution, SteerableLifting, SteerableNormalisation } from '@gsub/steerable';
 import { type ImageShape, joinRows, quantile, rowsOf } from '@gsub/support/internal';
 import {
@@ -76,6 +78,15 @@ export class SteerableClassifier implements Trainable {
   readonly hidden: Dense;
   readonly last: Dense;
   private readonly patches: ImageCache<Patch>;
+  readonly #loss = replayed(
+    (patches: readonly Patch[], views: readonly Float32Array[], labels: tf.Tensor, random: Random) => {
+      const count = views.length;
+      const kept = tensorFrom(random, [count, HIDDEN], (stream) =>
+        stream.fill(new Float32Array(count * HIDDEN)).map((draw) => (draw < DROPPED ? 0 : 1 / (1 - DROPPED))),
+      );
+      return crossEntropy(this.last.apply(tf.mul(this.features(patches, views), kept)), labels);
+    },
+  );
 
   constructor(config: SteerableClassifierConfig) {
     const rules = {
@@ -167,14 +178,7 @@ export class SteerableClassifier implements Trainable {
     checkImages('SteerableClassifier', images, this.config.shape);
     const patches = await this.patches.of(images, (items) => items.map((image) => this.patchOf(image)));
     const views = patches.map((patch) => viewOf(patch, this.config.gain, randomJitter(random)));
-    const kept = random
-      .fill(new Float32Array(views.length * HIDDEN))
-      .map((draw) => (draw < DROPPED ? 0 : 1 / (1 - DROPPED)));
-    return () =>
-      crossEntropy(
-        this.last.apply(tf.mul(this.features(patches, views), tf.tensor2d(kept, [views.length, HIDDEN]))),
-        labels,
-      );
+    return this.#loss.with(patches, views, labels, random);
   }
 
   dispose(): void {
@@ -189,7 +193,7 @@ export class SteerableClassifier implements Trainable {
   private features(patches: readonly Patch[], views: readonly Float32Array[]): tf.Tensor {
     const batch = views.length;
     let map = this.first.apply(
-      tf.tensor(joinRows(Float32Array, views), [batch, VIEW, VIEW, this.config.shape[2]]),
+      tensorFrom(views, [batch, VIEW, VIEW, this.config.shape[2]], (all) => joinRows(Float32Array, all)),
     );
     for (const { convolution, normalisation } of this.layers) {
       map = convolution.apply(map);
@@ -198,17 +202,7 @@ export class SteerableClassifier implements Trainable {
     // The mean over the points, and then the best orientation.
     const means = tf.mean(tf.reshape(map.values, [batch, map.group.shape[0] ** 2, -1]), 1);
     const invariants = tf.reshape(sharedMax(tf.reshape(means, [batch, -1, INVARIANTS])), [batch, INVARIANTS]);
-    return this.hidden.apply(
-      tf.concat(
-        [
-          invariants,
-          tf.tensor2d(
-            patches.map(({ size }) => size),
-            [batch, 1],
-          ),
-        ],
-        1,
-      ),
-    );
+    const sizes = tensorFrom(patches, [batch, 1], (all) => Float32Array.from(all, ({ size }) => size));
+    return this.hidden.apply(tf.concat([invariants, sizes], 1));
   }
 }

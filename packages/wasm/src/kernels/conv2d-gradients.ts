@@ -83,7 +83,7 @@ export const conv2dBackpropInput: HeapKernel<Attrs> = (heap, { dy, filter }, att
       );
     }
     const sweep = new TiledGemm(heap, scheme);
-    const transposed = sweep.pack(heap.address(filter), true);
+    const transposed = sweep.pack(filter, true);
     const dx = tf.engine().makeTensorFromTensorInfo(heap.output(shape));
     sweep.backward(heap.address(channelsLast(dy, attrs)), shape[0], {
       toInput: {

@@ -11,10 +11,7 @@ export const convolveDirect: HeapKernel<ConvolveAttrs> = (
   const [inputs, outputs] = filter.shape.slice(-2);
   const [inputBytes, outputBytes] = [inputs, outputs].map((channels) => 4 * channels * plan.fine.order);
   const y = heap.output(shape);
-  const direct = new Direct(heap, plan, filter.shape.slice(0, 2), inputs, outputs).pack(
-    heap.address(filter),
-    false,
-  );
+  const direct = new Direct(heap, plan, filter.shape.slice(0, 2), inputs, outputs).pack(filter, false);
   const biases = new BroadcastVector(heap, outputs, heap.address(bias));
   for (let item = 0; item < x.shape[0]; item++) {
     const to = heap.address(y) + item * outputBytes;
@@ -35,9 +32,9 @@ export const convolveDirectGradients: HeapKernel<ConvolveAttrs> = (
     heap.output(shape),
   );
   const [dFilter, dBias, dx] = results;
-  const toFilter = new Direct(heap, plan, window, inputs, outputs);
-  const toInput = dx && new Direct(heap, plan, window, outputs, inputs).pack(heap.address(filter), true);
-  const [biasSums, masked] = [new BroadcastVector(heap, outputs), heap.zeros(outputBytes)];
+  const toFilter = new Direct(heap, plan, window, inputs, outputs).clearGradient();
+  const toInput = dx && new Direct(heap, plan, window, outputs, inputs).pack(filter, true);
+  const [biasSums, masked] = [new BroadcastVector(heap, outputs), heap.spare(outputBytes)];
   for (let item = 0; item < x.shape[0]; item++) {
     const [given, made] = [dy, y].map((tensor) => heap.address(tensor) + item * outputBytes);
     heap.kernels.biasGradient(masked, given, made, outputBytes, biasSums.address, biasSums.bytes, relu);

@@ -9,7 +9,7 @@ export const convolve: HeapKernel<ConvolveAttrs> = (heap, { x, filter, bias }, {
   const scheme = schemeOf(plan, filter.shape);
   const y = heap.output(shape);
   const sweep = new TiledGemm(heap, scheme);
-  const packed = sweep.pack(heap.address(filter), false);
+  const packed = sweep.pack(filter, false);
   const biases = new BroadcastVector(heap, scheme.outputs, heap.address(bias));
   const [inputBytes, outputBytes] = [4 * scheme.input.itemSize, 4 * scheme.output.itemSize];
   for (let item = 0; item < x.shape[0]; item += sweep.chunk) {
@@ -33,7 +33,7 @@ export const convolveGradients: HeapKernel<ConvolveAttrs> = (
   );
   const [dFilter, dBias, dx] = results;
   const sweep = new TiledGemm(heap, scheme);
-  const transposed = inputGradient ? sweep.pack(heap.address(filter), true) : undefined;
+  const transposed = inputGradient ? sweep.pack(filter, true) : undefined;
   const sums = new FilterMatrices(heap, scheme);
   const biasSums = new BroadcastVector(heap, scheme.outputs);
   const [inputBytes, outputBytes] = [4 * scheme.input.itemSize, 4 * scheme.output.itemSize];

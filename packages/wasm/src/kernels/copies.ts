@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { overwrites } from '../backend.js';
 import type { Heap, HeapKernel } from '../heap.js';
 
 // Stock Slice and SplitV copy their whole input out of the heap first, and stock Concat makes a view for every row.
@@ -41,7 +42,7 @@ function cut(heap: Heap, x: tf.Tensor, begin: readonly number[], size: number[])
 
 export const pad: HeapKernel<tf.PadV2Attrs> = (heap, { x }, { paddings, constantValue }) => {
   const y = heap.output(paddings.map(([before, after], axis) => before + x.shape[axis] + after));
-  heap.floats(heap.address(y), sizeFrom(y.shape, 0)).fill(constantValue);
+  heap.kernels.fill(heap.address(y), 4 * sizeFrom(y.shape, 0), constantValue);
   copyPart(
     heap,
     y,
@@ -95,12 +96,25 @@ export const flatten: HeapKernel = (heap, inputs) => {
   return y;
 };
 
-export const unflatten: HeapKernel<{ shapes: number[][] }> = (heap, { flat }, { shapes }) => {
+export const zerosLike: HeapKernel = (heap, { x }) => {
+  const y = heap.output(x.shape);
+  heap.clear(heap.address(y), 4 * sizeFrom(x.shape, 0));
+  return y;
+};
+
+export const unflatten: HeapKernel<{ variables: tf.Variable[] }> = (heap, { flat }, { variables }) => {
+  const { dataIdMap, wasm } = heap.backend;
+  const isInPlace = variables.every(({ dataId }) => dataIdMap.get(dataId).refCount === 1);
+  const parts = isInPlace ? variables : variables.map(({ shape }) => heap.output(shape));
   let from = heap.address(flat);
-  return shapes.map((shape) => {
-    const [part, size] = [heap.output(shape), sizeFrom(shape, 0)];
-    heap.kernels.copyBlock(heap.address(part), 0, from, 0, 1, size);
+  for (const [i, { size }] of variables.entries()) {
+    const { id, memoryOffset } = dataIdMap.get(parts[i].dataId);
+    heap.kernels.copyBlock(memoryOffset, 0, from, 0, 1, size);
     from += 4 * size;
-    return part;
-  });
+    // Stock convolutions keep their packed filter until they are told that it is gone.
+    wasm.tfjs.disposeData(id);
+    wasm.tfjs.registerTensor(id, size, memoryOffset);
+  }
+  overwrites.count++;
+  return isInPlace ? [] : parts;
 };

@@ -16,7 +16,7 @@ export const liftedPhi: HeapKernel<{ plan: Plan }> = (heap, { x, filter, bias },
   const channels = scheme.outputs;
   const scores = heap.output([x.shape[0], ...shape, fibre.order]);
   const sweep = new TiledGemm(heap, scheme);
-  const packed = sweep.pack(heap.address(filter), false);
+  const packed = sweep.pack(filter, false);
   const [biases, sums] = [
     new BroadcastVector(heap, channels, heap.address(bias)),
     new BroadcastVector(heap, channels),

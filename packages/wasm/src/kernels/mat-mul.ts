@@ -30,18 +30,28 @@ export const batchMatMul: HeapKernel<tf.BatchMatMulAttrs> = (heap, { a, b }, { t
   const [aBatch, bBatch] = [a.shape.slice(0, -2), b.shape.slice(0, -2)];
   const batch = tf.broadcast_util.assertAndGetBroadcastShape(aBatch, bBatch);
   const c = heap.output([...batch, m, n]);
-  const { gemm, pack, copyBlock, tiles } = heap.kernels;
+  const { gemm, copyBlock, tiles } = heap.kernels;
   const [tileRows, tileDepth] = [Math.min(m, ROWS), Math.min(k, DEPTH)];
   const [aRow, cRow] = [4 * (transposeA ? tileRows : tileDepth) + 16, 4 * roundUp(n, tiles.columns)];
-  const aTile = heap.zeros(((transposeA ? tileDepth : tileRows) + tiles.spareRows) * aRow);
-  const [cTile, packed] = [heap.zeros((tileRows + tiles.spareRows) * cRow), heap.scratch(k * cRow)];
+  const aTile = heap.spare(((transposeA ? tileDepth : tileRows) + tiles.spareRows) * aRow);
+  // With no terms, no product writes it.
+  const cTile = heap[k > 0 ? 'spare' : 'zeros']((tileRows + tiles.spareRows) * cRow);
+  const [bRow, bColumn] = transposeB ? [4, 4 * k] : [4 * n, 4];
+  const packFrom =
+    (bAt: number) =>
+    (to: number): void => {
+      for (let p = 0; p < k; p += DEPTH)
+        heap.kernels.pack(bAt + p * bRow, bRow, bColumn, Math.min(DEPTH, k - p), n, to + p * cRow);
+    };
+  const isOneB = tf.util.sizeFromShape(bBatch) === 1;
+  const packed = isOneB
+    ? heap.prepared(b, [transposeB, k, n], k * cRow, packFrom(heap.address(b)))
+    : heap.scratch(k * cRow);
 
   for (let item = 0, lastB = -1; item < tf.util.sizeFromShape(batch); item++) {
     const aAt = heap.address(a) + 4 * m * k * sourceIndex(item, aBatch, batch);
     const bAt = heap.address(b) + 4 * k * n * sourceIndex(item, bBatch, batch);
-    const [bRow, bColumn] = transposeB ? [4, 4 * k] : [4 * n, 4];
-    for (let p = 0; p < k && bAt !== lastB; p += DEPTH)
-      pack(bAt + p * bRow, bRow, bColumn, Math.min(DEPTH, k - p), n, packed + p * cRow);
+    if (!isOneB && bAt !== lastB) packFrom(bAt)(packed);
     lastB = bAt;
     for (let i = 0; i < m; i += ROWS) {
       const rows = Math.min(ROWS, m - i);

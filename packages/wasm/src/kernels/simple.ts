@@ -1,20 +1,22 @@
+import { current } from '@gsub/replay/internal';
 import { fromTable, type MapRowsAttrs, transposeRows } from '@gsub/subsampling/internal';
 import type { AdamStep } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Heap, HeapKernel } from '../heap.js';
 
 function applyRows(heap: Heap, x: tf.Tensor, { map, shape, width }: MapRowsAttrs): tf.TensorInfo {
-  const [rows, items] = [map.starts.length - 1, x.size / (map.sourceCount * width)];
+  const { starts, sourceCount, weights } = current(map);
+  const [rows, items] = [starts.length - 1, x.size / (sourceCount * width)];
   const y = heap.output(shape);
   const tables = [
-    heap.copy(map.starts),
-    heap.copy(map.sources),
-    map.weights ? heap.copy(map.weights) : 0,
+    heap.table(map, (own) => own.starts),
+    heap.table(map, (own) => own.sources),
+    weights ? heap.table(map, (own) => own.weights as Float32Array) : 0,
   ] as const;
   for (let item = 0; item < items; item++) {
     heap.kernels.mapRows(
       heap.address(y) + 4 * item * rows * width,
-      heap.address(x) + 4 * item * map.sourceCount * width,
+      heap.address(x) + 4 * item * sourceCount * width,
       rows,
       4 * width,
       ...tables,
@@ -48,7 +50,7 @@ export const squaredError: HeapKernel = (heap, inputs) => {
   const [loss, gradient] = [heap.output([]), heap.output(inputs.prediction.shape)];
   tf.tidy(() => {
     const addresses = heap.addresses(asFloat(inputs.prediction), asFloat(inputs.target), gradient);
-    heap.floats(heap.address(loss), 1)[0] = heap.kernels.squaredError(...addresses, inputs.prediction.size);
+    heap.kernels.squaredError(heap.address(loss), ...addresses, inputs.prediction.size);
   });
   return [loss, gradient];
 };

@@ -10,10 +10,10 @@ export async function findNative(): Promise<Native | string> {
     const addon = native.loadAddon();
     return addon.instructionSets.map((instructionSet) => ({
       instructionSet,
-      kernelsIn: (memory): Partial<Kernels> => ({
-        ...native.nativeKernels(addon, instructionSet, memory),
-        tiles: TILES,
-      }),
+      kernelsIn(memory): Partial<Kernels> {
+        const { runCalls, ...kernels } = native.nativeKernels(addon, instructionSet, memory);
+        return { ...kernels, tiles: TILES, native: { names: Object.keys(kernels), runCalls } };
+      },
     }));
   } catch (error) {
     return (error as Error).message;

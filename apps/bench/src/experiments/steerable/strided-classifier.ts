@@ -1,4 +1,5 @@
 import { cyclic, type Group, p4 } from '@gsub/groups';
+import { replayed } from '@gsub/replay';
 import {
   blur,
   FieldType,
@@ -39,6 +40,9 @@ export class StridedClassifier implements Trainable {
   private readonly first: SteerableLifting;
   private readonly layers: ((map: SteerableMap) => SteerableMap)[];
   private readonly head: Dense[];
+  readonly #loss = replayed((images: tf.Tensor, labels: tf.Tensor) =>
+    crossEntropy(this.logits(images), labels),
+  );
 
   constructor(config: StridedConfig) {
     const parameters = new Parameters(config.seed);
@@ -85,7 +89,7 @@ export class StridedClassifier implements Trainable {
   }
 
   objective({ images, labels }: Batch): Objective {
-    return () => crossEntropy(this.logits(images), labels);
+    return this.#loss.with(images, labels);
   }
 
   private logits(images: tf.Tensor): tf.Tensor {

@@ -1,0 +1,1 @@
+export { type Replayed, replayed } from './replayed.js';
