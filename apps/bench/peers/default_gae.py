@@ -8,7 +8,7 @@ import sys
 
 import torch
 import torch.nn.functional as F
-from rounds import serve
+from rounds import serve_built
 from torch import nn
 
 VOLUMES = "volumes" in sys.argv
@@ -42,7 +42,10 @@ class Network(nn.Module):
         return torch.lerp(x.clamp(0, 1), x, 0.02) * (ink + 1) + ground
 
 
-layout = torch.channels_last_3d if VOLUMES else torch.channels_last
-model = Network().to(memory_format=layout)
-images = torch.rand(BATCH, WIDTHS[0], *GRID).contiguous(memory_format=layout)
-serve(model, lambda: F.mse_loss(model(images), images), int(sys.argv[1]))
+def build(layout):
+    model = Network().to(memory_format=layout)
+    images = torch.rand(BATCH, WIDTHS[0], *GRID).contiguous(memory_format=layout)
+    return model, lambda: F.mse_loss(model(images), images)
+
+
+serve_built(build, torch.channels_last_3d if VOLUMES else torch.channels_last, int(sys.argv[1]))

@@ -9,7 +9,7 @@ import sys
 
 import torch
 import torch.nn.functional as F
-from rounds import serve
+from rounds import serve_built
 from torch import nn
 
 SIZE, BATCH, SLOTS, LATENTS, WIDTH, ATTENTION = 32, 16, 4, 16, 16, 8
@@ -56,7 +56,7 @@ class Monet(nn.Module):
         self.places = torch.stack(torch.meshgrid(*[torch.linspace(-1, 1, SIZE + 8)] * 2, indexing="ij"))[None]
         self.sigma = torch.tensor([0.09] + [0.11] * (SLOTS - 1)).view(1, SLOTS, 1, 1)
 
-    def forward(self, images):
+    def forward(self, images, layout):
         scope, masks = torch.zeros_like(images[:, :1]), []
         for _ in range(SLOTS - 1):
             logit = self.unet(torch.cat([images, scope], 1))
@@ -69,7 +69,7 @@ class Monet(nn.Module):
         canvas = torch.cat(
             [code[..., None, None].expand(-1, -1, SIZE + 8, SIZE + 8), self.places.expand(len(code), -1, -1, -1)], 1
         )
-        drawn = self.decoder(canvas.contiguous(memory_format=torch.channels_last)).reshape(BATCH, SLOTS, 4, SIZE, SIZE)
+        drawn = self.decoder(canvas.contiguous(memory_format=layout)).reshape(BATCH, SLOTS, 4, SIZE, SIZE)
         errors = (drawn[:, :, :3] - images[:, None]).square().sum(2)
         densities = -errors / (2 * self.sigma**2) - 3 * torch.log(self.sigma * math.sqrt(2 * math.pi))
         codes = (mean.square() + log_variance.exp() - log_variance - 1).sum() / 2
@@ -77,7 +77,11 @@ class Monet(nn.Module):
         return (-(masks + densities).logsumexp(1).sum() + (codes + shapes) / 2) / (BATCH * SIZE**2)
 
 
-torch.manual_seed(0)
-model = Monet().to(memory_format=torch.channels_last)
-images = torch.rand(BATCH, 3, SIZE, SIZE).contiguous(memory_format=torch.channels_last)
-serve(model, lambda: model(images), int(sys.argv[1]))
+def build(layout):
+    torch.manual_seed(0)
+    model = Monet().to(memory_format=layout)
+    images = torch.rand(BATCH, 3, SIZE, SIZE).contiguous(memory_format=layout)
+    return model, lambda: model(images, layout)
+
+
+serve_built(build, torch.channels_last, int(sys.argv[1]))

@@ -37,12 +37,12 @@ function parse(): { names: string[]; rounds: number; json: boolean; keep: boolea
 }
 
 function summarise(
-  { name, over, under, unit = 'ms', atLeast, atMost }: Comparison,
+  { name, over, under, unit = 'ms', isEarly, atLeast, atMost }: Comparison,
   samples: Record<string, Sample[]>,
 ) {
-  const [above, below] = [over, under].map((task) =>
-    samples[JSON.stringify(task)].map((sample) => figureOf(sample, unit)),
-  );
+  const [overs, unders] = [over, under].map((task) => samples[JSON.stringify(task)]);
+  const above = overs.map((sample) => (isEarly ? (sample.earlyMs as number) : figureOf(sample, unit)));
+  const below = unders.map((sample) => figureOf(sample, unit));
   const ratios = above.map((value, round) => value / below[round]);
   const ratio = quantile(ratios, 0.5);
   const target = atLeast ? `≥ ${atLeast}` : atMost ? `≤ ${atMost}` : undefined;
@@ -54,6 +54,7 @@ function summarise(
     over: quantile(above, 0.5),
     under: quantile(below, 0.5),
     unit,
+    variant: overs[0].variant,
     target,
     met,
   };
@@ -61,7 +62,13 @@ function summarise(
 
 const { names, rounds, json, keep } = parse();
 const peersOf = (name: string): PeerKind[] =>
-  SUITES[name].flatMap(({ over }) => (over.kind in MODULES ? (over.kind as PeerKind) : []));
+  SUITES[name].flatMap(({ over }) =>
+    over.kind === 'cold' && over.job === 'steps in PyTorch'
+      ? 'pytorch'
+      : over.kind in MODULES
+        ? (over.kind as PeerKind)
+        : [],
+  );
 const pytorch = names.flatMap(peersOf).includes('pytorch') ? pythonFor('pytorch')?.version : undefined;
 const skipped = names.filter((name) => {
   const absent = peersOf(name).find((kind) => !pythonFor(kind));
@@ -109,8 +116,8 @@ else {
   console.log(
     `${machine.processor}, ${machine.cores} cores, Node ${machine.node}, ${machine.kernels} kernels${pytorch ? `, PyTorch ${pytorch}` : ''}; medians of ${rounds} rounds\n`,
   );
-  const rows = results.map(({ name, ratio, quartiles, over, under, unit, target, met }) => [
-    name,
+  const rows = results.map(({ name, ratio, quartiles, over, under, unit, variant, target, met }) => [
+    variant ? `${name} (${variant})` : name,
     short(ratio),
     quartiles.map(short).join(' to '),
     `${short(over)} / ${short(under)} ${unit}`,

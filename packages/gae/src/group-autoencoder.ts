@@ -138,6 +138,9 @@ export class GroupAutoencoder implements Trainable {
   private readonly trunk: Trunk;
   private readonly pose: ModelPose;
   private searches = 0;
+  readonly #codes = replayed((images: tf.Tensor, poses: readonly Element[]) =>
+    codeOf(this.trunk.encode(toFrame(images, { group: this.motions, poses })), this.config.latents),
+  );
   /** It is measured before the last permutation, which would not change it. */
   readonly #loss = replayed((images: tf.Tensor, poses: readonly Element[], random: Random) => {
     const { whole, ...resampling } = splitFrames({ group: this.motions, poses });
@@ -185,9 +188,7 @@ export class GroupAutoencoder implements Trainable {
 
   /** @internal The codes of images whose poses are known. */
   codesAt(images: tf.Tensor, poses: readonly Element[]): tf.Tensor2D {
-    return tf.tidy(() =>
-      codeOf(this.trunk.encode(toFrame(images, { group: this.motions, poses })), this.config.latents),
-    );
+    return this.#codes(images, poses);
   }
 
   /** Draws each code at its pose, as [batch, ...shape]. */
@@ -227,6 +228,7 @@ export class GroupAutoencoder implements Trainable {
   }
 
   dispose(): void {
+    this.#codes.dispose();
     this.parameters.dispose();
   }
 

@@ -13,6 +13,12 @@ import {
   transform,
 } from './matrix.js';
 
+function innerProduct(a: Matrix, b: Matrix): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) for (let j = 0; j < a.length; j++) sum += a[i][j] * b[i][j];
+  return sum;
+}
+
 /** se2 and se3 have no mirrors, and sim2 is e2 with scale. */
 export type EuclideanName = 'e2' | 'se2' | 'e3' | 'se3' | 'sim2';
 
@@ -151,8 +157,12 @@ export class EuclideanGroup<Name extends EuclideanName = EuclideanName> {
     const sign = Math.sign(determinant(matrix));
     // Ties are settled by `rest` alone, from its last row up.
     const key = (left: Matrix): number[] => [trace(left), ...left.toReversed().flat()];
-    const { turn, remainder } = this.exact.fibre.matrices
-      .filter((h) => determinant(h) === sign)
+    const alike = this.exact.fibre.matrices.filter((h) => determinant(h) === sign);
+    // The trace of hᵀ·matrix leads the key, and is cheap to tell without the product.
+    const traces = alike.map((h) => innerProduct(h, matrix));
+    const nearBest = Math.max(...traces) - 1e-6;
+    const { turn, remainder } = alike
+      .filter((_, i) => traces[i] >= nearBest)
       .map((h) => {
         const left = multiply(transposed(h), matrix);
         return { turn: h, remainder: left, rank: key(left) };

@@ -19,10 +19,18 @@ export const trace = (matrix: Matrix): number => matrix.reduce((sum, row, i) => 
 const minor = (matrix: Matrix, row: number, column: number): Matrix =>
   matrix.filter((_, i) => i !== row).map((entries) => entries.filter((_, j) => j !== column));
 
-export const determinant = (matrix: Matrix): number =>
-  matrix.length === 0
-    ? 1
-    : matrix[0].reduce((sum, entry, j) => sum + (-1) ** j * entry * determinant(minor(matrix, 0, j)), 0);
+export function determinant(matrix: Matrix): number {
+  const [a, b, c] = matrix;
+  // Volumes ask this of all 48 turns and flips for each pose. Adding 0 turns −0 into 0.
+  if (matrix.length === 3)
+    return (
+      a[0] * (b[1] * c[2] - b[2] * c[1]) -
+      a[1] * (b[0] * c[2] - b[2] * c[0]) +
+      a[2] * (b[0] * c[1] - b[1] * c[0]) +
+      0
+    );
+  return a ? a.reduce((sum, entry, j) => sum + (-1) ** j * entry * determinant(minor(matrix, 0, j)), 0) : 1;
+}
 
 /** The inverse of a matrix with determinant ±1. Adding 0 turns −0 into 0. */
 export function invert(matrix: Matrix): Matrix {

@@ -68,7 +68,11 @@ struct Functions {
   }
 
   template <int OP>
-  static INLINE V evaluate(V x) {
+  static INLINE V evaluate(V x, float level) {
+    if (OP == 4) return where(~(x <= 0), x);
+    if (OP == 5) return x <= 0 ? L::splat(level) : x > 0 ? L::splat(1) : x;
+    if (OP == 6) return -x;
+    if (OP == 7) return x * x;
     if (OP == 0) return exponential(x);
     if (OP == 1) return logarithm(x);
     if (OP == 2) return 1 / (1 + exponential(-x));
@@ -78,14 +82,15 @@ struct Functions {
 };
 
 template <int OP>
-void unaryRun(char* y, const char* x, Size bytes) {
-  along(bytes, [=](auto lanes, Size i) LAMBDA { lanes.store(y + i, Functions<decltype(lanes)>::template evaluate<OP>(lanes.load(x + i))); });
+void unaryRun(char* y, const char* x, Size bytes, float level) {
+  along(bytes, [=](auto lanes, Size i) LAMBDA { lanes.store(y + i, Functions<decltype(lanes)>::template evaluate<OP>(lanes.load(x + i), level)); });
 }
 
-void unary(Memory memory, Size op, Size y, Size x, Size bytes) {
-  require(op < 4);
-  constexpr decltype(&unaryRun<0>) OPS[] = {unaryRun<0>, unaryRun<1>, unaryRun<2>, unaryRun<3>};
-  OPS[op](run(memory, y, bytes), run(memory, x, bytes), bytes);
+void unary(Memory memory, Size op, Size y, Size x, Size bytes, float level) {
+  require(op < 8);
+  constexpr decltype(&unaryRun<0>) OPS[] = {unaryRun<0>, unaryRun<1>, unaryRun<2>, unaryRun<3>,
+                                            unaryRun<4>, unaryRun<5>, unaryRun<6>, unaryRun<7>};
+  OPS[op](run(memory, y, bytes), run(memory, x, bytes), bytes, level);
 }
 
 void saturate(Memory memory, Size yAt, Size slopeAt, Size xAt, Size bytes, float leak) {

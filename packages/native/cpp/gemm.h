@@ -1,4 +1,6 @@
 #pragma once
+#include <unistd.h>
+
 #include "ranges.h"
 
 namespace {
@@ -39,6 +41,30 @@ struct Strip {
   }
 };
 
+/** The last four columns, where a vector has room for eight: it holds them for two rows. */
+template <int ROWS, int FIRST>
+struct PairedStrip {
+  using Eight = Lanes<8>::Floats;
+  Eight sums[ROWS / 2] = {}, row, upper;
+
+  INLINE void take(const char* b) {
+    const auto four = Lanes<4>::load(b + 4 * FIRST);
+    row = Eight{four[0], four[1], four[2], four[3], four[0], four[1], four[2], four[3]};
+  }
+
+  INLINE void add(int i, Eight factor) {
+    if (i % 2 == 0) upper = factor;
+    else sums[i / 2] = multiplyAdd(joinHalves(upper, factor), row, sums[i / 2]);
+  }
+
+  template <bool ADD>
+  INLINE void finish(int i, char* c) {
+    const Eight both = sums[i / 2];
+    const int k = i % 2 * 4;
+    (ADD ? Lanes<4>::add : Lanes<4>::store)(c + 4 * FIRST, Lanes<4>::Floats{both[k], both[k + 1], both[k + 2], both[k + 3]});
+  }
+};
+
 /** Walks along ROWS rows of A together. With DOWN, they are neighbouring floats. */
 template <int ROWS, bool DOWN>
 struct Factors {
@@ -66,7 +92,8 @@ INLINE void tile(const Product& product, const char* a, char* c) {
   constexpr int REST = COLUMNS % LANES, WIDEST = COLUMNS >= LANES ? LANES : COLUMNS >= 8 ? 8 : 4;
   Strip<ROWS, COLUMNS / LANES, Lanes<LANES>, 0> whole;
   Strip<ROWS, REST / 8, Lanes<8>, COLUMNS - REST> eight;
-  Strip<ROWS, REST % 8 / 4, Lanes<4>, COLUMNS - 4> four;
+  constexpr bool IS_PAIRED = WIDEST == 8 && REST % 8 == 4 && ROWS % 2 == 0;
+  std::conditional_t<IS_PAIRED, PairedStrip<ROWS, COLUMNS - 4>, Strip<ROWS, REST % 8 / 4, Lanes<4>, COLUMNS - 4>> four;
   const Size bStep = product.bStep, cRow = product.cRow;
   Factors<ROWS, DOWN> factors(product, a);
   const char* b = product.b;
@@ -150,8 +177,14 @@ INLINE void anyPanel(const Product& product, Size first, Size m) {
   else panel<4, 24, DOWN>(product, first, m);
 }
 
-/** This many floats of B stay in the first-level cache. */
-constexpr Size SMALL_B = 5120;
+/** How many floats of B stay in this processor's first-level cache, beside A and C. It changes no bit of a result. */
+Size smallB() {
+#ifdef _SC_LEVEL1_DCACHE_SIZE
+  static const long bytes = sysconf(_SC_LEVEL1_DCACHE_SIZE);
+  if (bytes > 0) return bytes * 5 / 32;
+#endif
+  return 5120;
+}
 
 /** It touches no row beyond m, and no column beyond n rounded up to 4. */
 void gemm(Memory memory, Size a, Size aRow, Size aStep, Size b, Size bRow, Size c, Size cRow, Size m, Size n, Size k, bool add) {
@@ -162,7 +195,7 @@ void gemm(Memory memory, Size a, Size aRow, Size aStep, Size b, Size bRow, Size 
   const char* const fromB = block(memory, b, k, bRow ? bRow : 4 * columns, 4 * columns);
   char* const toC = block(memory, c, m, cRow, 4 * columns);
   // Where all of B stays in cache, a few rows of C are finished at a time, so that A is read once and C written in order.
-  const Size rows = k * n <= SMALL_B && panelWidth(columns) < columns ? 24 : m;
+  const Size rows = panelWidth(columns) < columns && k * n <= smallB() ? 24 : m;
   for (Size first = 0; first < m; first += rows) {
     for (Size j = 0, width; j < columns; j += width) {
       width = panelWidth(columns - j);

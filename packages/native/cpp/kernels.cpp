@@ -12,11 +12,18 @@
 #include "tokens.h"
 #include "transfer.h"
 
-#define KERNEL(name) {#name, [](Memory memory, const double* arguments) { return invoke(name, memory, arguments); }}
-
 namespace {
-void runCalls(Memory memory, Size at, Size bytes);
+
+template <auto FUNCTION>
+double entry(Memory memory, const double* arguments) {
+  return invoke(FUNCTION, memory, arguments);
 }
+
+void runCalls(Memory memory, Size at, Size bytes);
+
+}  // namespace
+
+#define KERNEL(name) {#name, entry<name>}
 
 const Kernel INSTRUCTION_SET::kernels[] = {
     KERNEL(gemm),           KERNEL(pack),
@@ -36,7 +43,7 @@ const Kernel INSTRUCTION_SET::kernels[] = {
     KERNEL(normaliseRows),  KERNEL(softmaxRows),
     KERNEL(gelu),           KERNEL(quantiseRows),      KERNEL(hadamard),
     KERNEL(multiplyBytes),  KERNEL(fill),
-    KERNEL(runCalls),
+    KERNEL(warpImage),      KERNEL(runCalls),
     {nullptr, nullptr},
 };
 

@@ -162,6 +162,17 @@ INLINE V root(V x) {
   return x;
 }
 
+/** The first four lanes of `a`, and the last four of `b`. */
+INLINE Lanes<8>::Floats joinHalves(Lanes<8>::Floats a, Lanes<8>::Floats b) {
+#if defined(__AVX2__)
+  // The compiler would choose an instruction that shares a port with the products.
+  asm("vblendps $0xf0, %2, %1, %0" : "=x"(a) : "x"(a), "x"(b));
+  return a;
+#else
+  return Lanes<8>::Floats{a[0], a[1], a[2], a[3], b[4], b[5], b[6], b[7]};
+#endif
+}
+
 /** As wasm's pmax and pmin, which keep a NaN in `a`. */
 template <class V>
 INLINE V atLeast(V a, V b) {

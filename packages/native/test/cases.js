@@ -114,6 +114,26 @@ const KINDS = {
       ];
     },
   ],
+  warpImage: [
+    product(
+      [
+        [1, 5],
+        [6, 16],
+        [5, 19],
+      ],
+      [1, 2, 3, 7],
+      [false, true],
+    ),
+    ({ floats, ints }, shape, channels, adjoint) => {
+      const count = shape[0] * shape[1] * channels;
+      const motion = Float64Array.of(0.3, -1, 0.6, 0.8, -0.8, 0.65);
+      const [y, x] = [floats(count), floats(count)];
+      return [
+        [['warpImage', y, x, ...shape, 4 * channels, adjoint, ints([...new Int32Array(motion.buffer)])]],
+        [[adjoint ? x : y, count]],
+      ];
+    },
+  ],
   direct: [
     product(
       ['Rows', 'Pairs'],
@@ -195,7 +215,8 @@ const KINDS = {
         (value, i) => [90 * value, value, 0, 1e-35 * value, Infinity, -0, Number.NaN][i % 7],
       );
       const [x, other, positive] = [floats(2 * n), floats(2 * n), floats(n, Math.abs)];
-      const ys = Array.from({ length: 11 }, () => floats(2 * n));
+      const ys = Array.from({ length: 8 }, () => floats(2 * n));
+      const mapped = Array.from({ length: 8 }, () => floats(n));
       const states = [0, 1, 2].map(() => floats(n));
       const calls = [
         ...[0, 1, 2, 3, 4].map((op) => [
@@ -211,14 +232,12 @@ const KINDS = {
           4 * n,
           (n + op) % 3 !== 1,
         ]),
-        ...[0, 1, 2, 3].map((op) => ['unary', op, ys[5 + op], wide, 4 * n]),
-        ['saturate', ys[9], ys[10], x, 8 * n, 0.1],
+        ...mapped.map((y, op) => ['unary', op, y, wide, 4 * n, 0.25]),
+        ['fill', ys[5], 8 * n, 0.75],
+        ['saturate', ys[6], ys[7], x, 8 * n, 0.1],
         ['adamStep', x, other, x + 4 * n, positive, ...states, n, 0.7, 0.9, 0.999, 1e-3, 1e-8],
       ];
-      return [
-        calls,
-        [...ys.map((at, i) => [at, i >= 5 && i < 9 ? n : 2 * n]), ...states.map((at) => [at, n])],
-      ];
+      return [calls, [...ys.map((at) => [at, 2 * n]), ...[...mapped, ...states].map((at) => [at, n])]];
     },
   ],
   phi: [

@@ -5,7 +5,7 @@ import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import { Random } from '@gsub/random';
 import { loadKernels } from '../../wasm/dist/load.js';
 import { loadAddon, nativeKernels } from '../dist/internal.js';
-import { cases, play } from './cases.js';
+import { cases, outcomeOf, play } from './cases.js';
 
 export async function wasmOutcomes(all) {
   const memory = new WebAssembly.Memory({ initial: 2 });
@@ -32,7 +32,7 @@ export const CHECKS = {
     for (const kernels of eachSet(file, memory)) {
       assert.deepEqual(
         new Set(all.flatMap(({ calls }) => calls.map(([name]) => name))),
-        new Set(Object.keys(kernels)),
+        new Set(Object.keys(kernels).filter((name) => name !== 'runCalls')),
       );
       for (const [i, one] of all.entries()) {
         if (i % 50 === 0) memory.grow(1);
@@ -42,6 +42,34 @@ export const CHECKS = {
       assert.throws(() => kernels.copyBlock(end, 0, 0, 0, 1, 1), /copyBlock: .*beyond the memory/);
       memory.grow(1);
       kernels.copyBlock(end, 0, 0, 0, 1, 1);
+    }
+  },
+
+  'a list of calls does what its calls do, and a damaged list is refused'(file) {
+    const memory = new WebAssembly.Memory({ initial: 3 });
+    const at = 2 * 2 ** 16;
+    for (const kernels of eachSet(file, memory)) {
+      const names = Object.keys(kernels);
+      const run = (words) => {
+        new Float64Array(memory.buffer, at).set(words);
+        kernels.runCalls(at, 8 * words.length);
+      };
+      for (const one of cases()) {
+        const { bits } = play(one, kernels, memory);
+        new Uint8Array(memory.buffer).set(one.bytes);
+        run(one.calls.flatMap(([name, ...args]) => [names.indexOf(name), args.length, ...args]));
+        assert.deepEqual(outcomeOf(one, memory.buffer, []).bits, bits, one.name);
+      }
+      const fill = names.indexOf('fill');
+      for (const words of [
+        [fill],
+        [fill, 3, 0, 4],
+        [fill, 14],
+        [fill, 1, 0],
+        [-1, 0],
+        [names.indexOf('runCalls'), 2, at, 32],
+      ])
+        assert.throws(() => run(words), RangeError);
     }
   },
 

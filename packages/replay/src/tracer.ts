@@ -84,6 +84,8 @@ export class Tracer {
   }
 
   host<T extends object>(from: tf.Tensor | Live, compute: (given: never) => T, shape?: number[]): object {
+    if (from instanceof tf.Tensor && from.dtype !== 'float32')
+      this.refuse(`it reads a tensor of ${from.dtype}`);
     const given = from instanceof Live ? from.value : this.unheard(() => from.dataSync());
     const value = this.unheard(() => compute(given as never));
     const made = shape ? this.unheard(() => tf.tensor(value as tf.TypedArray, shape)) : this.live(value);
@@ -124,7 +126,9 @@ export class Tracer {
 
   private operandOf(tensor: tf.Tensor): Operand {
     const original = this.originals.get(tensor);
-    return original ? this.operandOf(original) : (this.operands.get(tensor) ?? this.addBuffer(tensor, { external: tensor }));
+    return original
+      ? this.operandOf(original)
+      : (this.operands.get(tensor) ?? this.addBuffer(tensor, { external: tensor }));
   }
 
   private addConstant(tensor: tf.Tensor): void {

@@ -1,4 +1,5 @@
 import { Workspace } from '@gsub/arrays/internal';
+import { derivedFromTensor, tensorFrom } from '@gsub/replay/internal';
 import { checkSettings, rowsOf } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { Encoder } from './encoder.js';
@@ -66,10 +67,13 @@ export class VisionTransformer {
     if (this.last?.key !== key)
       this.last = { key, encoder: new Encoder(this.weights, [height, width], this.precision) };
     const { encoder } = this.last;
-    const values = new Float32Array(batch * encoder.count * this.width);
-    for (const [i, image] of rowsOf(Float32Array.from(images.dataSync()), batch).entries())
-      values.set(encoder.encode(image), (i * values.length) / batch);
-    return tf.tensor3d(values, [batch, encoder.count, this.width]);
+    // The encoder is a fixed program over memory of its own, so a replay takes it as one step.
+    const pixels = derivedFromTensor(images, (given) => rowsOf(Float32Array.from(given), batch));
+    return tensorFrom(pixels, [batch, encoder.count, this.width], (all) => {
+      const values = new Float32Array(batch * encoder.count * this.width);
+      for (const [i, image] of all.entries()) values.set(encoder.encode(image), (i * values.length) / batch);
+      return values;
+    }) as tf.Tensor3D;
   }
 
   /** The usual features of each image, as [batch, width]. */

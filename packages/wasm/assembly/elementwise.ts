@@ -107,7 +107,13 @@ function logarithm(x: v128): v128 {
   );
 }
 
-function evaluate(op: i32, x: v128): v128 {
+function evaluate(op: i32, x: v128, level: v128): v128 {
+  const zero = f32x4.splat(0);
+  if (op === 4) return v128.andnot(x, f32x4.le(x, zero));
+  if (op === 5)
+    return v128.bitselect(level, v128.bitselect(f32x4.splat(1), x, f32x4.gt(x, zero)), f32x4.le(x, zero));
+  if (op === 6) return f32x4.neg(x);
+  if (op === 7) return f32x4.mul(x, x);
   if (op === 0) return exponential(x);
   if (op === 1) return logarithm(x);
   if (op === 2) return f32x4.div(f32x4.splat(1), f32x4.add(f32x4.splat(1), exponential(f32x4.neg(x))));
@@ -115,16 +121,21 @@ function evaluate(op: i32, x: v128): v128 {
   return f32x4.add(f32x4.pmax(x, f32x4.splat(0)), logRatio(f32x4.div(e, f32x4.add(e, f32x4.splat(2)))));
 }
 
-function unaryRun(op: i32, y: usize, x: usize, bytes: usize): void {
-  for (let i: usize = 0; i < bytes; i += 16) v128.store(y + i, evaluate(op, v128.load(x + i)));
+function unaryRun(op: i32, y: usize, x: usize, bytes: usize, level: f32): void {
+  for (let i: usize = 0; i < bytes; i += 16)
+    v128.store(y + i, evaluate(op, v128.load(x + i), f32x4.splat(level)));
 }
 
-/** y = op(x), for the ops of src/kernels/elementwise.ts. */
-export function unary(op: i32, y: usize, x: usize, bytes: usize): void {
-  if (op === 0) unaryRun(0, y, x, bytes);
-  else if (op === 1) unaryRun(1, y, x, bytes);
-  else if (op === 2) unaryRun(2, y, x, bytes);
-  else unaryRun(3, y, x, bytes);
+/** y = op(x), for the ops of src/kernels/elementwise.ts. `level` is a step's value below it. */
+export function unary(op: i32, y: usize, x: usize, bytes: usize, level: f32): void {
+  if (op === 0) unaryRun(0, y, x, bytes, level);
+  else if (op === 1) unaryRun(1, y, x, bytes, level);
+  else if (op === 2) unaryRun(2, y, x, bytes, level);
+  else if (op === 3) unaryRun(3, y, x, bytes, level);
+  else if (op === 4) unaryRun(4, y, x, bytes, level);
+  else if (op === 5) unaryRun(5, y, x, bytes, level);
+  else if (op === 6) unaryRun(6, y, x, bytes, level);
+  else unaryRun(7, y, x, bytes, level);
 }
 
 function sumRun(x: usize, count: i32): f32 {

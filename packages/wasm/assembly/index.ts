@@ -9,6 +9,7 @@ export { combine, normalGradientTerms, normalTerms, sumMoments } from './normali
 export { blurAxis, sumActivations, sumDistances } from './phi';
 export { adamStep, addBias, biasGradient, fill, squaredError } from './pointwise';
 export { depthwiseGradient, mapRows } from './rows';
+export { nthLeast, skews, sortColumns } from './search';
 export { gelu, hadamard, multiplyBytes, normaliseRows, quantiseRows, softmaxRows } from './tokens';
 export { gather, scatter, scatterAdd } from './transfer';
 

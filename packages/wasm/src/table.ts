@@ -174,7 +174,7 @@ export interface Kernels extends Required<ArrayKernels> {
     bRow: Bytes,
     bMoves: boolean,
   ): void;
-  unary(op: number, y: Address, x: Address, bytes: Bytes): void;
+  unary(op: number, y: Address, x: Address, bytes: Bytes, level: number): void;
   saturate(y: Address, slope: Address, x: Address, bytes: Bytes, leak: number): void;
   sumAxis(y: Address, x: Address, outer: number, count: number, bytes: Bytes): void;
   moveVolume(

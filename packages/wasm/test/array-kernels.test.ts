@@ -216,3 +216,44 @@ test.each([1, 7, 8, 9, 16_384, 16_391])(
     expect(new Set(hashes[0]).size).toBe(3);
   },
 );
+
+test.each([1, 2, 15, 24, 37, 64])('sorting columns of %i', (rows) =>
+  expectTwins((space, make) => {
+    const x = make(rows, 11);
+    space.kernels.sortColumns(4 * x.at, rows, 4 * x.stride);
+    return [x];
+  }, 0),
+);
+
+test.each([1, 2, 9, 1021])('the value of a rank among %i, of which many are equal', (count) =>
+  expectTwins((space, make) => {
+    const [given, room, found] = [make(1, count), make(2, count), make(1, 5)];
+    for (const [i, share] of [0, 0.15, 0.5, 0.85, 1].entries()) {
+      space.floats.set(
+        space.view(given).map((value) => Math.max(value, -0.4)),
+        room.at,
+      );
+      const rank = Math.round(share * (count - 1));
+      space.floats[found.at + i] = space.kernels.nthLeast(
+        4 * room.at,
+        count,
+        rank,
+        4 * (room.at + room.stride),
+      );
+    }
+    return [found];
+  }, 0),
+);
+
+test('skews, to the last bit of a float64', () =>
+  expectTwins((space, make) => {
+    const [room, result] = [make(40, 8), make(1, 8)];
+    const doubles = new Float64Array(space.floats.buffer, 4 * room.at, 160);
+    doubles.set(new Random(2).fill(new Float32Array(152), -3, 3).map((value) => value / 7));
+    space.kernels.skews(4 * room.at, 32, 4 * room.at + 8 * 128, 4 * room.at + 8 * 152);
+    space.write(
+      result,
+      doubles.subarray(152).map((sum) => sum - Math.fround(sum)),
+    );
+    return [result];
+  }, 0));

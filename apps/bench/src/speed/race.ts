@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { earlierRelease, RELEASES_FOLDER } from '../experiments/real/earlier-release.js';
 import { neededFile } from '../experiments/shared-file.js';
 import { peer, scratch } from '../peers.js';
 import { weightsFolder } from '../weights.js';
@@ -67,6 +68,14 @@ function commandOf(task: Task): string[] {
       ? peer('dinov2', 'dinov2', ...args)
       : [process.execPath, here('pretrained-contestant.js'), ...args];
   }
+  if (task.kind === 'cold') return [process.execPath, here('cold-contestant.js'), JSON.stringify(task)];
+  if (task.kind === 'release') {
+    const script = new URL(
+      '../../../apps/bench/dist/speed/contestant.js',
+      earlierRelease(task.commit, RELEASES_FOLDER),
+    );
+    return [process.execPath, fileURLToPath(script), JSON.stringify(task.task)];
+  }
   if (task.kind === 'python') return pythonContestant(task);
   if (task.kind === 'pairing') return [process.execPath, here('pairing-contestant.js'), String(task.count)];
   if (task.kind !== 'files') return [process.execPath, here('contestant.js'), JSON.stringify(task)];
@@ -106,16 +115,17 @@ export async function race(tasks: Record<string, Task>, rounds: number): Promise
   const isLong = all.some(
     (task) =>
       task.kind === 'python' ||
+      task.kind === 'cold' ||
       (task.kind === 'screen' && task.job === 'explore') ||
       (task.kind === 'dinov2' && 'threads' in task),
   );
-  const runners = Object.entries(tasks).map(([name, task]) => ({
-    name,
-    samples: [] as Sample[],
-    ...launch(task),
-  }));
+  const runners: (Runner & { name: string; samples: Sample[] })[] = [];
   try {
-    await Promise.all(runners.map((runner) => runner.next()));
+    // One at a time, since a peer times its variants while it gets ready.
+    for (const [name, task] of Object.entries(tasks)) {
+      runners.push({ name, samples: [], ...launch(task) });
+      await runners[runners.length - 1].next();
+    }
     for (let round = isLong ? 0 : -WARM_UP; round < rounds; round++) {
       for (const runner of runners) {
         runner.ask();

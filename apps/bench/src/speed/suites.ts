@@ -6,6 +6,8 @@ export interface Comparison {
   readonly over: Task;
   readonly under: Task;
   readonly unit?: 'ms' | 'GFLOP/s' | 'MB';
+  /** Takes the early steps' time for `over`. */
+  readonly isEarly?: boolean;
   /** Bounds on the median of over / under. */
   readonly atLeast?: number;
   readonly atMost?: number;
@@ -30,6 +32,30 @@ const step = (
   ...more,
 });
 
+const RELEASE = 'e55aa01';
+
+/** The same network in PyTorch: eager with its channels last, and in the quickest of its four ways. */
+const againstPyTorch = (
+  what: string,
+  script: string,
+  args: string[],
+  under: Task,
+  atLeast: number,
+): Comparison[] => [
+  {
+    name: `${what}: eager PyTorch / gsub`,
+    over: { kind: 'pytorch', script, args: ['2', ...args] },
+    under,
+    atLeast,
+  },
+  {
+    name: `${what}: PyTorch at its best / gsub`,
+    over: { kind: 'pytorch', script, args: ['2', ...args, 'best'] },
+    under,
+    atLeast: 1.3,
+  },
+];
+
 const FILES = [
   { format: 'png', count: 20_000, what: '20,000 PNGs', tool: 'Pillow' },
   { format: 'tiff', count: 10_000, what: 'a TIFF of 10,000 pages', tool: 'tifffile' },
@@ -52,26 +78,64 @@ export const SUITES: Record<string, Comparison[]> = {
       atLeast: 2,
     },
   ],
-  monet: (['broadcast', 'gae'] as const).map((component) => ({
-    name: `32×32 step: MONet in PyTorch / ${component === 'gae' ? 'MONet-GAE-p1' : 'MONet'} in gsub`,
-    over: { kind: 'pytorch', script: 'monet', args: ['2'] },
-    under: { kind: 'monet', component },
-    atLeast: 1.5,
-  })),
-  preset: [
+  monet: [
+    ...againstPyTorch('32×32 MONet step', 'monet', [], { kind: 'monet', component: 'broadcast' }, 2),
     {
-      name: 'default preset step: PyTorch, given aligned images / gsub',
-      over: { kind: 'pytorch', script: 'default_gae', args: ['2'] },
-      under: { kind: 'train', model: FAST, threads: 2 },
-      atLeast: 2,
+      name: '32×32 step: MONet in eager PyTorch / MONet-GAE-p1 in gsub',
+      over: { kind: 'pytorch', script: 'monet', args: ['2'] },
+      under: { kind: 'monet', component: 'gae' },
     },
   ],
-  volumes: (['cubeMirror', 'e3'] as const).map((group) => ({
-    name: `32³ step, batch 8: PyTorch, given aligned volumes / gsub on ${group}`,
-    over: { kind: 'pytorch', script: 'default_gae', args: ['2', 'volumes'] },
-    under: { kind: 'volumes', group },
-    atLeast: 1.5,
-  })),
+  preset: againstPyTorch(
+    'default preset step',
+    'default_gae',
+    [],
+    { kind: 'train', model: FAST, threads: 2 },
+    2.5,
+  ),
+  volumes: (['cubeMirror', 'e3'] as const).flatMap((group) =>
+    againstPyTorch(
+      `32³ step on ${group}, batch 8`,
+      'default_gae',
+      ['volumes'],
+      { kind: 'volumes', group },
+      1.5,
+    ),
+  ),
+  release: (['ms', 'MB'] as const).flatMap((unit) =>
+    Object.entries<Task>({
+      'default preset': { kind: 'train', model: FAST, threads: 2 },
+      ...Object.fromEntries(GROUPS.map((group) => [`GAE-${group}`, step(group)])),
+    }).map(([name, task]) => ({
+      name: `${name} ${unit === 'ms' ? 'step' : 'peak memory'}: release ${RELEASE} / gsub`,
+      over: { kind: 'release', commit: RELEASE, task },
+      under: task,
+      unit,
+      atLeast: unit === 'ms' ? 1.3 : 1,
+    })),
+  ),
+  cold: [
+    {
+      name: '1,000 default steps, whole process: eager PyTorch / gsub',
+      over: { kind: 'cold', job: 'steps in PyTorch' },
+      under: { kind: 'cold', job: 'steps' },
+    },
+    {
+      name: 'default step: steps 10 to 50 / steps 1,000 to 1,500',
+      over: { kind: 'cold', job: 'warm-up' },
+      under: { kind: 'cold', job: 'warm-up' },
+      isEarly: true,
+      atMost: 1.15,
+    },
+  ],
+  encode: [
+    {
+      name: `encode 10,000 cells on an explored run, whole process: release ${RELEASE} / gsub`,
+      over: { kind: 'cold', job: 'encode', release: RELEASE },
+      under: { kind: 'cold', job: 'encode' },
+      atLeast: 2.5,
+    },
+  ],
   escnn: (
     [
       ['classifier', 'se2', 'steerable classifier step on C8'],

@@ -30,6 +30,10 @@ export type Task =
   | { kind: 'encode'; model: ModelChoice; image: 'sprite' | 'constant'; batch?: number; engine?: Engine }
   | { kind: 'layer'; group: 'p1' | 'p4' | 'p4m'; channels: number; engine?: Engine }
   | { kind: 'stock convolution' }
+  /** Each round is a process of its own. `release` names an earlier commit to run. */
+  | { kind: 'cold'; job: 'warm-up' | 'steps' | 'steps in PyTorch' | 'encode'; release?: string }
+  /** The task, as an earlier release's own benchmark runs it. */
+  | { kind: 'release'; commit: string; task: Task }
   | { kind: 'limit' }
   | { kind: 'native limit' }
   /** Two processes that do the task at once and never wait for each other. The slower one's time counts. */
@@ -39,6 +43,10 @@ export type Task =
 export interface Sample {
   /** For one step or call. */
   readonly ms: number;
+  /** For one of the steps 10 to 50, where `ms` is for one from step 1,000 on. */
+  readonly earlyMs?: number;
+  /** The quickest way that a peer found to run. */
+  readonly variant?: string;
   /** Floating-point operations in that call. */
   readonly operations?: number;
   /** The process's peak resident memory. */

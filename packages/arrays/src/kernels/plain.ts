@@ -1,8 +1,9 @@
 import { type PatchKernels, plainPatchKernels } from './patches.js';
+import { plainSearchKernels, type SearchKernels } from './search.js';
 import { plainTokenKernels, type TokenKernels } from './tokens.js';
 
 /** What a workspace computes with. Addresses and strides are in bytes. `@gsub/wasm` has the same in SIMD. */
-export interface ArrayKernels extends PatchKernels, TokenKernels {
+export interface ArrayKernels extends PatchKernels, SearchKernels, TokenKernels {
   /** C = A·B or C += A·B, for A[i, p] at a + i·aRow + p·aStep. It may touch 3 more rows of A and C, and 7 more columns of B and C. */
   gemm(
     a: number,
@@ -70,6 +71,7 @@ export interface ArrayKernels extends PatchKernels, TokenKernels {
 export function plainKernels(memory: { readonly buffer: ArrayBuffer }): ArrayKernels {
   return {
     ...plainPatchKernels(memory),
+    ...plainSearchKernels(memory),
     ...plainTokenKernels(memory),
     pack(b, bRow, bColumn, k, n, to) {
       const f = new Float32Array(memory.buffer);

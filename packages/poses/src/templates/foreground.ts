@@ -1,6 +1,6 @@
 import type { Matrix, Workspace } from '@gsub/arrays/internal';
 import { channelsOf, gridOf, sizeOf } from '@gsub/support/internal';
-import { middleOf, Ramp } from './ramp.js';
+import { Ramp } from './ramp.js';
 import type { Geometry } from './templates.js';
 import { Vignette } from './vignette.js';
 
@@ -26,7 +26,8 @@ export class Foreground {
   /** What was taken out of each plane of the last image. */
   readonly grounds: number[] = [];
   private readonly values: Float32Array;
-  private readonly sample: Float32Array;
+  /** Some of a plane's values, and room to sort them. */
+  private readonly sample: Matrix;
   /** Where the sample is taken. */
   private readonly sampled: Int32Array;
   private readonly ramps: readonly Ramp[];
@@ -39,11 +40,11 @@ export class Foreground {
     const grid = gridOf(geometry.shape);
     this.planes = geometry.mix.map(() => space.matrix(sizeOf(grid.slice(0, -1)), grid[grid.length - 1]));
     this.values = new Float32Array(sizeOf(grid));
-    this.sample = new Float32Array(Math.min(sizeOf(grid), 1021));
+    this.sample = space.matrix(2, Math.min(sizeOf(grid), 1021));
     // A large prime step visits places all over the image, in no pattern that an object could share.
-    this.sampled = Int32Array.from(this.sample, (_, i) => (i * 7919) % sizeOf(grid));
-    this.ramps = grid.map((_, axis) => new Ramp(grid, axis));
-    if (geometry.removesVignettes) this.vignette = new Vignette(grid);
+    this.sampled = Int32Array.from({ length: this.sample.columns }, (_, i) => (i * 7919) % sizeOf(grid));
+    this.ramps = grid.map((_, axis) => new Ramp(space, grid, axis));
+    if (geometry.removesVignettes) this.vignette = new Vignette(space, grid);
   }
 
   /** One plane with uneven light taken out, and its ground left in. It lasts until the next call. */
@@ -65,8 +66,15 @@ export class Foreground {
     const { sample, sampled, space } = this;
     for (const [plane, matrix] of this.planes.entries()) {
       const values = this.levelled(image, plane);
-      for (let i = 0; i < sample.length; i++) sample[i] = values[sampled[i]];
-      const ground = middleOf(sample, this.geometry.grounds[plane]);
+      const { floats } = space;
+      for (let i = 0; i < sampled.length; i++) floats[sample.at + i] = values[sampled[i]];
+      const rank = Math.round((this.geometry.grounds[plane] ?? 0.5) * (sampled.length - 1));
+      const ground = space.kernels.nthLeast(
+        4 * sample.at,
+        sampled.length,
+        rank,
+        4 * (sample.at + sample.stride),
+      );
       this.grounds[plane] = ground;
       if (ground !== 0) subtract(values, ground);
       space.write(matrix, values);

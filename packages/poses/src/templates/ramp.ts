@@ -1,6 +1,6 @@
+import type { Workspace } from '@gsub/arrays/internal';
 import { nthLeast, sizeOf } from '@gsub/support/internal';
-
-const PROBES = 15;
+import { Medians, PROBES } from './medians.js';
 
 /** A quantile, by default the median. It reorders the values. */
 export const middleOf = (values: Float32Array, share = 0.5): number =>
@@ -18,11 +18,9 @@ export class Ramp {
   private readonly offsets: Int32Array;
   private readonly probes: Int32Array;
   private readonly ofOffsets: Float32Array;
-  private readonly ofProbes = new Float32Array(PROBES);
-  /** Each line's median jump to the next. */
-  private readonly typical: Float32Array;
+  private readonly ofProbes: Medians;
 
-  constructor(grid: readonly number[], axis: number) {
+  constructor(space: Workspace, grid: readonly number[], axis: number) {
     const [lines, step] = [grid[axis], sizeOf(grid.slice(axis + 1))];
     const length = sizeOf(grid) / lines;
     this.lines = lines;
@@ -33,20 +31,19 @@ export class Ramp {
       (_, i) => this.offsets[Math.floor((i * length) / PROBES)],
     );
     this.ofOffsets = new Float32Array(length);
-    this.typical = new Float32Array(lines);
+    this.ofProbes = new Medians(space, PROBES, lines);
   }
 
   /** Takes it out of `values`, where they have one. */
   remove(values: Float32Array): void {
-    const { lines, step, offsets, typical } = this;
+    const { lines, step, offsets } = this;
     if (Math.min(lines, offsets.length) < 8) return;
+    const typical = this.typicalJumps(values);
     let seam = 0;
-    for (let line = 0; line < lines; line++) {
-      typical[line] = middleOf(this.jumps(values, line, this.probes, this.ofProbes));
+    for (let line = 0; line < lines; line++)
       if (Math.abs(typical[line]) > Math.abs(typical[seam])) seam = line;
-    }
     if (typical[seam] === 0) return;
-    const all = this.jumps(values, seam, offsets, this.ofOffsets);
+    const all = this.jumps(values, seam);
     const jump = middleOf(all);
     const slope = middleOf(typical);
     for (let line = 0; line < lines; line++) typical[line] = Math.abs(typical[line] - slope);
@@ -61,7 +58,23 @@ export class Ramp {
     }
   }
 
-  private jumps(values: Float32Array, line: number, places: Int32Array, into: Float32Array): Float32Array {
+  /** Each line's median jump to the next. */
+  private typicalJumps(values: Float32Array): Float32Array {
+    const { lines, step, probes, ofProbes } = this;
+    const [into, { stride }] = [ofProbes.values, ofProbes.matrix];
+    for (let probe = 0; probe < PROBES; probe++) {
+      let after = values[probes[probe]];
+      for (let line = lines - 1; line >= 0; line--) {
+        const here = values[line * step + probes[probe]];
+        into[probe * stride + line] = after - here;
+        after = here;
+      }
+    }
+    return ofProbes.take();
+  }
+
+  private jumps(values: Float32Array, line: number): Float32Array {
+    const { offsets: places, ofOffsets: into } = this;
     const from = line * this.step;
     const to = ((line + 1) % this.lines) * this.step;
     for (let i = 0; i < into.length; i++) into[i] = values[to + places[i]] - values[from + places[i]];

@@ -1,7 +1,8 @@
+import type { Workspace } from '@gsub/arrays/internal';
 import { range } from '@gsub/support/internal';
+import { Medians, PROBES } from './medians.js';
 import { middleOf } from './ramp.js';
 
-const PROBES = 15;
 const FEWEST_LINES = 24;
 /** A parabola must leave at most these shares of what a constant and a cosine leave unexplained. */
 const [OF_CONSTANT, OF_COSINE] = [0.2, 0.6];
@@ -13,8 +14,13 @@ function fit(
   profile: Float32Array,
   seam: number,
 ): { gain: number; left: number } {
-  let [x, y, xx, xy, yy] = [0, 0, 0, 0, 0];
-  for (const line of lines) {
+  let x = 0;
+  let y = 0;
+  let xx = 0;
+  let xy = 0;
+  let yy = 0;
+  for (let i = 0; i < lines.length; i++) {
+    const line = lines[i];
     const term = profile[line < seam ? line - seam + profile.length : line - seam];
     const level = levels[line];
     x += term;
@@ -34,9 +40,12 @@ class Falloff {
   private readonly cosine: Float32Array;
   /** Where each of a line's probes is. */
   private readonly probes: readonly number[];
+  private readonly ofProbes: Medians;
+  private readonly ofLines: Medians;
 
   /** A line is `step` values from the next, and has `length` pixels that are `along` apart. */
   constructor(
+    space: Workspace,
     private readonly lines: number,
     private readonly step: number,
     length: number,
@@ -46,21 +55,14 @@ class Falloff {
     this.parabola = places.map((place) => place ** 2);
     this.cosine = places.map((place) => Math.cos(Math.PI * place));
     this.probes = range(PROBES).map((probe) => Math.floor((probe * length) / PROBES) * along);
+    this.ofProbes = new Medians(space, lines, PROBES);
+    this.ofLines = new Medians(space, PROBES, lines);
   }
 
   /** Each line's level, where those make a parabola. */
   of(values: Float32Array): Float32Array | undefined {
-    const { lines, step, probes, parabola } = this;
-    const [column, row, levels] = [lines, PROBES, lines].map((length) => new Float32Array(length));
-    const bases = probes.map((at) => {
-      for (let line = 0; line < lines; line++) column[line] = values[line * step + at];
-      return middleOf(column);
-    });
-    for (let line = 0; line < lines; line++) {
-      for (let probe = 0; probe < PROBES; probe++)
-        row[probe] = values[line * step + probes[probe]] - bases[probe];
-      levels[line] = middleOf(row);
-    }
+    const { lines, parabola } = this;
+    const levels = this.levelsOf(values);
     // Lines that are mostly object lie far from the others.
     const usual = middleOf(levels.map(Math.abs));
     if (usual === 0) return undefined;
@@ -77,6 +79,20 @@ class Falloff {
       return undefined;
     return levels.map((_, line) => gain * parabola[(line - seam + lines) % lines]);
   }
+
+  /** Each line's median over its probes, once each probe has lost its own median over the lines. */
+  private levelsOf(values: Float32Array): Float32Array {
+    const { lines, step, probes, ofProbes, ofLines } = this;
+    const [byProbe, byLine] = [ofProbes.values, ofLines.values];
+    for (let line = 0; line < lines; line++)
+      for (let probe = 0; probe < PROBES; probe++)
+        byProbe[line * ofProbes.matrix.stride + probe] = values[line * step + probes[probe]];
+    const bases = ofProbes.take();
+    for (let probe = 0; probe < PROBES; probe++)
+      for (let line = 0; line < lines; line++)
+        byLine[probe * ofLines.matrix.stride + line] = values[line * step + probes[probe]] - bases[probe];
+    return ofLines.take();
+  }
 }
 
 /**
@@ -86,9 +102,12 @@ class Falloff {
 export class Vignette {
   private readonly axes: readonly Falloff[];
 
-  constructor(private readonly grid: readonly number[]) {
+  constructor(
+    space: Workspace,
+    private readonly grid: readonly number[],
+  ) {
     const [height, width] = grid;
-    this.axes = [new Falloff(height, width, width, 1), new Falloff(width, 1, height, width)];
+    this.axes = [new Falloff(space, height, width, width, 1), new Falloff(space, width, 1, height, width)];
   }
 
   /** Takes it out of `values`, where they have one. */

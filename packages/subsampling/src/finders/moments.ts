@@ -3,6 +3,7 @@ import { isMirror } from '@gsub/poses/internal';
 import { circularMean, massOf } from './mass.js';
 import { planePose } from './plane-pose.js';
 import { bestIndices, itemsOf, type PoseFinder, type Views } from './pose-finder.js';
+import { skewsAbout } from './skews.js';
 import { volumePose } from './volume-pose.js';
 
 /** The grid points nearest to `centre`: two where it lies halfway, and all where it is undefined. */
@@ -18,43 +19,32 @@ function nearest(centre: number | undefined, size: number): number[] {
 export const REFERENCE: readonly number[] = [0.92, 0.38, 0.15];
 
 /** For each member h of the fibre, the spread plus the skew of the mass along the reference direction of h⁻¹·x. */
-function fibreScores({ fibre, shape }: Group, offsets: Float64Array[], mass: Float64Array): Float64Array {
-  let [total, spread] = [0, 0];
-  for (let i = 0; i < mass.length; i++) {
-    total += mass[i];
-    for (const along of offsets) spread += mass[i] * along[i] ** 2;
-  }
-  const radius = Math.sqrt(spread / total) || 1;
-  return Float64Array.from(fibre.inverses, (inverse) => {
-    const matrix = fibre.matrices[inverse];
-    const direction = shape.map((_, j) =>
-      matrix.reduce((sum, row, i) => sum + (REFERENCE[i] * row[j]) / radius, 0),
-    );
-    let score = 0;
-    for (let i = 0; i < mass.length; i++) {
-      let u = 0;
-      for (let axis = 0; axis < offsets.length; axis++) u += direction[axis] * offsets[axis][i];
-      score += mass[i] * u * u * (1 + u / 2);
-    }
-    return score;
-  });
+function fibreScores(
+  { fibre, shape }: Group,
+  { radius, along }: ReturnType<typeof skewsAbout>,
+): Float64Array {
+  return along(
+    fibre.inverses.map((inverse) =>
+      shape.map((_, j) =>
+        fibre.matrices[inverse].reduce((sum, row, i) => sum + (REFERENCE[i] * row[j]) / radius, 0),
+      ),
+    ),
+  );
 }
+
+/** How far each coordinate of a periodic axis is from `centre`. */
+const offsetsFrom = (centre: number | undefined, size: number): Float64Array =>
+  new Float64Array(size).map((_, i) =>
+    centre === undefined ? 0 : i - centre - size * Math.round((i - centre) / size),
+  );
 
 function posesOf(item: Float32Array, group: Group): number[] {
   const { points, mass } = massOf(item, group.shape);
   if (mass.length === 0) return [0];
   const centres = group.shape.map((size, axis) => circularMean(points[axis], mass, size));
-  const offsetsAlong = (size: number, axis: number): Float64Array => {
-    const [centre, coordinates] = [centres[axis], points[axis]];
-    const along = new Float64Array(mass.length);
-    for (let i = 0; centre !== undefined && i < mass.length; i++) {
-      const offset = coordinates[i] - centre;
-      along[i] = offset - size * Math.round(offset / size);
-    }
-    return along;
-  };
+  const offsets = group.shape.map((size, axis) => offsetsFrom(centres[axis], size));
   const turns =
-    group.fibre.order === 1 ? [0] : bestIndices(fibreScores(group, group.shape.map(offsetsAlong), mass));
+    group.fibre.order === 1 ? [0] : bestIndices(fibreScores(group, skewsAbout(offsets, points, mass)));
   const positions = group.shape.reduce(
     (found, size, axis) =>
       found.flatMap((position) => nearest(centres[axis], size).map((i) => position * size + i)),

@@ -7,7 +7,16 @@ import type { HeapKernel } from '../heap.js';
 
 /** In the order of their numbers in assembly/elementwise.ts. */
 const binaryOps = (): string[] => [tf.Add, tf.Sub, tf.Multiply, tf.RealDiv, tf.Maximum];
-const unaryOps = (): string[] => [tf.Exp, tf.Log, tf.Sigmoid, tf.Softplus];
+const unaryOps = (): string[] => [
+  tf.Exp,
+  tf.Log,
+  tf.Sigmoid,
+  tf.Softplus,
+  tf.Relu,
+  tf.Step,
+  tf.Neg,
+  tf.Square,
+];
 
 /** An axis of the result, and each operand's step along it in bytes. */
 interface Axis {
@@ -76,10 +85,16 @@ const binary =
   };
 
 const unary =
-  (op: number): HeapKernel =>
-  (heap, { x }) => {
+  (op: number): HeapKernel<tf.StepAttrs | undefined> =>
+  (heap, { x }, attrs) => {
     const y = heap.output(x.shape);
-    heap.kernels.unary(op, heap.address(y), heap.address(x), 4 * tf.util.sizeFromShape(x.shape));
+    heap.kernels.unary(
+      op,
+      heap.address(y),
+      heap.address(x),
+      4 * tf.util.sizeFromShape(x.shape),
+      attrs?.alpha ?? 0,
+    );
     return y;
   };
 

@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+
+/** Where the benchmarks keep the releases that they build. */
+export const RELEASES_FOLDER = 'runs/releases';
 
 /** Builds a commit of this repository in `folder`, unless it is there. Gives the URL of its @gsub/runs. */
 export function earlierRelease(commit: string, folder: string): string {
@@ -12,6 +15,7 @@ export function earlierRelease(commit: string, folder: string): string {
   if (!existsSync(library)) {
     console.error(`Building ${commit} in ${home}…`);
     rmSync(home, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
     run(
       folder,
       'git',
