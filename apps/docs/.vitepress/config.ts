@@ -66,6 +66,7 @@ export default defineConfig({
           idea: 'The idea in pictures',
           'your-network': 'Your own network',
           steerable: 'Steerable layers, and escnn',
+          replay: 'Record and replay',
           groups: 'Choosing a group',
           training: 'Training',
           exactness: 'Exactness',

@@ -150,3 +150,8 @@ test("the labelling's costs are those of the simulation", () => {
     );
   }
 });
+
+test("the classifiers' accuracies from few examples are those of the experiment", () => {
+  for (const { templates, steerable } of Object.values(resultOf('real-classifiers').figures))
+    expect(pageOf('results')).toContain(cells(percent(templates, 1), percent(steerable, 1)));
+});

@@ -40,21 +40,20 @@ void biasGradient(Memory memory, Size toAt, Size dyAt, Size yAt, Size bytes, Siz
   });
 }
 
-void adamStep(Memory memory, Size weightsAt, Size gradientAt, Size meanAt, Size squareAt, Size newWeightsAt, Size newMeanAt,
-              Size newSquareAt, Size count, float scale, double beta1, double beta2, float rate, float epsilon) {
+void adamStep(Memory memory, Size weightsAt, Size gradientAt, Size meanAt, Size squareAt, Size count,
+              float scale, double beta1, double beta2, float rate, float epsilon) {
   const auto all = [=](Size at) { return run(memory, at, 4 * count); };
-  const char *const weights = all(weightsAt), *const gradient = all(gradientAt), *const mean = all(meanAt), *const square = all(squareAt);
-  char *const newWeights = all(newWeightsAt), *const newMean = all(newMeanAt), *const newSquare = all(newSquareAt);
+  char *const weights = all(weightsAt), *const gradient = all(gradientAt), *const mean = all(meanAt), *const square = all(squareAt);
   along(4 * count, [=](auto lanes, Size i) LAMBDA {
-    const auto average = [=](const char* from, char* to, auto value, double decay) LAMBDA {
-      const auto mixed = multiplyAdd(lanes.load(from + i), lanes.splat(decay), value * static_cast<float>(1 - decay));
+    const auto average = [=](char* at, auto value, double decay) LAMBDA {
+      const auto mixed = multiplyAdd(lanes.load(at + i), lanes.splat(decay), value * static_cast<float>(1 - decay));
       const auto flushed = where(~(magnitude(mixed) < 1e-30f), mixed);
-      lanes.store(to + i, flushed);
+      lanes.store(at + i, flushed);
       return flushed;
     };
     const auto g = lanes.load(gradient + i) * scale;
-    const auto m = average(mean, newMean, g, beta1), v = average(square, newSquare, g * g, beta2);
-    lanes.store(newWeights + i, lanes.load(weights + i) - m * rate / (root(v) + epsilon));
+    const auto m = average(mean, g, beta1), v = average(square, g * g, beta2);
+    lanes.store(weights + i, lanes.load(weights + i) - m * rate / (root(v) + epsilon));
   });
 }
 

@@ -214,10 +214,10 @@ const KINDS = {
         n,
         (value, i) => [90 * value, value, 0, 1e-35 * value, Infinity, -0, Number.NaN][i % 7],
       );
-      const [x, other, positive] = [floats(2 * n), floats(2 * n), floats(n, Math.abs)];
+      const [x, other] = [floats(2 * n), floats(2 * n)];
       const ys = Array.from({ length: 8 }, () => floats(2 * n));
       const mapped = Array.from({ length: 8 }, () => floats(n));
-      const states = [0, 1, 2].map(() => floats(n));
+      const states = [floats(n), floats(n), floats(n, Math.abs)];
       const calls = [
         ...[0, 1, 2, 3, 4].map((op) => [
           'binary',
@@ -235,7 +235,7 @@ const KINDS = {
         ...mapped.map((y, op) => ['unary', op, y, wide, 4 * n, 0.25]),
         ['fill', ys[5], 8 * n, 0.75],
         ['saturate', ys[6], ys[7], x, 8 * n, 0.1],
-        ['adamStep', x, other, x + 4 * n, positive, ...states, n, 0.7, 0.9, 0.999, 1e-3, 1e-8],
+        ['adamStep', states[0], other, states[1], states[2], n, 0.7, 0.9, 0.999, 1e-3, 1e-8],
       ];
       return [calls, [...ys.map((at) => [at, 2 * n]), ...[...mapped, ...states].map((at) => [at, n])]];
     },

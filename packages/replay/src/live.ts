@@ -12,8 +12,8 @@ export class Live {
   ) {
     this.standIn = new Proxy(value, {
       get(target, key) {
-        // A list's length is one of the shapes that choose a plan.
-        if (key !== 'length') onRead();
+        // A list's length is one of the shapes that choose a plan. tfjs probes any object for a tensor's methods.
+        if (key !== 'length' && key in target) onRead();
         return Reflect.get(target, key);
       },
     });

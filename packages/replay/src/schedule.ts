@@ -8,6 +8,8 @@ export interface Schedule extends Omit<Trace, 'steps'> {
   readonly steps: readonly Step[];
   /** The buffers that stay the same until then. */
   readonly steady: ReadonlySet<number>;
+  /** Those of them whose packed forms are worth their memory, since they serve more than once. */
+  readonly reused: ReadonlySet<number>;
 }
 
 /** Host steps always stay: one may draw from a random stream that a later one shares. */
@@ -20,6 +22,14 @@ function needed({ steps, outputs }: Trace): Step[] {
     kept.push(step);
   }
   return kept.reverse();
+}
+
+/** A layer reads its filter twice in a step of training, and packs it differently each time. */
+function readOften(steps: readonly Step[], among: ReadonlySet<number>): Set<number> {
+  const counts = new Map<number, number>();
+  for (const { buffer } of steps.flatMap(({ inputs }) => inputs))
+    counts.set(buffer, (counts.get(buffer) ?? 0) + 1);
+  return new Set([...among].filter((buffer) => (counts.get(buffer) ?? 0) > 2));
 }
 
 export function scheduleOf(trace: Trace): Schedule {
@@ -36,5 +46,5 @@ export function scheduleOf(trace: Trace): Schedule {
     if (isSteady) for (const { buffer } of step.outputs) steady.add(buffer);
     (isSteady ? setup : steps).push(step);
   }
-  return { ...trace, setup, steps, steady };
+  return { ...trace, setup, steps, steady, reused: trace.learns ? readOften(steps, steady) : steady };
 }

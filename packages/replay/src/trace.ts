@@ -46,6 +46,8 @@ export interface Trace {
   readonly outputs: Operand[];
   /** The live arguments. */
   readonly data: Live[];
+  /** Whether it took a gradient, so that its variables are likely to change before each call. */
+  learns?: boolean;
   /** Why it cannot be replayed. */
   flaw?: string;
 }

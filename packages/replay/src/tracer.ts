@@ -145,6 +145,7 @@ export class Tracer {
     const inputs = tensors.map((tensor) => this.operandOf(tensor));
     const same = results.length === 1 ? tensors.findIndex(({ dataId }) => dataId === results[0].dataId) : -1;
     this.computed.push(...results);
+    if (tf.engine().state.gradientDepth > 0) this.trace.learns = true;
     if (same >= 0) this.operands.set(results[0], { ...inputs[same], shape: results[0].shape });
     else {
       const outputs = results.map((tensor) => this.addBuffer(tensor));

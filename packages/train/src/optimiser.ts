@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 
 export type OptimiserName = 'adam' | 'rmsprop';
 
-/** Kernel contract: from vectors `weights`, `gradient`, `mean` and `square`, the new weights, mean and square. */
+/** Kernel contract: with the vector `gradient`, changes `weights`, `mean` and `square` in place. It gives nothing. */
 export const ADAM_STEP = 'GsubAdamStep';
 
 /** weights −= rate · mean / (√square + epsilon), after both averages have taken in scale · gradient. */
@@ -32,10 +32,19 @@ export function stepSettings(name: OptimiserName, step: number, rate: number, sc
   };
 }
 
+/** The next weights, mean and square. It uses up the old ones, which nothing else may share. */
 export function adamStep(vectors: Vectors, settings: AdamStep): tf.Tensor[] {
-  if (tf.getKernel(ADAM_STEP, tf.getBackend()))
-    return tf.engine().runKernel(ADAM_STEP, vectors, { ...settings });
-  const { scale, beta1, beta2, rate, epsilon } = settings;
+  const state = [vectors.weights, vectors.mean, vectors.square];
+  if (tf.getKernel(ADAM_STEP, tf.getBackend())) {
+    tf.engine().runKernel(ADAM_STEP, vectors, { ...settings });
+    return state;
+  }
+  const next = plainStep(vectors, settings);
+  tf.dispose(state);
+  return next;
+}
+
+function plainStep(vectors: Vectors, { scale, beta1, beta2, rate, epsilon }: AdamStep): tf.Tensor[] {
   return tf.tidy(() => {
     const gradient = tf.mul(vectors.gradient, scale);
     const mean = tf.add(tf.mul(vectors.mean, beta1), tf.mul(gradient, 1 - beta1));

@@ -107,12 +107,10 @@ export class Trainer {
 
   private update(gradient: tf.Tensor, rate: number, scale: number): void {
     const { weights, mean, square } = this;
-    const next = adamStep(
+    [this.weights, this.mean, this.square] = adamStep(
       { weights, gradient, mean, square },
       stepSettings(this.optimiser, ++this.step, rate, scale),
     );
-    tf.dispose([weights, mean, square]);
-    [this.weights, this.mean, this.square] = next;
     assignFlat(this.model.parameters, this.weights);
   }
 }

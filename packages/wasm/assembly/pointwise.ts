@@ -75,23 +75,37 @@ export function squaredError(
   store<f32>(loss, (total / count) as f32);
 }
 
-/** to = from·decay + value·(1 − decay). An average that decays to nothing becomes 0, since subnormals are slow. */
-function average(from: usize, to: usize, value: v128, decay: f32, rest: f32): v128 {
-  const mixed = multiplyAdd(v128.load(from), f32x4.splat(decay), f32x4.mul(value, f32x4.splat(rest)));
+/** at = at·decay + value·(1 − decay). An average that decays to nothing becomes 0, since subnormals are slow. */
+function average<T>(at: usize, value: v128, decay: f64): v128 {
+  const rest = f32x4.mul(value, f32x4.splat((1 - decay) as f32));
+  const mixed = multiplyAdd(loadAs<T>(at), f32x4.splat(decay as f32), rest);
   const kept = v128.andnot(mixed, f32x4.lt(f32x4.abs(mixed), f32x4.splat(1e-30)));
-  v128.store(to, kept);
+  storeAs<T>(at, kept);
   return kept;
 }
 
-/** Reads and writes whole vectors, which the padding of our own outputs allows. */
+function descend<T>(
+  weights: usize,
+  g: v128,
+  mean: usize,
+  square: usize,
+  beta1: f64,
+  beta2: f64,
+  rate: f32,
+  epsilon: f32,
+): void {
+  const m = average<T>(mean, g, beta1);
+  const v = average<T>(square, f32x4.mul(g, g), beta2);
+  const change = f32x4.div(f32x4.mul(m, f32x4.splat(rate)), f32x4.add(f32x4.sqrt(v), f32x4.splat(epsilon)));
+  storeAs<T>(weights, f32x4.sub(loadAs<T>(weights), change));
+}
+
+/** In place. */
 export function adamStep(
   weights: usize,
   gradient: usize,
   mean: usize,
   square: usize,
-  newWeights: usize,
-  newMean: usize,
-  newSquare: usize,
   count: i32,
   scale: f32,
   beta1: f64,
@@ -99,13 +113,14 @@ export function adamStep(
   rate: f32,
   epsilon: f32,
 ): void {
-  const rest1 = (1 - beta1) as f32;
-  const rest2 = (1 - beta2) as f32;
-  for (let i: usize = 0; i < ((4 * count) as usize); i += 16) {
+  const bytes: usize = 4 * count;
+  let i: usize = 0;
+  for (; i + 16 <= bytes; i += 16) {
     const g = f32x4.mul(v128.load(gradient + i), f32x4.splat(scale));
-    const m = average(mean + i, newMean + i, g, beta1 as f32, rest1);
-    const v = average(square + i, newSquare + i, f32x4.mul(g, g), beta2 as f32, rest2);
-    const change = f32x4.div(f32x4.mul(m, f32x4.splat(rate)), f32x4.add(f32x4.sqrt(v), f32x4.splat(epsilon)));
-    v128.store(newWeights + i, f32x4.sub(v128.load(weights + i), change));
+    descend<v128>(weights + i, g, mean + i, square + i, beta1, beta2, rate, epsilon);
+  }
+  for (; i < bytes; i += 4) {
+    const g = f32x4.mul(loadAs<u32>(gradient + i), f32x4.splat(scale));
+    descend<u32>(weights + i, g, mean + i, square + i, beta1, beta2, rate, epsilon);
   }
 }

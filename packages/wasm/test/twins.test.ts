@@ -25,8 +25,8 @@ import { named } from '../../../test/groups.js';
 import { noise, noiseMap, use, valueAndGradients } from '../../../test/tensors.js';
 import { assignFlat, flatten } from '../../train/src/flat.js';
 import { adamStep, stepSettings } from '../../train/src/optimiser.js';
+import { memoryOf } from '../src/backend.js';
 import { fourierOf } from '../src/fourier.js';
-import { memoryOf } from '../src/heap.js';
 import { expectTwins } from './twins.js';
 
 const layer =

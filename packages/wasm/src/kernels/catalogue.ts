@@ -43,13 +43,13 @@ export const ownKernels = (): Record<string, HeapKernel> => ({
   [NORMALISE_GRADIENTS]: normaliseGradients,
   [MAP_ROWS]: mapRows,
   [SQUARED_ERROR]: squaredError,
-  [ADAM_STEP]: adamStep,
   [FLATTEN]: flatten,
   [tf.BatchMatMul]: batchMatMul,
 });
 
-/** These make tensors or read values as they go, so a plan calls them afresh. */
+/** These make tensors, or read or change values as they go, so they cannot be written into a plan. */
 export const eagerKernels = (): Record<string, HeapKernel> => ({
+  [ADAM_STEP]: adamStep,
   [UNFLATTEN]: unflatten,
   [tf.Conv2DBackpropFilter]: conv2dBackpropFilter,
   [tf.DepthwiseConv2dNativeBackpropFilter]: depthwiseBackpropFilter,

@@ -60,10 +60,9 @@ export const adamStep: HeapKernel<AdamStep> = (
   { weights, gradient, mean, square },
   { scale, beta1, beta2, rate, epsilon },
 ) => {
-  const results = [weights, mean, square].map(({ shape }) => heap.output(shape));
-  const addresses = heap.addresses(weights, gradient, mean, square, results[0], results[1], results[2]);
+  const addresses = heap.addresses(weights, gradient, mean, square);
   heap.kernels.adamStep(...addresses, weights.size, scale, beta1, beta2, rate, epsilon);
-  return results;
+  return [];
 };
 
 /** The stock kernel copies, and the gradient tape clones every tensor that it saves. Tensors never change, so they can share. */

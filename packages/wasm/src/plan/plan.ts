@@ -88,7 +88,7 @@ export class WasmPlan implements Plan {
     const heap = new PlanningHeap(
       this.memory,
       setup,
-      schedule.steady,
+      schedule.reused,
       ({ buffer }) => this.addresses[buffer],
     );
     for (const step of schedule.setup) this.add(heap, step);

@@ -24,9 +24,9 @@ export class PlanningHeap extends Heap {
 
   constructor(
     private readonly memory: PlanMemory,
-    /** It runs when the `steady` buffers have changed. */
+    /** It runs when the `reused` buffers have changed. */
     private readonly setup: Program,
-    private readonly steady: ReadonlySet<number>,
+    private readonly reused: ReadonlySet<number>,
     readonly place: (operand: Operand) => number,
   ) {
     super(memory.backend);
@@ -85,7 +85,7 @@ export class PlanningHeap extends Heap {
     fill: (at: number) => void,
   ): number {
     const { buffer } = source.dataId as Operand;
-    if (!this.steady.has(buffer) || this.program === this.setup) {
+    if (!this.reused.has(buffer) || this.program === this.setup) {
       const address = this.scratch(bytes);
       fill(address);
       return address;
