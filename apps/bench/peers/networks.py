@@ -1,8 +1,10 @@
 """gsub's steerable classifier and its segmenter's U-Net, in either family of layers.
 
-They have batch normalisation, and odd sides, on which a stride keeps quarter turns. Images come with their channels last.
+They have batch normalisation, and odd sides, on which a stride keeps quarter turns.
+Images come with their channels last.
 """
 
+import itertools
 from typing import Any
 
 import torch
@@ -49,7 +51,7 @@ class UNet(nn.Module):
     def __init__(self, family: Any, channels: int, _classes: int) -> None:
         super().__init__()
         fields = [family.hidden(WIDTH * (level + 1)) for level in range(self.DEPTH + 1)]
-        pairs = list(zip(fields, fields[1:], strict=False))
+        pairs = list(itertools.pairwise(fields))
         self.first = block(family, family.scalars(channels), fields[0], 5, normalised=False)
         self.down = nn.ModuleList(nn.Sequential(block(family, a, b, 3, 2), block(family, b, b, 3)) for a, b in pairs)
         self.bottom = block(family, fields[-1], fields[-1], 3)

@@ -44,7 +44,7 @@ def serve(model, loss, threads):
 
 
 def serve_built(build, channels_last, threads):
-    """`build(layout)` gives a model and its loss. The last argument may be "best", or "job" for 1,000 steps and no more."""
+    """`build(layout)` gives a model and its loss. The last argument may be "best", or "job" for 1,000 steps."""
     start(threads)
     if sys.argv[-1] != "best":
         step = stepper(*build(channels_last))

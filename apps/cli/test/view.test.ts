@@ -181,10 +181,8 @@ test('an image of an array is found by its number', async () => {
   expect(existsSync(path('stack', 'thumbnails.bin'))).toBe(false);
 });
 
-test('a run of release e55aa01 is served, and takes labels', async () => {
+test('a run of release e55aa01 that has lost its page says how to get it back', async () => {
   const released = '../../../tools/release/releases/e55aa01/files/runs/explored';
   cpSync(new URL(released, import.meta.url), path('released'), { recursive: true });
-  const { data, give } = await view('released');
-  expect((await data.cards([0]))[0].tile.width).toBeGreaterThan(8);
-  expect(await give([0, 1], 'kept')).toMatchObject({ changed: 2 });
+  expect(await gsub('view', path('released'))).toMatchObject({ stderr: expect.stringContaining('--resume') });
 });

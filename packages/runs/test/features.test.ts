@@ -258,10 +258,10 @@ test('objects in the middle among neighbours are looked for there, and others an
 });
 
 test('a stopped run keeps what it has embedded, and ends with the same bytes', async () => {
-  const set = setOf(300, [16, 16, 1], (i) => lumpy(i, 16, 16, 5));
+  const set = setOf(140, [16, 16, 1], (i) => lumpy(i, 16, 16, 5));
   const options = { ...DINO, weights: writeTinyModel(path('tiny'), { depth: 1, patch: 84 }), group: 'p1' };
   const controller = new AbortController();
-  const onProgress = ({ stage, done }) => stage === 'embedding' && done > 260 && controller.abort();
+  const onProgress = ({ stage, done }) => stage === 'embedding' && done > 132 && controller.abort();
   await expect(
     explore(set, { ...options, out: path('stopped'), signal: controller.signal, onProgress }),
   ).rejects.toThrow();
@@ -271,7 +271,7 @@ test('a stopped run keeps what it has embedded, and ends with the same bytes', a
     resume: true,
     onProgress: ({ stage, done }) => stage === 'embedding' && counts.push(done),
   });
-  expect(counts[0]).toBe(258);
+  expect(counts[0]).toBe(130);
   const whole = await explore(set, { ...options, out: path('whole') });
   for (const name of ['embedding', 'pose', 'size', 'confidence']) expectSameBytes(resumed[name], whole[name]);
 

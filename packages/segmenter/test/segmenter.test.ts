@@ -26,6 +26,8 @@ beforeAll(async () => {
   model = new Segmenter({ shape: [96, 96, 1], diameter: 12, channels: 16, seed: 2 });
   for (const [i, variable] of model.parameters.variables.entries())
     variable.assign(tf.add(variable, tf.mul(noise(variable.shape, i), 0.02)));
+  // Objects with short vectors would be dropped.
+  for (const variable of model.parameters.variables.slice(-2)) variable.assign(tf.mul(variable, 100));
 });
 
 const labelsOf = ({ shape: [height, width], labels }) => ({ height, width, values: labels });

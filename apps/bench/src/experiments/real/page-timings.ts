@@ -4,8 +4,6 @@ import { viewRun } from '@gsub/runs/node/results/internal';
 import { chromium } from 'playwright-core';
 import { quantile, range } from '../../numbers.js';
 
-const LOADS = 5;
-
 /** In the page: a step of panning in each frame, to and fro. */
 const FRAMES_A_SECOND = `(async () => {
   const canvas = document.querySelector('.stage > canvas');
@@ -25,7 +23,7 @@ export const chromiumPath = (): string | undefined =>
     .find(existsSync);
 
 /** The page of `gsub view` in Chromium at 1280×800, with no GPU. */
-export async function pageTimings(run: string): Promise<Record<string, number>> {
+export async function pageTimings(run: string, loads: number): Promise<Record<string, number>> {
   const started = performance.now();
   const viewer = await viewRun(run);
   const serving = (performance.now() - started) / 1000;
@@ -33,7 +31,7 @@ export async function pageTimings(run: string): Promise<Record<string, number>> 
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     const draws: number[] = [];
-    for (const _ of range(LOADS)) {
+    for (const _ of range(loads)) {
       await page.goto(viewer.url);
       draws.push(Number(await (await page.waitForFunction(DRAWN_AT)).jsonValue()));
       // Until the labels and the pictures have come.

@@ -53,12 +53,12 @@ export const scaleMillion: Experiment = async (settings) => {
       await remembered(settings, `explore ${count}`, async () => timed({ call: 'explore', data, options })),
     );
     figures[`explore ${count}`] = jobs[jobs.length - 1];
-    if (trial && !chromiumPath()) continue;
-    pages.push(await pageTimings(run));
+    if (trial && (pages.length > 0 || !chromiumPath())) continue;
+    pages.push(await pageTimings(run, trial ? 1 : 5));
     figures[`view ${count}`] = pages[pages.length - 1];
   }
   figures['explore, largest / middle'] = jobs[2].seconds / jobs[1].seconds;
-  if (pages.length > 0)
+  if (!trial)
     figures['first draw, largest / least'] = pages[2]['first draw, ms'] / pages[0]['first draw, ms'];
   return figures;
 };

@@ -49,10 +49,7 @@ export async function contest(
     remembered(
       settings,
       `${name}, ${own.isTuning ? 'tuning' : `seed ${own.seed}`}, ${own.steps} steps at ${own.rate}`,
-      async () => {
-        const started = performance.now();
-        return { ...(await attempt(own)), seconds: (performance.now() - started) / 1000 };
-      },
+      () => attempt(own),
     );
   const tuning = { isTuning: true, steps: Math.ceil(TUNING * steps), seed: settings.seed };
   const rate =

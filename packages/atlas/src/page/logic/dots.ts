@@ -46,7 +46,8 @@ export function dotsOf(
   for (let n = 0; n < order.length; n++) {
     const i = order[n];
     const isFront = lit ? lit[i] === 1 : codes[i] !== none;
-    const at = isFront ? --front : back++;
+    if (isFront) front--;
+    const at = isFront ? front : back++;
     xs[at] = layout.xs[i];
     ys[at] = layout.ys[i];
     objects[at] = i;
