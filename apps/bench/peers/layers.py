@@ -51,7 +51,7 @@ class Escnn:
 
         self.nn = escnn.nn
         self.space = (escnn.gspaces.flipRot2dOnR2 if mirror else escnn.gspaces.rot2dOnR2)(orientations)
-        self.mirror, self.order = mirror, self.space.fibergroup.order()
+        self.order = self.space.fibergroup.order()
 
     def scalars(self, count: int) -> Any:
         return self.nn.FieldType(self.space, [self.space.trivial_repr] * count)
@@ -61,8 +61,7 @@ class Escnn:
 
     def scalar_and_vector(self) -> Any:
         """The vector's components are right and up."""
-        vector = self.space.irrep(1, 1) if self.mirror else self.space.irrep(1)
-        return self.nn.FieldType(self.space, [self.space.trivial_repr, vector])
+        return self.nn.FieldType(self.space, [self.space.trivial_repr, self.space.basespace_action])
 
     def invariants(self, count: int) -> Any:
         return self.nn.FieldType(self.space, [self.space.regular_repr] * count)

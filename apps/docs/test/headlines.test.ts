@@ -57,8 +57,14 @@ test("the README's speeds are the benchmarks'", () => {
   const ratiosOf = (suite) => resultOf(`bench-${suite}`).results.map(({ ratio }) => ratio);
   const [p1, p4, p4m] = ratiosOf('pytorch').map((ratio) => ratio.toFixed(1));
   expect(headlines).toContain(`${p1}, ${p4} and ${p4m} times`);
-  const same = [ratiosOf('monet')[0], ...ratiosOf('preset'), ...ratiosOf('volumes')];
-  expect(headlines).toContain(`${Math.min(...same).toFixed(1)} to ${Math.max(...same).toFixed(1)} times`);
+  const rows = ['preset', 'monet', 'volumes'].flatMap((suite) => resultOf(`bench-${suite}`).results);
+  const rangeOf = (peer) => {
+    const ratios = rows.flatMap(({ name, ratio }) => (name.endsWith(`: ${peer} / gsub`) ? ratio : []));
+    return `${Math.min(...ratios).toFixed(1)} to ${Math.max(...ratios).toFixed(1)}`;
+  };
+  expect(headlines).toContain(
+    `${rangeOf('eager PyTorch')} times, and ${rangeOf('PyTorch at its best')} against`,
+  );
 });
 
 test.each([
@@ -154,4 +160,11 @@ test("the labelling's costs are those of the simulation", () => {
 test("the classifiers' accuracies from few examples are those of the experiment", () => {
   for (const { templates, steerable } of Object.values(resultOf('real-classifiers').figures))
     expect(pageOf('results')).toContain(cells(percent(templates, 1), percent(steerable, 1)));
+});
+
+test('what the subsampling buys is what the experiment found', () => {
+  for (const { score, least, most, agreement } of Object.values(resultOf('steerable-strides').figures))
+    expect(pageOf('steerable')).toContain(
+      cells(percent(score, 1), `${percent(least, 1)} to ${percent(most, 1)}`, percent(agreement, 1)),
+    );
 });

@@ -144,18 +144,29 @@ export class Monet implements Trainable {
 
   /** MONet's loss for each pixel. */
   async objective({ images }: Batch, random: Random): Promise<Objective> {
+    const [scenes, ...poses] = await this.scenesFrom(images, random);
+    const loss = this.#loss.with(scenes, ...poses, random);
+    // A component of the user's own may depend on what a replay would not see.
+    return typeof this.config.component === 'function' ? () => loss() : loss;
+  }
+
+  dispose(): void {
+    this.parameters.dispose();
+  }
+
+  /** The images, or a copy with some of them recoloured, and their poses. */
+  private async scenesFrom(
+    images: tf.Tensor,
+    random: Random,
+  ): Promise<[tf.Tensor | Float32Array[], Frames, readonly Element[] | undefined]> {
     const { shape, recolour: share } = this.config;
-    if (share === 0) return this.#loss.with(images, ...(await this.posesIn(images)), random);
+    if (share === 0) return [images, ...(await this.posesIn(images))];
     checkImages('Monet', images, shape);
     const values = await peek(tf, images, (given) => given.slice());
     const scenes = rowsOf(values, images.shape[0]);
     for (const scene of scenes) if (random.uniform() < share) recolour(scene, shape[2], random);
     const changed = tf.tensor(values, images.shape);
-    return this.#loss.with(scenes, ...(await this.posesIn(changed).finally(() => changed.dispose())), random);
-  }
-
-  dispose(): void {
-    this.parameters.dispose();
+    return [scenes, ...(await this.posesIn(changed).finally(() => changed.dispose()))];
   }
 
   /** Each scene's frame, and its slots' poses unless the loss can find those itself. */

@@ -33,11 +33,18 @@ export const modelIn = (
   weights,
 });
 
-function columnsOf(
-  { templates, embedding, sight, join }: EmbeddingModel,
-  found: readonly Measurement[],
-): NewColumn[] {
-  const axes = join ? joinedAxes(join) : new Embedder(sight?.templates ?? templates, embedding).axes;
+/** An embedder takes far longer to make than one image does to embed. */
+const knownAxes = new WeakMap<object, readonly string[]>();
+
+function axesOf({ templates, embedding, sight, join }: EmbeddingModel): readonly string[] {
+  if (join) return joinedAxes(join);
+  const axes = knownAxes.get(embedding) ?? new Embedder(sight?.templates ?? templates, embedding).axes;
+  knownAxes.set(embedding, axes);
+  return axes;
+}
+
+function columnsOf(model: EmbeddingModel, found: readonly Measurement[]): NewColumn[] {
+  const axes = axesOf(model);
   return [
     {
       name: 'embedding',
@@ -52,7 +59,7 @@ function columnsOf(
       unit: "the file's pixels",
       values: Float32Array.from(found, ({ size = 0 }) => size),
     },
-    ...poseColumns(found, gridOf(templates.shape).length),
+    ...poseColumns(found, gridOf(model.templates.shape).length),
     {
       name: EXACT_POSE,
       meaning: 'The bits of its pose in float64',
