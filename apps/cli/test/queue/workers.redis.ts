@@ -194,10 +194,10 @@ test("workers embed for explore, with pretrained features, and the run is one pr
   const options = ['--steps', 0, '--features', 'dinov2', '--weights', writeTinyModel(path('tiny'))];
   const explore = (out, ...flags) =>
     json('explore', path('objects.npz'), '--out', path(out), ...options, ...flags);
-  const worker = startWorker(path('shared'));
-  await Promise.all([explore('one'), explore('shared/many', '--queue', redis.url, '--parts', 2)]);
+  const worker = startWorker(path('embedded'));
+  await Promise.all([explore('one'), explore('embedded/many', '--queue', redis.url, '--parts', 2)]);
   for (const file of ['objects.npz', 'objects.csv'])
-    expect(readFileSync(path('shared/many', file)).equals(readFileSync(path('one', file)))).toBe(true);
+    expect(readFileSync(path('embedded/many', file)).equals(readFileSync(path('one', file)))).toBe(true);
   expect(worker.output.stderr).toMatch(/many\.npz\.shards-\w+-2/);
-  expect(readdirSync(path('shared'))).toEqual(['many']);
+  expect(readdirSync(path('embedded'))).toEqual(['many']);
 });
