@@ -199,5 +199,5 @@ test("workers embed for explore, with pretrained features, and the run is one pr
   for (const file of ['objects.npz', 'objects.csv'])
     expect(readFileSync(path('embedded/many', file)).equals(readFileSync(path('one', file)))).toBe(true);
   expect(worker.output.stderr).toMatch(/many\.npz\.shards-\w+-2/);
-  expect(readdirSync(path('embedded'))).toEqual(['many']);
+  expect(readdirSync(path('embedded'))).toEqual(['.queue', 'many']);
 });

@@ -14,7 +14,9 @@ const FRAMES_A_SECOND = `(async () => {
   }
   return 120_000 / (performance.now() - started);
 })()`;
-const DRAWN_AT = `performance.getEntriesByName('drawn')[0]?.startTime`;
+const DRAWN_AT = `new Promise((resolve) =>
+  new PerformanceObserver((marks) => marks.getEntriesByName('drawn').forEach(({ startTime }) => resolve(startTime)))
+    .observe({ type: 'mark', buffered: true }))`;
 
 export const chromiumPath = (): string | undefined =>
   process.env.GSUB_CHROMIUM ??
@@ -33,7 +35,7 @@ export async function pageTimings(run: string, loads: number): Promise<Record<st
     const draws: number[] = [];
     for (const _ of range(loads)) {
       await page.goto(viewer.url);
-      draws.push(Number(await (await page.waitForFunction(DRAWN_AT)).jsonValue()));
+      draws.push(Number(await page.evaluate(DRAWN_AT)));
       // Until the labels and the pictures have come.
       await page.waitForTimeout(1500);
     }
