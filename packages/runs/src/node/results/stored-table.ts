@@ -1,9 +1,11 @@
 // An explored run's table, read back from its files.
-import { existsSync, readFileSync } from 'node:fs';
+import { createReadStream, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import { readArray } from '@gsub/datasets/node';
 import { arrayNames } from '@gsub/datasets/node/internal';
 import { groupBy, range } from '@gsub/support/internal';
+import { parse as parseStream } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { RunFolder } from '../../explore/stored/run-folder.js';
 import { POSE_HEADINGS } from '../../poses.js';
@@ -15,10 +17,10 @@ type Arrays = Map<string, Column['values']>;
 type Description = Omit<Column, 'values'> & { readonly array: string };
 
 /** Without the apostrophe that keeps a spreadsheet from running a cell. */
+const unguarded = (cell: string): string => cell.replace(/^'(?=\s*[=+\-@]|[\t\r])/, '');
+
 const rowsIn = (file: string): string[][] =>
-  parse(readFileSync(file), { bom: true }).map((row) =>
-    row.map((cell) => cell.replace(/^'(?=\s*[=+\-@]|[\t\r])/, '')),
-  );
+  parse(readFileSync(file), { bom: true }).map((row) => row.map(unguarded));
 
 const COLUMN_NAMES: Readonly<Record<string, string>> = { names: 'name', labels: 'label' };
 const nameOf = (array: string): string => (Object.hasOwn(COLUMN_NAMES, array) ? COLUMN_NAMES[array] : array);
@@ -65,12 +67,26 @@ function describedByName(arrays: Arrays, count: number): Description[] {
 }
 
 /** The user's columns as they were written. They stand between the clusters or guesses and the map. */
-function userCellsIn(file: string): Record<string, string[]> {
-  const [headings, ...rows] = rowsIn(file);
-  const first = 1 + Math.max(headings.indexOf('cluster'), headings.indexOf('probability'));
-  return Object.fromEntries(
-    range(headings.indexOf('map_x') - first, first).map((i) => [headings[i], rows.map((row) => row[i])]),
+async function userCellsIn(file: string): Promise<Record<string, string[]>> {
+  let columns: { heading: string; place: number; cells: string[] }[] | undefined;
+  // Row by row, since a million objects make a file of gigabytes.
+  const rows: AsyncIterable<string[]> = pipeline(
+    createReadStream(file),
+    parseStream({ bom: true }),
+    () => {},
   );
+  for await (const row of rows) {
+    for (const { place, cells } of columns ?? []) cells.push(unguarded(row[place]));
+    if (columns) continue;
+    const first = 1 + Math.max(row.indexOf('cluster'), row.indexOf('probability'));
+    columns = range(row.indexOf('map_x') - first, first).map((place) => ({
+      heading: unguarded(row[place]),
+      place,
+      cells: [],
+    }));
+    if (columns.length === 0) break;
+  }
+  return Object.fromEntries((columns ?? []).map(({ heading, cells }) => [heading, cells]));
 }
 
 function withClasses(column: Column, arrays: Arrays): Column {
@@ -108,7 +124,7 @@ export async function readExplored(
   for (const name of await arrayNames(npz))
     arrays.set(name, (await readArray(npz, name)).values as Column['values']);
   const { count } = folder.run.data;
-  const cells = !isListed || keepsSpellings ? userCellsIn(csv) : {};
+  const cells = !isListed || keepsSpellings ? await userCellsIn(csv) : {};
   const table = new Table(count);
   if (!arrays.has('names'))
     table.add([{ name: 'name', meaning: '', stage: 'stored', values: range(count).map(String) }]);
