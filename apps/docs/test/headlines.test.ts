@@ -168,3 +168,18 @@ test('what the subsampling buys is what the experiment found', () => {
       cells(percent(score, 1), `${percent(least, 1)} to ${percent(most, 1)}`, percent(agreement, 1)),
     );
 });
+
+test.each([10_000, 100_000, 1_000_000])('the times of %i objects are those of the experiment', (count) => {
+  const { figures } = resultOf('scale-million');
+  const [{ seconds, megabytes }, view] = ['explore', 'view'].map((job) => figures[`${job} ${count}`]);
+  const [start, draw, ...rates] = Object.values(view);
+  expect(pageOf('speed')).toContain(
+    cells(
+      `${seconds.toFixed(0)} s`,
+      `${(megabytes / 1000).toFixed(2)} GB`,
+      `${start.toFixed(1)} s`,
+      `${draw.toFixed(0)} ms`,
+      ...rates.map((rate) => rate.toFixed(0)),
+    ),
+  );
+});

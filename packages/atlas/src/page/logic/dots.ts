@@ -95,6 +95,9 @@ export function drawDots(
   }
 }
 
+/** Once so many objects have been passed over for one above them, few cells are still free. */
+const MOST_COVERED = 50_000;
+
 /**
  * Objects in view whose pictures, of `side`, do not overlap. Each cell of a grid that lies on the map puts its topmost
  * object forward, so panning keeps the choice.
@@ -111,11 +114,12 @@ export function spacedIn(
   const [columns, rows] = [width, height].map((length) => Math.ceil(length / scale / cell) + 9);
   const isTaken = new Uint8Array(columns * rows);
   const chosen: number[] = [];
-  for (let n = xs.length - 1; n >= 0; n--) {
+  for (let n = xs.length - 1, covered = 0; n >= 0 && covered < MOST_COVERED; n--) {
     const column = xs[n] / cell - firstColumn;
     const row = ys[n] / cell - firstRow;
     if (!(column >= 0 && row >= 0 && column < columns && row < rows)) continue;
     const at = (row | 0) * columns + (column | 0);
+    covered += isTaken[at];
     if (isTaken[at] || objects[n] < 0 || !canShow(objects[n])) continue;
     isTaken[at] = 1;
     if (chosen.every((other) => Math.abs(xs[other] - xs[n]) >= gap || Math.abs(ys[other] - ys[n]) >= gap))

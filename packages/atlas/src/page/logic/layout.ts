@@ -72,7 +72,7 @@ export function shuffled(count: number): Int32Array {
   let step = Math.max(1, Math.round(0.618034 * count));
   while (divisorOf(count, step) > 1) step++;
   const order = new Int32Array(count);
-  for (let i = 1; i < count; i++) order[i] = (order[i - 1] + step) % count;
+  for (let i = 1, at = step; i < count; i++, at += at + step < count ? step : step - count) order[i] = at;
   return order;
 }
 
