@@ -7,7 +7,7 @@ import { lacking, MODULES, type PeerKind, pythonFor } from './peers.js';
 import { keepResult, machine as thisMachine } from './results.js';
 import { race } from './speed/race.js';
 import { type Comparison, figureOf, SUITES } from './speed/suites.js';
-import type { Sample } from './speed/tasks.js';
+import type { Sample, Task } from './speed/tasks.js';
 
 const USAGE = `Usage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--rounds N] [--json] [--keep]`;
 
@@ -61,14 +61,12 @@ function summarise(
 }
 
 const { names, rounds, json, keep } = parse();
-const peersOf = (name: string): PeerKind[] =>
-  SUITES[name].flatMap(({ over }) =>
-    over.kind === 'cold' && over.job === 'steps in PyTorch'
-      ? 'pytorch'
-      : over.kind in MODULES
-        ? (over.kind as PeerKind)
-        : [],
-  );
+function peerOf(task: Task): PeerKind[] {
+  if (task.kind === 'cold') return task.job === 'steps in PyTorch' ? ['pytorch'] : [];
+  return task.kind in MODULES ? [task.kind as PeerKind] : [];
+}
+
+const peersOf = (name: string): PeerKind[] => SUITES[name].flatMap(({ over }) => peerOf(over));
 const pytorch = names.flatMap(peersOf).includes('pytorch') ? pythonFor('pytorch')?.version : undefined;
 const skipped = names.filter((name) => {
   const absent = peersOf(name).find((kind) => !pythonFor(kind));

@@ -43,10 +43,6 @@ export abstract class Heap {
     return tensors.map((tensor) => this.address(tensor)) as never;
   }
 
-  floats(address: number, count: number): Float32Array {
-    return viewsOf(this.backend).floats.subarray(address / 4, address / 4 + count);
-  }
-
   ints(address: number, count: number): Int32Array {
     return viewsOf(this.backend).ints.subarray(address / 4, address / 4 + count);
   }

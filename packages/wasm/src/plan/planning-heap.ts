@@ -27,7 +27,7 @@ export class PlanningHeap extends Heap {
     /** It runs when the `reused` buffers have changed. */
     private readonly setup: Program,
     private readonly reused: ReadonlySet<number>,
-    readonly place: (operand: Operand) => number,
+    private readonly place: (operand: Operand) => number,
   ) {
     super(memory.backend);
     this.program = setup;
