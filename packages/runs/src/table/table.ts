@@ -54,6 +54,8 @@ export const numbered = (letter: string, count: number): string[] =>
 
 export class Table {
   readonly columns: Column[] = [];
+  /** A million views take 200 MB, so they are made once. */
+  private readonly views = new WeakMap<Float32Array, readonly Float32Array[]>();
 
   constructor(readonly count: number) {}
 
@@ -83,7 +85,10 @@ export class Table {
   }
 
   /** The same, as a view for each object. */
-  rows(name: string): Float32Array[] {
-    return rowsOf(this.values(name), this.count);
+  rows(name: string): readonly Float32Array[] {
+    const values = this.values(name);
+    const rows = this.views.get(values) ?? rowsOf(values, this.count);
+    this.views.set(values, rows);
+    return rows;
   }
 }

@@ -17,7 +17,7 @@ export interface Attempt {
 export type Scores = { score: number; merit?: number } & Record<string, number>;
 
 /** Rates are tried on this ladder, from the middle outwards until the score falls. */
-const RATES = [2.5e-4, 7.5e-4, 2e-3, 5e-3, 1.25e-2, 3e-2];
+const RATES = [2.5e-4, 7.5e-4, 2e-3, 5e-3, 1.25e-2, 3e-2, 7.5e-2, 0.2];
 const FIRST_TRIED = [2, 3];
 /** Tuning takes this share of the steps. */
 const TUNING = 1 / 3;
