@@ -14,6 +14,7 @@ export { finderOf, IMAGE_FINDERS, type ImageFinderName } from './finders/catalog
 export { groundOf, HISTOGRAM } from './finders/mass.js';
 export { REFERENCE } from './finders/moments.js';
 export { blurTaps } from './finders/phi.js';
+export { findFramesIn } from './frames/find-frames.js';
 export { splitFrames } from './frames/split-frames.js';
 export { averageWindow } from './layers/average-window.js';
 export { MAP_ROWS, type MapRowsAttrs, mapRows } from './ops/map-rows.js';

@@ -7,11 +7,10 @@ import {
   byScore,
   byTemplates,
   type Frames,
-  findFrames,
   type PoseFinder,
   salient,
 } from '@gsub/subsampling';
-import { IMAGE_FINDERS, type ImageFinderName } from '@gsub/subsampling/internal';
+import { findFramesIn, IMAGE_FINDERS, type ImageFinderName } from '@gsub/subsampling/internal';
 import { joinRows, rowsOf, type Shape } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Lifting } from '../layers/layers.js';
@@ -82,6 +81,9 @@ export function unpackPoses(words: Int32Array, axes: number): Element[] {
   });
 }
 
+/** A larger array of views is not kept for the next search. */
+const MOST_SPARE = 2 ** 21;
+
 /** How a model finds where its images are. */
 export class ModelPose {
   /** Where poses live. */
@@ -90,6 +92,10 @@ export class ModelPose {
   readonly group: Group;
   private readonly finder: PoseFinder;
   private readonly cache?: ImageCache<Element>;
+  /** A user's finder may keep its views. Ours do not, so their array serves again. */
+  private readonly isOurs: boolean;
+  /** New ones would pile up in training, since a replayed step sets off few garbage collections. */
+  private spare?: Float32Array;
 
   /** A model that has no `firstLayer` on its images cannot use Φ. */
   constructor(call: string, { group, shape, pose, templates }: PoseSettings, firstLayer?: () => Lifting) {
@@ -115,15 +121,20 @@ export class ModelPose {
     if (this.motions instanceof EuclideanGroup && !finder.anyAngle)
       throw new RangeError(`${call}: ${group} needs a pose at any angle, such as moments.`);
     this.finder = finder;
+    this.isOurs = named !== undefined;
     if (named && !named.create) this.cache = new ImageCache(200_000);
   }
 
   /** With a seed, tied poses are sampled. */
-  find(images: tf.Tensor, seed?: Seed): Promise<Frames<AnyGroup>> {
-    return findFrames(images, this.motions, {
+  async find(images: tf.Tensor, seed?: Seed): Promise<Frames<AnyGroup>> {
+    const room = this.spare?.length === images.size ? this.spare : new Float32Array(images.size);
+    this.spare = undefined;
+    const frames = await findFramesIn(room, images, this.motions, {
       finder: this.finder,
       ties: seed === undefined ? 'least' : { seed },
     });
+    if (this.isOurs && room.length <= MOST_SPARE) this.spare = room;
+    return frames;
   }
 
   /** For training, which meets each image many times and needs no symmetries. `known` has their poses, from `packPoses`. */

@@ -39,10 +39,11 @@ export class Search {
     { domain, batch, values: { shape } }: Layout,
     values: Float32Array,
     centred = false,
+    room: Float32Array = new Float32Array(values.length),
   ) {
     assertFinite(call, values, batch);
     const items = itemsOf({ group, domain, shape, values });
-    this.views = { group, domain, shape, values: new Float32Array(values.length) };
+    this.views = { group, domain, shape, values: room };
     this.anchors = itemsOf(this.views).map((view, i) => anchorOf(group, items[i], domain, centred, view));
   }
 
@@ -92,10 +93,20 @@ export class Search {
  * @example
  * const { poses } = await findFrames(images, p4m([64, 64]));
  */
-export async function findFrames<G extends AnyGroup>(
+export function findFrames<G extends AnyGroup>(
   x: Signal,
   group: G,
   options: FrameOptions = {},
+): Promise<Frames<G>> {
+  return findFramesIn(undefined, x, group, options);
+}
+
+/** The same, with the anchored views written into `room`, which has the size of `x`. */
+export async function findFramesIn<G extends AnyGroup>(
+  room: Float32Array | undefined,
+  x: Signal,
+  group: G,
+  options: FrameOptions,
 ): Promise<Frames<G>> {
   checkSettings('findFrames', options, FRAME_OPTIONS);
   const { ties = 'least' } = options;
@@ -109,7 +120,7 @@ export async function findFrames<G extends AnyGroup>(
   const search = await peek(
     tf,
     layout.values,
-    (values) => new Search('findFrames', exactPart(group), layout, values, finder.centred),
+    (values) => new Search('findFrames', exactPart(group), layout, values, finder.centred, room),
   );
   const frames =
     group instanceof EuclideanGroup
