@@ -62,6 +62,8 @@ export class Embedder {
   readonly axes: readonly string[];
   /** @internal */
   readonly describer: Describer;
+  /** The last image's anchored view, which the next one's overwrites. */
+  private view?: Float32Array;
   private readonly weighers: ((features: ArrayLike<number>) => Float32Array)[];
 
   constructor(templates: Templates, embedding: Embedding) {
@@ -96,7 +98,8 @@ export class Embedder {
         `embed: expected a Float32Array of ${shape.join('×')} values and a positive scale.`,
       );
     assertFinite('embed', image, 1);
-    const anchor = matcher.anchorOf(image);
+    const anchor = matcher.anchorOf(image, this.view);
+    this.view = anchor.view;
     const description = this.describer.describe(anchor.view, scale);
     return { vector: this.vectorOf(description), ...matcher.placed(anchor.pose, description.match, scale) };
   }

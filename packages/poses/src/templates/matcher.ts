@@ -69,8 +69,8 @@ export class Matcher extends Spotter {
   }
 
   /** The view of an image that all its moved copies share, and where that lies in the image. */
-  anchorOf(image: Float32Array): { view: Float32Array; pose: Element } {
-    return anchorOf(exactPart(this.motions), image, 'grid', this.templates.centred);
+  anchorOf(image: Float32Array, into?: Float32Array): { view: Float32Array; pose: Element } {
+    return anchorOf(exactPart(this.motions), image, 'grid', this.templates.centred, into);
   }
 
   /** A match as an element of the group. On a grid's own group, that is the nearest whole pixel. */

@@ -1,4 +1,5 @@
 import { Workspace } from '@gsub/arrays/internal';
+import type { ImageBatch } from '@gsub/datasets';
 import type { AnySet } from '@gsub/datasets/internal';
 import type { Element } from '@gsub/groups';
 import { pauser, range } from '@gsub/support/internal';
@@ -62,12 +63,14 @@ async function measureAll(
   let next = 0;
   let done = set.count - waiting.length;
   const work = async (measure: Measurer, rest: () => unknown): Promise<void> => {
+    let batch: ImageBatch | undefined;
     while (next < waiting.length) {
       signal?.throwIfAborted();
       const indices = waiting.slice(next, next + size);
       next += size;
+      batch = set.batch(indices, batch);
       const chunk: ImageChunk = {
-        ...set.batch(indices).images,
+        ...batch.images,
         scales: scalesOf(set, indices),
         ...more(indices),
       };
