@@ -41,29 +41,34 @@ struct Strip {
   }
 };
 
-/** The last four columns, where a vector has room for eight: it holds them for two rows. */
-template <int ROWS, int FIRST>
-struct PairedStrip {
-  using Eight = Lanes<8>::Floats;
-  Eight sums[ROWS / 2] = {}, row, upper;
+/** The last WIDTH columns, where a vector of WIDEST lanes has room for more: it holds them for several rows. */
+template <int ROWS, int FIRST, int WIDTH, int WIDEST>
+struct SharedStrip {
+  using Wide = typename Lanes<WIDEST>::Floats;
+  static constexpr int SHARING = WIDEST / WIDTH;
+  Wide sums[ROWS / SHARING] = {}, row, factors;
 
-  INLINE void take(const char* b) {
-    const auto four = Lanes<4>::load(b + 4 * FIRST);
-    row = Eight{four[0], four[1], four[2], four[3], four[0], four[1], four[2], four[3]};
-  }
+  INLINE void take(const char* b) { row = repeated<WIDTH, WIDEST>(b + 4 * FIRST); }
 
-  INLINE void add(int i, Eight factor) {
-    if (i % 2 == 0) upper = factor;
-    else sums[i / 2] = multiplyAdd(joinHalves(upper, factor), row, sums[i / 2]);
+  INLINE void add(int i, Wide factor) {
+    const int place = i % SHARING;
+    factors = place == 0 ? factor : joinedAt(WIDTH * place, factors, factor);
+    if (place == SHARING - 1) sums[i / SHARING] = multiplyAdd(factors, row, sums[i / SHARING]);
   }
 
   template <bool ADD>
   INLINE void finish(int i, char* c) {
-    const Eight both = sums[i / 2];
-    const int k = i % 2 * 4;
-    (ADD ? Lanes<4>::add : Lanes<4>::store)(c + 4 * FIRST, Lanes<4>::Floats{both[k], both[k + 1], both[k + 2], both[k + 3]});
+    const Wide all = sums[i / SHARING];
+    typename Lanes<WIDTH>::Floats own;
+    __builtin_memcpy(&own, reinterpret_cast<const char*>(&all) + i % SHARING * sizeof own, sizeof own);
+    (ADD ? Lanes<WIDTH>::add : Lanes<WIDTH>::store)(c + 4 * FIRST, own);
   }
 };
+
+/** WIDTH columns from FIRST, or none. Rows share vectors where they divide evenly among them. */
+template <int ROWS, int FIRST, int WIDTH, int WIDEST, bool IS_THERE>
+using NarrowStrip = std::conditional_t<IS_THERE && (WIDEST > WIDTH) && ROWS * WIDTH % WIDEST == 0, SharedStrip<ROWS, FIRST, WIDTH, (WIDEST > WIDTH ? WIDEST : WIDTH)>,
+                                       Strip<ROWS, IS_THERE, Lanes<WIDTH>, FIRST>>;
 
 /** Walks along ROWS rows of A together. With DOWN, they are neighbouring floats. */
 template <int ROWS, bool DOWN>
@@ -91,9 +96,8 @@ template <int ROWS, int COLUMNS, bool DOWN>
 INLINE void tile(const Product& product, const char* a, char* c) {
   constexpr int REST = COLUMNS % LANES, WIDEST = COLUMNS >= LANES ? LANES : COLUMNS >= 8 ? 8 : 4;
   Strip<ROWS, COLUMNS / LANES, Lanes<LANES>, 0> whole;
-  Strip<ROWS, REST / 8, Lanes<8>, COLUMNS - REST> eight;
-  constexpr bool IS_PAIRED = WIDEST == 8 && REST % 8 == 4 && ROWS % 2 == 0;
-  std::conditional_t<IS_PAIRED, PairedStrip<ROWS, COLUMNS - 4>, Strip<ROWS, REST % 8 / 4, Lanes<4>, COLUMNS - 4>> four;
+  NarrowStrip<ROWS, COLUMNS - REST, 8, WIDEST, (REST >= 8)> eight;
+  NarrowStrip<ROWS, COLUMNS - 4, 4, WIDEST, REST % 8 == 4> four;
   const Size bStep = product.bStep, cRow = product.cRow;
   Factors<ROWS, DOWN> factors(product, a);
   const char* b = product.b;
@@ -148,7 +152,7 @@ __attribute__((noinline)) void panel(const Product& given, Size first, Size m) {
   constexpr int NEXT = ROWS == 12 ? 8 : ROWS == 8 || ROWS == 6 ? 4 : ROWS - 1;
   for (; m - first >= ROWS && !(ROWS > 4 && m - first == 2 * NEXT); first += ROWS) {
     const char* const a = product.a + first * product.aRow;
-    if constexpr (LANES == 16 && COLUMNS >= 16) wideTile<ROWS, COLUMNS, DOWN>(product, a, product.c + first * product.cRow);
+    if constexpr (LANES == 16 && COLUMNS % 16 == 0) wideTile<ROWS, COLUMNS, DOWN>(product, a, product.c + first * product.cRow);
     else tile<ROWS, COLUMNS, DOWN>(product, a, product.c + first * product.cRow);
   }
   if constexpr (ROWS > 1)
@@ -168,8 +172,13 @@ INLINE void anyPanel(const Product& product, Size first, Size m) {
   else if (width == 8) panel<12, 8, DOWN>(product, first, m);
   else if constexpr (LANES == 16) {
     if (width <= 16) panel<12, 16, DOWN>(product, first, m);
+    else if (width == 20) panel<12, 20, DOWN>(product, first, m);
+    else if (width == 24) panel<12, 24, DOWN>(product, first, m);
     else if (width <= 32) panel<12, 32, DOWN>(product, first, m);
+    else if (width == 36) panel<8, 36, DOWN>(product, first, m);
+    else if (width == 40) panel<8, 40, DOWN>(product, first, m);
     else if (width <= 48) panel<8, 48, DOWN>(product, first, m);
+    else if (width == 52) panel<8, 52, DOWN>(product, first, m);
     else panel<6, 64, DOWN>(product, first, m);
   } else if (width == 12) panel<6, 12, DOWN>(product, first, m);
   else if (width == 16) panel<6, 16, DOWN>(product, first, m);

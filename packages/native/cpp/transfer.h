@@ -155,6 +155,25 @@ __attribute__((noinline)) void shortRows(Rows rows, const char* reads, char* til
   }
 }
 
+/** Moves one vector of each member's run. `tile` has the members `step` apart. */
+template <Way WAY, int MEMBERS, class L>
+INLINE void moveMembers(L lanes, char* const* runs, Size i, char* tile, Size step, bool cyclic) {
+  decltype(lanes.splat(0)) u[MEMBERS], z[MEMBERS];
+  if (WAY == Way::gather) {
+    UNROLL for (int m = 0; m < MEMBERS; m++) u[m] = lanes.load(runs[m] + i);
+    transform<MEMBERS>(u, z, cyclic);
+    UNROLL for (int m = 0; m < MEMBERS; m++) lanes.store(tile + m * step + i, z[m]);
+  } else {
+    UNROLL for (int m = 0; m < MEMBERS; m++) z[m] = lanes.load(tile + m * step + i);
+    transformBack<MEMBERS>(z, u, cyclic);
+    // In the wasm kernel's order, since two members may meet at one place on a small grid.
+    UNROLL for (int n = 0; n < MEMBERS; n++) {
+      const int m = MEMBERS == 8 ? n / 2 + n % 2 * 4 : n;
+      lanes.store(runs[m] + i, WAY == Way::scatter ? u[m] : lanes.load(runs[m] + i) + u[m]);
+    }
+  }
+}
+
 template <Way WAY, int MEMBERS>
 INLINE void fourierRow(const Side& side, const Row& row, const char* reads, char* tile) {
   const Size bytes = side.runBytes, step = side.taps * bytes;
@@ -162,22 +181,54 @@ INLINE void fourierRow(const Side& side, const Row& row, const char* reads, char
   for (const char* end = tile + step; tile < end; tile += bytes, reads += 8 * MEMBERS) {
     char* runs[MEMBERS];
     UNROLL for (int m = 0; m < MEMBERS; m++) prefetch(runs[m] = row.at(row.locate(reads + 8 * m), bytes));
-    along(bytes, [&](auto lanes, Size i) LAMBDA {
-      decltype(lanes.splat(0)) u[MEMBERS], z[MEMBERS];
-      if (WAY == Way::gather) {
-        UNROLL for (int m = 0; m < MEMBERS; m++) u[m] = lanes.load(runs[m] + i);
-        transform<MEMBERS>(u, z, cyclic);
-        UNROLL for (int m = 0; m < MEMBERS; m++) lanes.store(tile + m * step + i, z[m]);
-      } else {
-        UNROLL for (int m = 0; m < MEMBERS; m++) z[m] = lanes.load(tile + m * step + i);
-        transformBack<MEMBERS>(z, u, cyclic);
-        // In the wasm kernel's order, since two members may meet at one place on a small grid.
-        UNROLL for (int n = 0; n < MEMBERS; n++) {
-          const int m = MEMBERS == 8 ? n / 2 + n % 2 * 4 : n;
-          lanes.store(runs[m] + i, WAY == Way::scatter ? u[m] : lanes.load(runs[m] + i) + u[m]);
-        }
-      }
-    });
+    along(bytes, [&](auto lanes, Size i) LAMBDA { moveMembers<WAY, MEMBERS>(lanes, runs, i, tile, step, cyclic); });
+  }
+}
+
+constexpr Size MOST_RUNS = 1024;
+
+/** A window's runs, as offsets from its origin. */
+struct Runs {
+  const char* window = nullptr;
+  Size count, reach;
+  uint32_t offsets[MOST_RUNS];
+
+  /** False where one meets a zero border. */
+  INLINE bool take(const Side& side, Row row, const char* reads) {
+    window = nullptr, reach = 0;
+    row.item = 0, row.spare = -(Size{1} << 40);
+    for (Size i = 0; i < count; i++) {
+      const Size offset = row.locate(reads + 8 * i);
+      if (offset < 0) return false;
+      offsets[i] = offset, reach = offset > reach ? offset : reach;
+    }
+    window = row.neighbours, reach += side.runBytes;
+    return true;
+  }
+};
+
+/** `fourierRow` for all rows, where a run is one short vector. As in `shortRows`, the runs are found once. */
+template <Way WAY, int MEMBERS, int N>
+__attribute__((noinline)) void shortFourierRows(Rows rows, const char* reads, char* tile, Size count) {
+  const Side& side = rows.side;
+  const Size step = 4 * N * Size{side.taps};
+  const bool cyclic = side.cyclic;
+  Runs found;
+  found.count = MEMBERS * Size{side.taps};
+  for (; count > 0; count--, tile += side.tileRow) {
+    const Row row = rows.next();
+    if (row.neighbours != found.window && !found.take(side, row, reads)) {
+      fourierRow<WAY, MEMBERS>(side, row, reads, tile);
+      continue;
+    }
+    char* const origin = row.at(row.item, found.reach);
+    const uint32_t* offsets = found.offsets;
+    for (char *inTile = tile, *end = tile + step; inTile < end; inTile += 4 * N, offsets += MEMBERS) {
+      char* runs[MEMBERS];
+      UNROLL for (int m = 0; m < MEMBERS; m++) runs[m] = origin + offsets[m];
+      prefetch(runs[0]);
+      moveMembers<WAY, MEMBERS>(Lanes<N>{}, runs, 0, inTile, step, cyclic);
+    }
   }
 }
 
@@ -191,6 +242,13 @@ void transferRows(Memory memory, const Side side, Size maps, Size first, Size co
   if constexpr (MEMBERS == 1) {
     const auto move = [&](auto lanes) LAMBDA { shortRows<WAY, decltype(lanes)::count>(rows, reads, tile, count); };
     if (side.taps / side.span <= MOST_LINES && ifShort(times(side.span, side.runBytes) / 4, move)) return;
+  } else if (Size{side.taps} * MEMBERS <= MOST_RUNS) {
+    if (side.runBytes == 8) return shortFourierRows<WAY, MEMBERS, 2>(rows, reads, tile, count);
+    if (side.runBytes == 16) return shortFourierRows<WAY, MEMBERS, 4>(rows, reads, tile, count);
+    if constexpr (LANES >= 8)
+      if (side.runBytes == 32) return shortFourierRows<WAY, MEMBERS, 8>(rows, reads, tile, count);
+    if constexpr (LANES >= 16)
+      if (side.runBytes == 64) return shortFourierRows<WAY, MEMBERS, 16>(rows, reads, tile, count);
   }
   for (; count > 0; count--, tile += side.tileRow) {
     if constexpr (MEMBERS == 1) plainRow<WAY>(side, rows.next(), reads, tile);

@@ -126,7 +126,10 @@ INLINE void along(int64_t bytes, Body body) {
   int64_t i = 0;
   for (; i + 4 * LANES <= bytes; i += 4 * LANES) body(Lanes<LANES>{}, i);
   if constexpr (LANES == 16) {
+    // A masked access costs as much as a whole one, and a load cannot take its value from a masked store.
     if (bytes - i == 32) body(Lanes<8>{}, i);
+    else if (bytes - i == 16) body(Lanes<4>{}, i);
+    else if (bytes - i == 8) body(Lanes<2>{}, i);
     else if (i < bytes) body(Tail((bytes - i) / 4), i);
   }
 }
@@ -162,15 +165,35 @@ INLINE V root(V x) {
   return x;
 }
 
-/** The first four lanes of `a`, and the last four of `b`. */
-INLINE Lanes<8>::Floats joinHalves(Lanes<8>::Floats a, Lanes<8>::Floats b) {
-#if defined(__AVX2__)
-  // The compiler would choose an instruction that shares a port with the products.
-  asm("vblendps $0xf0, %2, %1, %0" : "=x"(a) : "x"(a), "x"(b));
-  return a;
-#else
-  return Lanes<8>::Floats{a[0], a[1], a[2], a[3], b[4], b[5], b[6], b[7]};
+/** The lanes of `a` before `first`, and those of `b` from there on. Eight lanes are always joined in the middle. */
+template <class V>
+INLINE V joinedAt(int first, V a, V b) {
+#if defined(__AVX512F__)
+  if constexpr (sizeof(V) == 64) return _mm512_mask_blend_ps(0xffff << first, a, b);
 #endif
+#if defined(__AVX2__)
+  if constexpr (sizeof(V) == 32) {
+    // The compiler would choose an instruction that shares a port with the products.
+    asm("vblendps $0xf0, %2, %1, %0" : "=x"(a) : "x"(a), "x"(b));
+    return a;
+  }
+#endif
+  for (unsigned i = first; i < sizeof(V) / 4; i++) a[i] = b[i];
+  return a;
+}
+
+/** N floats, over and over in a vector of WIDTH. */
+template <int N, int WIDTH>
+INLINE typename Lanes<WIDTH>::Floats repeated(const char* at) {
+  const auto some = Lanes<N>::load(at);
+#if defined(__AVX512DQ__)
+  if constexpr (N == 4 && WIDTH == 16) return _mm512_broadcast_f32x4(some);
+  if constexpr (N == 8 && WIDTH == 16) return _mm512_broadcast_f32x8(some);
+#endif
+  if constexpr (N == 4 && WIDTH == 8) return Lanes<8>::Floats{some[0], some[1], some[2], some[3], some[0], some[1], some[2], some[3]};
+  typename Lanes<WIDTH>::Floats all;
+  for (int i = 0; i < WIDTH; i++) all[i] = some[i % N];
+  return all;
 }
 
 /** As wasm's pmax and pmin, which keep a NaN in `a`. */

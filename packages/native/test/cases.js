@@ -13,7 +13,7 @@ const KINDS = {
   gemm: [
     product(
       [1, 3, 4, 5, 6, 7, 8, 11, 12, 13, 25],
-      [1, 5, 8, 9, 16, 18, 24, 26, 32, 40, 48, 52, 64, 70, 100],
+      [1, 5, 8, 9, 16, 18, 24, 26, 32, 36, 40, 48, 52, 64, 70, 100],
       [false, true],
     ),
     ({ floats }, m, n, isDown) => {
@@ -60,7 +60,7 @@ const KINDS = {
     },
   ],
   transfer: [
-    product([1, 2, 4, 8], [1, 2, 3, 5, 8, 18, 26], ['gather', 'scatter', 'scatterAdd']),
+    product([1, 2, 4, 8], [1, 2, 3, 4, 5, 8, 16, 18, 26], ['gather', 'scatter', 'scatterAdd']),
     ({ floats, ints }, members, run, way) => {
       const [taps, pixel] = [3, 4 * members * run];
       const width = taps * members * run;
