@@ -104,7 +104,10 @@ function isScaledAlready(
     return false;
   if (whiteFor(item, intensity) !== 1 || missing > 0 || bounded(least) !== least || bounded(most) !== most)
     return false;
-  return !new Int32Array(stored.buffer, stored.byteOffset, stored.length).includes(NEGATIVE_ZERO);
+  // A loop is several times quicker than `includes`.
+  const bits = new Int32Array(stored.buffer, stored.byteOffset, stored.length);
+  for (let i = 0; i < bits.length; i++) if (bits[i] === NEGATIVE_ZERO) return false;
+  return true;
 }
 
 /** Scales an image's channels, but not its opacity. `gain` is what its values were multiplied by when they were stored. */
