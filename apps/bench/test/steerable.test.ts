@@ -31,4 +31,5 @@ test('steerable-strides: with subsample, moved copies agree', async (context) =>
 test('nuclei: findObjects and the segmenter are scored alike', async (context) => {
   const figures = await run(context, 'nuclei', 'fields/bowl');
   expect(figures.findObjects).toBeGreaterThan(figures['five, gsub'].score);
+  expect(figures.shipped.score).toBeGreaterThan(0.7);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { WholeField } from '@gsub/datasets/internal';
 import { loadFields, openFields } from '@gsub/datasets/node/internal';
@@ -17,6 +18,7 @@ import {
   STRIDE,
   seenIn,
   segmentField,
+  shippedSegmenters,
   viewOf,
 } from '@gsub/segmenter/internal';
 import { parseModel, restore } from '@gsub/train';
@@ -24,13 +26,15 @@ import { sampler } from '@gsub/train/internal';
 import { range } from '../../numbers.js';
 import { type Experiment, type Figures, few, type Settings } from '../experiment.js';
 import { chosenFrom } from '../real/labelled-sets.js';
+import { remembered } from '../remembered.js';
 import { neededFile } from '../shared-file.js';
 import { type Attempt, contest, peersFor, type Scores } from './contest.js';
 import { type Family, withPeerNetwork } from './peer-network.js';
 
-/** How many fields are learnt from, and in how many steps. */
-const CASES: Record<string, { count: number; steps: number }> = {
+/** How many fields are learnt from, and in how many steps. A case with a rate is for gsub alone, and is not tuned. */
+const CASES: Record<string, { count: number; steps: number; rate?: number }> = {
   all: { count: Infinity, steps: 1500 },
+  defaults: { count: Infinity, steps: 3000, rate: 4e-3 },
   five: { count: 5, steps: 600 },
 };
 const [BATCH, CLIP_NORM] = [4, 2];
@@ -139,6 +143,14 @@ function peerScores(family: Family, learnt: Masked[], test: Masked[], attempt: A
   });
 }
 
+async function shippedScores(test: readonly Masked[]): Promise<Scores> {
+  const read = (name: string): Buffer =>
+    readFileSync(new URL(`${shippedSegmenters().get('nuclei')}/${name}`));
+  const files = { config: read('config.json').toString(), weights: read('model.safetensors') };
+  const model = restore(parseModel(files), Segmenter);
+  return scoresOf((field) => segmentField(model, field), test, false).finally(() => model.dispose());
+}
+
 async function findObjectsScore(fields: readonly Masked[]): Promise<number> {
   const all: Matches[] = [];
   for (const { field, labels } of fields)
@@ -170,14 +182,17 @@ export const nuclei: Experiment = async (settings: Settings) => {
   const [rest, tuned] = [false, true].map((wanted) =>
     training.filter((_, i) => (i % TUNED_EVERY === 0) === wanted),
   );
-  const figures: Figures = { findObjects: await findObjectsScore(test) };
+  const figures: Figures = {
+    findObjects: await findObjectsScore(test),
+    shipped: await remembered(settings, 'shipped', () => shippedScores(test)),
+  };
   for (const name of chosenFrom(Object.keys(CASES), data)) {
-    const { count, steps } = CASES[name];
-    for (const who of ['gsub', ...peersFor(settings)] as const)
+    const { count, steps, rate } = CASES[name];
+    for (const who of ['gsub', ...(rate ? [] : peersFor(settings))] as const)
       figures[`${name}, ${who}`] = await contest(
         settings,
         `${name}, ${who}`,
-        { steps: settings.steps ?? steps },
+        { steps: settings.steps ?? steps, rate },
         (attempt) => {
           const [from, scored] = attempt.isTuning ? [rest, tuned] : [training, test];
           const learnt = Array.from(new Random(attempt.seed).permutation(from.length), (i) => from[i]).slice(
