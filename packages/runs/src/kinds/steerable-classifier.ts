@@ -13,7 +13,7 @@ const present = (model: SteerableClassifier): Network => ({
   training: {
     learningRate: 5e-3,
     batchSize: 32,
-    steps: (count) => Math.max(500, Math.min(3000, Math.round(1.4 * count))),
+    steps: (count) => Math.max(500, Math.min(8000, Math.round(1.4 * count))),
   },
   predict: (images) => model.predict(images),
   outputs: model.config.classes,

@@ -21,7 +21,12 @@ import { ourScores, scoresOf } from '../real/real-classifiers.js';
 import { type Attempt, contest, peersFor, type Scores } from './contest.js';
 import { type Family, withPeerNetwork } from './peer-network.js';
 
-const STEPS: Record<string, number> = { digits: 3000, mirabest: 1500 };
+/** A case with a rate is for gsub alone, and is not tuned. */
+const CASES: Record<string, { set: string; steps: number; rate?: number }> = {
+  digits: { set: 'digits', steps: 3000 },
+  defaults: { set: 'digits', steps: 8000, rate: 5e-3 },
+  mirabest: { set: 'mirabest', steps: 1500 },
+};
 const BATCH = 32;
 
 const imagesOf = (set: ImageSet): Float32Array[] => range(set.count).map((index) => set.image(index));
@@ -77,18 +82,29 @@ function peerScores(
 export const steerableClassifiers: Experiment = async (settings) => {
   const { trial, data = trial ? 'digits' : undefined } = settings;
   const figures: Figures = {};
-  for (const name of chosenFrom(Object.keys(STEPS), data)) {
-    const { group, centred, load } = LABELLED_SETS[name];
+  for (const name of chosenFrom(Object.keys(CASES), data)) {
+    const { set, rate } = CASES[name];
+    const { group, centred, load } = LABELLED_SETS[set];
     const reported = await load(trial ? 40 : undefined);
     const tuning = split(reported[0], (index) => index % 4 === 3);
-    for (const who of ['gsub', ...peersFor(settings)] as const) {
-      const steps = settings.steps ?? STEPS[name];
-      figures[`${name}, ${who}`] = await contest(settings, `${name}, ${who}`, { steps }, async (attempt) => {
-        const sets = attempt.isTuning ? tuning : reported;
-        if (who !== 'gsub') return peerScores(who, LABELLED_SETS[name], sets, attempt);
-        const options = { learningRate: attempt.rate, steps: attempt.steps, seed: attempt.seed, threads: 1 };
-        return ourScores(sets[0], sets[1], { ...options, group, centred, trunk: 'steerable' });
-      });
+    for (const who of ['gsub', ...(rate ? [] : peersFor(settings))] as const) {
+      const steps = settings.steps ?? CASES[name].steps;
+      figures[`${name}, ${who}`] = await contest(
+        settings,
+        `${name}, ${who}`,
+        { steps, rate },
+        async (attempt) => {
+          const sets = attempt.isTuning ? tuning : reported;
+          if (who !== 'gsub') return peerScores(who, LABELLED_SETS[set], sets, attempt);
+          const options = {
+            learningRate: attempt.rate,
+            steps: attempt.steps,
+            seed: attempt.seed,
+            threads: 1,
+          };
+          return ourScores(sets[0], sets[1], { ...options, group, centred, trunk: 'steerable' });
+        },
+      );
     }
   }
   return figures;
