@@ -112,7 +112,7 @@ export const shapingOptions = (): Option[] => [
   ...fittingOptions(),
   option(
     '--steps <n>',
-    'training steps (default: 2000; for a classifier at any angle, up to 3500)',
+    'training steps (default: 2000; up to 3500 for a classifier at any angle, up to 8000 for a steerable one, 3000 for a segmenter)',
     whole(1),
   ),
   option(
