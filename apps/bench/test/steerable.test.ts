@@ -11,11 +11,17 @@ function run(context, name, file) {
   return trial(path(name), name, []);
 }
 
-test('steerable-classifiers: an accuracy, with its rate and steps', async (context) => {
-  expect((await run(context, 'steerable-classifiers', 'mnist'))['digits, gsub']).toMatchObject({
+test('steerable-digits: an accuracy, with its rate and steps', async (context) => {
+  expect((await run(context, 'steerable-digits', 'mnist'))['digits, gsub']).toMatchObject({
     rate: 0.002,
     steps: 2,
   });
+});
+
+test('steerable-galaxies: an accuracy on both classes', async (context) => {
+  const { score } = (await run(context, 'steerable-galaxies', 'objects/mirabest.npz'))['mirabest, gsub'];
+  expect(score).toBeGreaterThan(0);
+  expect(score).toBeLessThan(1);
 });
 
 test('steerable-angles: a quarter turn and a shift move nothing, and other angles do', async (context) => {

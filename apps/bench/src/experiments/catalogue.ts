@@ -26,7 +26,7 @@ import { realAutoencoders, realDrift, realPoses } from './real/real-poses.js';
 import { realVolumes } from './real/real-volumes.js';
 import { scale } from './real/scale.js';
 import { steerableAngles } from './steerable/angles.js';
-import { steerableClassifiers } from './steerable/classifiers.js';
+import { steerableDigits, steerableGalaxies } from './steerable/classifiers.js';
 import { nuclei } from './steerable/nuclei.js';
 import { steerableStrides } from './steerable/strides.js';
 
@@ -45,7 +45,8 @@ export const EXPERIMENTS: Record<string, Experiment> = {
   'real-drift': realDrift,
   'real-autoencoders': realAutoencoders,
   'real-volumes': realVolumes,
-  'steerable-classifiers': steerableClassifiers,
+  'steerable-digits': steerableDigits,
+  'steerable-galaxies': steerableGalaxies,
   'steerable-angles': steerableAngles,
   'steerable-strides': steerableStrides,
   nuclei,

@@ -15,19 +15,18 @@ import {
   viewOf,
 } from '@gsub/view-classifier/internal';
 import { range } from '../../numbers.js';
-import type { Experiment, Figures } from '../experiment.js';
+import type { Experiment, Figures, Settings } from '../experiment.js';
 import { chosenFrom, LABELLED_SETS, split } from '../real/labelled-sets.js';
 import { ourScores, scoresOf } from '../real/real-classifiers.js';
 import { type Attempt, contest, peersFor, type Scores } from './contest.js';
 import { type Family, withPeerNetwork } from './peer-network.js';
 
-/** A case with a rate is for gsub alone, and is not tuned. */
-const CASES: Record<string, { set: string; steps: number; rate?: number }> = {
-  digits: { set: 'digits', steps: 3000 },
-  defaults: { set: 'digits', steps: 8000, rate: 5e-3 },
-  mirabest: { set: 'mirabest', steps: 1500 },
-};
 const BATCH = 32;
+const TRIAL_IMAGES = 40;
+
+/** From all through a set, which may be sorted by class. */
+const thinned = (set: ImageSet): ImageSet =>
+  set.select(range(set.count).filter((index) => index % Math.ceil(set.count / TRIAL_IMAGES) === 0));
 
 const imagesOf = (set: ImageSet): Float32Array[] => range(set.count).map((index) => set.image(index));
 
@@ -78,34 +77,36 @@ function peerScores(
   );
 }
 
+/** A case with a rate is for gsub alone, and is not tuned. */
+type Cases = Record<string, { steps: number; rate?: number }>;
+
 /** The steerable classifier, beside the same network in escnn and with plain filters. */
-export const steerableClassifiers: Experiment = async (settings) => {
-  const { trial, data = trial ? 'digits' : undefined } = settings;
+async function classifiersOn(set: string, cases: Cases, settings: Settings): Promise<Figures> {
+  const { trial, data = trial ? set : undefined } = settings;
+  const names = chosenFrom(Object.keys(cases), data);
+  const { group, centred, load } = LABELLED_SETS[set];
+  const reported = trial ? (await load(TRIAL_IMAGES)).map(thinned) : await load();
+  const tuning = split(reported[0], (index) => index % 4 === 3);
+  function scoresBy(who: Family | 'gsub', attempt: Attempt): Promise<Scores> {
+    const { isTuning, rate, steps, seed } = attempt;
+    const [learnt, test] = isTuning ? tuning : reported;
+    if (who !== 'gsub') return peerScores(who, LABELLED_SETS[set], [learnt, test], attempt);
+    const training = { learningRate: rate, steps, seed, threads: 1 };
+    return ourScores(learnt, test, { ...training, group, centred, trunk: 'steerable' });
+  }
   const figures: Figures = {};
-  for (const name of chosenFrom(Object.keys(CASES), data)) {
-    const { set, rate } = CASES[name];
-    const { group, centred, load } = LABELLED_SETS[set];
-    const reported = await load(trial ? 40 : undefined);
-    const tuning = split(reported[0], (index) => index % 4 === 3);
+  for (const name of names) {
+    const { steps, rate } = cases[name];
     for (const who of ['gsub', ...(rate ? [] : peersFor(settings))] as const) {
-      const steps = settings.steps ?? CASES[name].steps;
-      figures[`${name}, ${who}`] = await contest(
-        settings,
-        `${name}, ${who}`,
-        { steps, rate },
-        async (attempt) => {
-          const sets = attempt.isTuning ? tuning : reported;
-          if (who !== 'gsub') return peerScores(who, LABELLED_SETS[set], sets, attempt);
-          const options = {
-            learningRate: attempt.rate,
-            steps: attempt.steps,
-            seed: attempt.seed,
-            threads: 1,
-          };
-          return ourScores(sets[0], sets[1], { ...options, group, centred, trunk: 'steerable' });
-        },
-      );
+      const [row, budget] = [`${name}, ${who}`, { steps: settings.steps ?? steps, rate }];
+      figures[row] = await contest(settings, row, budget, (attempt) => scoresBy(who, attempt));
     }
   }
   return figures;
-};
+}
+
+export const steerableDigits: Experiment = (settings) =>
+  classifiersOn('digits', { digits: { steps: 3000 }, defaults: { steps: 8000, rate: 5e-3 } }, settings);
+
+export const steerableGalaxies: Experiment = (settings) =>
+  classifiersOn('mirabest', { mirabest: { steps: 1500 } }, settings);
