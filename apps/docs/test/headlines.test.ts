@@ -162,6 +162,30 @@ test("the classifiers' accuracies from few examples are those of the experiment"
     expect(pageOf('results')).toContain(cells(percent(templates, 1), percent(steerable, 1)));
 });
 
+test("the steerable classifier's accuracies are those of the experiments", () => {
+  for (const { steps, rate, score, least, most } of Object.values(resultOf('steerable-digits').figures))
+    expect(pageOf('steerable')).toContain(
+      cells(
+        steps.toLocaleString('en'),
+        rate,
+        percent(score, 1),
+        `${percent(least, 1)} to ${percent(most, 1)}`,
+      ),
+    );
+});
+
+test("the segmenter's scores are those of the experiment", () => {
+  const [page, { findObjects, ...rows }] = [pageOf('segmenter'), resultOf('nuclei').figures];
+  expect(page).toContain(cells(findObjects.toFixed(3)));
+  for (const { score, least, most, changedPixels } of Object.values(rows)) {
+    const spread = least ? `${least.toFixed(3)} to ${most.toFixed(3)}` : 'one seed';
+    expect(page).toContain(cells(score.toFixed(3), spread, percent(changedPixels, 1)));
+  }
+  const byDefault = rows['defaults, gsub'];
+  expect(page).toContain(`F1 is ${byDefault['score, plain strides'].toFixed(3)}`);
+  expect(page).toContain(`${percent(byDefault['changedPixels, plain strides'], 1)} of the pixels`);
+});
+
 test('what the subsampling buys is what the experiment found', () => {
   for (const { score, least, most, agreement } of Object.values(resultOf('steerable-strides').figures))
     expect(pageOf('steerable')).toContain(
