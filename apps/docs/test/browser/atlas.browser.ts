@@ -360,9 +360,15 @@ test('served, two tabs label through the tree and by guesses, and all of it is o
     await one.page.getByLabel('Label of the cluster').fill(HOSTILE);
     await one.button('Approve 29 objects').click();
     await one.page.getByRole('heading', { name: /^Cluster 1 / }).waitFor();
+    // While a part is on its way, Enter must not label the whole cluster that still shows.
+    const held = [];
+    await one.page.route(/branch/, (route) => held.push(route), { times: 1 });
     await one.button('Split').click();
-    await one.page.getByRole('heading', { name: /^Cluster 1\.1 / }).waitFor();
     await one.page.getByLabel('Label of the cluster').fill('knot');
+    await one.page.keyboard.press('Enter');
+    await expect.poll(() => held.length).toBe(1);
+    await held[0].continue();
+    await one.page.getByRole('heading', { name: /^Cluster 1\.1 .*with no label/ }).waitFor();
     await one.page.keyboard.press('Enter');
 
     await two.tab('Labels');

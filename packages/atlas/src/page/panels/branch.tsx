@@ -11,7 +11,14 @@ import type { Workbench } from '../store/workbench.js';
 const nameOf = ({ clusters }: Workbench, [level, ...parts]: readonly number[]): string =>
   [`Cluster ${clusters.levels?.[level]}`, ...parts.map((place) => place + 1)].join('.');
 
-function Approval({ branch, onApproved }: { branch: Branch; onApproved(): void }): VNode {
+interface ApprovalProps {
+  branch: Branch;
+  /** The reader has moved on, and this cluster shows only until the next one has come. */
+  isLeft: boolean;
+  onApproved(): void;
+}
+
+function Approval({ branch, isLeft, onApproved }: ApprovalProps): VNode {
   const bench = useBench();
   const [text, setText] = useState('');
   const { values } = bench.labelling.column.value;
@@ -19,7 +26,7 @@ function Approval({ branch, onApproved }: { branch: Branch; onApproved(): void }
   const approved = branch.members.filter((object) => values[object] < 0 && !strangers.has(object));
   async function approve(event: Event): Promise<void> {
     event.preventDefault();
-    if (!text.trim() || !(await bench.label(approved, text.trim(), 'cluster'))) return;
+    if (isLeft || !text.trim() || !(await bench.label(approved, text.trim(), 'cluster'))) return;
     setText('');
     onApproved();
   }
@@ -33,7 +40,7 @@ function Approval({ branch, onApproved }: { branch: Branch; onApproved(): void }
         value={text}
         onInput={({ currentTarget }) => setText(currentTarget.value)}
       />
-      <button type="submit" class="primary" aria-disabled={!text.trim() || approved.length === 0}>
+      <button type="submit" class="primary" aria-disabled={isLeft || !text.trim() || approved.length === 0}>
         Approve {plural(approved.length, 'object')}
       </button>
     </form>
@@ -100,7 +107,7 @@ export function BranchView({ path }: { path: readonly number[] }): VNode {
             </h2>
             <Gallery objects={branch.worst} caption={caption} picks />
           </section>
-          <Approval branch={branch} onApproved={onward} />
+          <Approval branch={branch} isLeft={branch.path !== path} onApproved={onward} />
         </>
       )}
       {branch.parts.map(({ place, count, unlabelled: left, typical }) => {
