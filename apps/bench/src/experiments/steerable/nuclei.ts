@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { WholeField } from '@gsub/datasets/internal';
 import { loadFields, openFields } from '@gsub/datasets/node/internal';
 import type { Labels } from '@gsub/fields/internal';
@@ -23,6 +23,7 @@ import {
 } from '@gsub/segmenter/internal';
 import { parseModel, restore } from '@gsub/train';
 import { sampler } from '@gsub/train/internal';
+import { readModel } from '@gsub/train/node';
 import { range } from '../../numbers.js';
 import { type Experiment, type Figures, few, type Settings } from '../experiment.js';
 import { chosenFrom } from '../real/labelled-sets.js';
@@ -144,10 +145,8 @@ function peerScores(family: Family, learnt: Masked[], test: Masked[], attempt: A
 }
 
 async function shippedScores(test: readonly Masked[]): Promise<Scores> {
-  const read = (name: string): Buffer =>
-    readFileSync(new URL(`${shippedSegmenters().get('nuclei')}/${name}`));
-  const files = { config: read('config.json').toString(), weights: read('model.safetensors') };
-  const model = restore(parseModel(files), Segmenter);
+  const folder = fileURLToPath(`${shippedSegmenters().get('nuclei')}`);
+  const model = restore(readModel(folder), Segmenter);
   return scoresOf((field) => segmentField(model, field), test, false).finally(() => model.dispose());
 }
 
