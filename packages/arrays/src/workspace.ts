@@ -70,6 +70,11 @@ export class Workspace {
     return this.floats.subarray(at, at + rows * stride);
   }
 
+  /** The same memory as float64s. */
+  doubles({ at, rows, stride }: Matrix): Float64Array {
+    return new Float64Array(this.floats.buffer, 4 * at, (rows * stride) / 2);
+  }
+
   /** c = a·b. An entry's value does not depend on its place. */
   multiply(a: Matrix, b: Matrix, c: Matrix): void {
     this.kernels.gemm(

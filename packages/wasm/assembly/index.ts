@@ -9,7 +9,17 @@ export { combine, normalGradientTerms, normalTerms, sumMoments } from './normali
 export { blurAxis, sumActivations, sumDistances } from './phi';
 export { adamStep, addBias, biasGradient, fill, squaredError } from './pointwise';
 export { depthwiseGradient, mapRows } from './rows';
-export { nthLeast, skews, sortColumns } from './search';
+export {
+  addChannel,
+  addExcess,
+  differences,
+  lower,
+  nthLeast,
+  rowMoments,
+  samplePoints,
+  skews,
+  sortColumns,
+} from './search';
 export { gelu, hadamard, multiplyBytes, normaliseRows, quantiseRows, softmaxRows } from './tokens';
 export { gather, scatter, scatterAdd } from './transfer';
 

@@ -1,5 +1,93 @@
 // `SearchKernels` of @gsub/arrays says what each does.
 
+/** Two floats that are `apart` bytes from each other, as float64s. */
+function loadPair(at: usize, apart: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load32_lane(at + apart, v128.load32_zero(at), 1));
+}
+
+function loadTwo(at: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(at));
+}
+
+function addTwo(at: usize, terms: v128): void {
+  v128.store64_lane(at, f32x4.demote_f64x2_zero(f64x2.add(loadTwo(at), terms)), 0);
+}
+
+export function addChannel(sum: usize, values: usize, step: usize, count: i32, weight: f64): void {
+  const weights = f64x2.splat(weight);
+  for (const end = sum + 4 * count; sum < end; sum += 8, values += 2 * step)
+    addTwo(sum, f64x2.mul(weights, loadPair(values, step)));
+}
+
+export function lower(values: usize, count: i32, level: f32): void {
+  const levels = f32x4.splat(level);
+  for (const end = values + 4 * count; values < end; values += 16)
+    v128.store(values, f32x4.sub(v128.load(values), levels));
+}
+
+export function addExcess(mass: usize, values: usize, count: i32, floor: f64): void {
+  const floors = f64x2.splat(floor);
+  for (const end = mass + 4 * count; mass < end; mass += 8, values += 8)
+    addTwo(mass, f64x2.pmax(f64x2.splat(0), f64x2.sub(f64x2.abs(loadTwo(values)), floors)));
+}
+
+export function differences(out: usize, pairs: usize, count: i32): void {
+  for (const end = out + 4 * count; out < end; out += 4, pairs += 8)
+    store<f32>(out, load<f32>(load<u32>(pairs)) - load<f32>(load<u32>(pairs, 4)));
+}
+
+/** A lane is a row, so each sum keeps its order. */
+export function rowMoments(out: usize, mass: usize, rows: i32, side: i32, window: usize): void {
+  for (const end = out + 8 * rows; out < end; out += 16, mass += 8 * side) {
+    let sums = f64x2.splat(0);
+    let firsts = sums;
+    let seconds = sums;
+    for (let column = 0; column < side; column++) {
+      const values = f64x2.mul(loadPair(mass + 4 * column, 4 * side), v128.load64_splat(window + 8 * column));
+      const x = v128.load64_splat(window + 8 * (side + column));
+      const moved = f64x2.mul(values, x);
+      sums = f64x2.add(sums, values);
+      firsts = f64x2.add(firsts, moved);
+      seconds = f64x2.add(seconds, f64x2.mul(moved, x));
+    }
+    v128.store(out, sums);
+    v128.store(out + 8 * rows, firsts);
+    v128.store(out + 16 * rows, seconds);
+  }
+}
+
+/** The upper row is in one lane, and the lower in the other. */
+function bilinear(at: usize, row: usize, right: v128, shares: v128): f64 {
+  const left = loadPair(at, row);
+  const parts = f64x2.mul(shares, f64x2.add(left, f64x2.mul(right, f64x2.sub(loadPair(at + 4, row), left))));
+  return f64x2.extract_lane(parts, 0) + f64x2.extract_lane(parts, 1);
+}
+
+export function samplePoints(
+  out: usize,
+  values: usize,
+  evens: usize,
+  odds: usize,
+  side: i32,
+  points: usize,
+  count: i32,
+): void {
+  for (const end = out + 4 * count; out < end; out += 4, points += 24) {
+    const offset = load<u32>(points);
+    const down: f64 = load<f32>(points, 4);
+    const shares = f64x2(1 - down, down);
+    const right = f64x2.splat(load<f32>(points, 8));
+    const cos: f64 = load<f32>(points, 12);
+    const sin: f64 = load<f32>(points, 16);
+    const weight: f64 = load<f32>(points, 20);
+    const even = bilinear(evens + offset, 4 * side, right, shares);
+    const odd = bilinear(odds + offset, 4 * side, right, shares);
+    store<f32>(out, f32(weight * bilinear(values + offset, 4 * side, right, shares)));
+    store<f32>(out + 4 * count, f32(weight * (even * cos + odd * sin)));
+    store<f32>(out + 8 * count, f32(weight * (odd * cos - even * sin)));
+  }
+}
+
 /** Batcher's odd-even merge, which compares the same rows whatever the values are. */
 export function sortColumns(values: usize, rows: i32, bytes: usize): void {
   for (let run = 1; run < rows; run *= 2)

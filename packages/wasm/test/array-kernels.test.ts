@@ -257,3 +257,45 @@ test('skews, to the last bit of a float64', () =>
     );
     return [result];
   }, 0));
+
+test('the kernels that level a plane, to the last bit', () =>
+  expectTwins((space, make) => {
+    const [image, sum, lowered, mass, picked] = [
+      make(1, 60),
+      make(1, 20),
+      make(1, 20),
+      make(1, 20),
+      make(1, 3),
+    ];
+    const pairs = space.table(Int32Array.from([7, 0, 59, 3, 3, 3], (i) => 4 * (image.at + i)));
+    space.kernels.addChannel(4 * sum.at, 4 * (image.at + 1), 12, 20, 1 / 3);
+    space.kernels.lower(4 * lowered.at, 20, Math.fround(0.3));
+    space.kernels.addExcess(4 * mass.at, 4 * image.at, 20, 3 / 7);
+    space.kernels.differences(4 * picked.at, pairs, 3);
+    return [sum, lowered, mass, picked];
+  }, 0));
+
+test("rows' moments, to the last bit of a float64", () =>
+  expectTwins((space, make) => {
+    const [mass, window, sums, result] = [make(6, 16), make(4, 16), make(1, 36), make(1, 36)];
+    space.doubles(window).set(Array.from({ length: 32 }, (_, i) => Math.sin(i)));
+    space.kernels.rowMoments(4 * sums.at, 4 * mass.at, 6, 16, 4 * window.at);
+    const found = [...space.doubles(sums).subarray(0, 18)];
+    space.write(result, [...found, ...found.map((sum) => sum - Math.fround(sum))]);
+    return [result];
+  }, 0));
+
+test('reading three patches between their pixels, to the last bit', () =>
+  expectTwins((space, make) => {
+    const [values, evens, odds, points, out] = [
+      make(8, 8),
+      make(8, 8),
+      make(8, 8),
+      make(1, 30),
+      make(1, 15),
+    ].map(({ at }) => 4 * at);
+    const words = new Int32Array(space.floats.buffer, points);
+    for (const [i, pixel] of [0, 6, 19, 48, 54].entries()) words[6 * i] = 4 * pixel;
+    space.kernels.samplePoints(out, values, evens, odds, 8, points, 5);
+    return [{ at: out / 4, rows: 1, columns: 15, stride: 16 }];
+  }, 0));

@@ -23,12 +23,11 @@ export class Locator {
   private readonly lines: readonly number[][];
   private readonly coarse: Matrix;
   private readonly mass: Matrix;
-  /** Where each row's mass begins and ends. Most of the grid has none. */
-  private readonly starts: Int32Array;
-  private readonly ends: Int32Array;
-  /** For each axis, each point's offset from the centre and its weight. */
-  private readonly offsets: readonly Float64Array[];
-  private readonly weights: readonly Float64Array[];
+  /** For each axis, [2, side]: each point's weight, and its offset from the centre. */
+  private readonly windows: readonly Float64Array[];
+  /** Float64s: the last axis's window, and the rows' moments under it. */
+  private readonly window: Matrix;
+  private readonly ofRows: Matrix;
 
   constructor(
     private readonly space: Workspace,
@@ -62,10 +61,9 @@ export class Locator {
     this.lines = boxPoints(sizes.slice(1).map(() => side));
     this.coarse = space.matrix(this.lines.length, side);
     this.mass = space.matrix(this.lines.length, side);
-    this.starts = new Int32Array(this.lines.length);
-    this.ends = new Int32Array(this.lines.length);
-    this.offsets = sizes.map(() => new Float64Array(side));
-    this.weights = sizes.map(() => new Float64Array(side));
+    this.windows = sizes.map(() => new Float64Array(2 * side));
+    this.window = space.matrix(4, side);
+    this.ofRows = space.matrix(6, this.lines.length);
   }
 
   /** A plane on the coarse grid. It lasts until the next call. */
@@ -79,9 +77,8 @@ export class Locator {
     const { centred, radius, floors } = this.geometry;
     const mass = space.view(this.mass).fill(0);
     for (const [index, plane] of planes.entries()) {
-      const values = this.blurred(plane);
-      const floor = floors[index];
-      for (let i = 0; i < mass.length; i++) mass[i] += Math.max(0, Math.abs(values[i]) - floor);
+      this.coarsen.apply(plane, this.coarse);
+      space.kernels.addExcess(4 * this.mass.at, 4 * this.coarse.at, mass.length, floors[index]);
     }
     const pixelAt = (index: number, axis: number): number => this.pixelAt(index, axis);
     const last = steps.length - 1;
@@ -99,9 +96,8 @@ export class Locator {
       const peak = argMax(space.view(this.coarse));
       centre = [...lines[Math.floor(peak / side)], peak % side].map(pixelAt);
     }
-    this.findExtents(mass);
     for (let round = 0; round < 8; round++) {
-      const { firsts, total } = this.moments(mass, centre, 0.7 * radius);
+      const { firsts, total } = this.moments(centre, 0.7 * radius);
       centre = centre.map((value, axis) => value + (firsts[axis] / total || 0));
     }
     if (centred) {
@@ -111,7 +107,7 @@ export class Locator {
       );
       centre = centre.map((value, axis) => middle[axis] + share * (value - middle[axis]));
     }
-    const { total, squares } = this.moments(mass, centre, 2 * radius);
+    const { total, squares } = this.moments(centre, 2 * radius);
     return {
       centre,
       mass: steps.reduce((product, step) => product * step, total),
@@ -123,25 +119,12 @@ export class Locator {
     return this.middle[axis] + (index - (this.side - 1) / 2) * this.steps[axis];
   }
 
-  private findExtents(mass: Float32Array): void {
-    const { side, starts, ends } = this;
-    for (let r = 0; r < starts.length; r++) {
-      let start = 0;
-      let end = side;
-      while (start < end && mass[r * side + start] === 0) start++;
-      while (start < end && mass[r * side + end - 1] === 0) end--;
-      starts[r] = start;
-      ends[r] = end;
-    }
-  }
-
   /** The mass under a Gaussian window about `centre`, its first moment along each axis, and its second moment. */
   private moments(
-    mass: Float32Array,
     centre: readonly number[],
     deviation: number,
   ): { total: number; firsts: Float64Array; squares: number } {
-    const { side, steps, lines, starts, ends, offsets, weights } = this;
+    const { space, side, steps, lines, windows, window, ofRows } = this;
     const last = steps.length - 1;
     for (let axis = 0; axis <= last; axis++) {
       const size = side * steps[axis];
@@ -149,34 +132,28 @@ export class Locator {
         const direct = this.pixelAt(i, axis) - centre[axis];
         const offset = direct - size * Math.round(direct / size);
         const deviations = offset / deviation;
-        offsets[axis][i] = offset;
-        weights[axis][i] = Math.exp(-0.5 * (deviations * deviations));
+        windows[axis][i] = Math.exp(-0.5 * (deviations * deviations));
+        windows[axis][side + i] = offset;
       }
     }
-    const across = offsets[last];
-    const window = weights[last];
+    const rows = lines.length;
+    space.doubles(window).set(windows[last]);
+    space.kernels.rowMoments(4 * ofRows.at, 4 * this.mass.at, rows, side, 4 * window.at);
+    const sums = space.doubles(ofRows);
     const firsts = new Float64Array(steps.length);
     let total = 0;
     let squares = 0;
-    for (let r = 0; r < lines.length; r++) {
-      if (starts[r] === ends[r]) continue;
-      let sum = 0;
-      let first = 0;
-      let second = 0;
-      for (let c = starts[r]; c < ends[r]; c++) {
-        const value = mass[r * side + c] * window[c];
-        sum += value;
-        first += value * across[c];
-        second += value * across[c] * across[c];
-      }
+    for (let r = 0; r < rows; r++) {
+      const sum = sums[r];
+      let second = sums[2 * rows + r];
       let weight = 1;
-      for (let axis = 0; axis < last; axis++) weight *= weights[axis][lines[r][axis]];
+      for (let axis = 0; axis < last; axis++) weight *= windows[axis][lines[r][axis]];
       for (let axis = 0; axis < last; axis++) {
-        const offset = offsets[axis][lines[r][axis]];
+        const offset = windows[axis][side + lines[r][axis]];
         firsts[axis] += weight * sum * offset;
         second += sum * (offset * offset);
       }
-      firsts[last] += weight * first;
+      firsts[last] += weight * sums[rows + r];
       total += weight * sum;
       squares += weight * second;
     }

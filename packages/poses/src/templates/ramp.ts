@@ -14,31 +14,31 @@ export class Ramp {
   private readonly lines: number;
   /** From a pixel to the same one of the next line. */
   private readonly step: number;
-  /** The places of the first line's pixels, and of a few of them. */
+  /** The places of the first line's pixels. */
   private readonly offsets: Int32Array;
-  private readonly probes: Int32Array;
   private readonly ofOffsets: Float32Array;
-  private readonly ofProbes: Medians;
+  /** Each line's median jump to the next. */
+  private readonly typicalJumps: Medians;
 
-  constructor(space: Workspace, grid: readonly number[], axis: number) {
+  /** `at` is the plane's place in the workspace. */
+  constructor(space: Workspace, at: number, grid: readonly number[], axis: number) {
     const [lines, step] = [grid[axis], sizeOf(grid.slice(axis + 1))];
     const length = sizeOf(grid) / lines;
     this.lines = lines;
     this.step = step;
     this.offsets = Int32Array.from({ length }, (_, i) => i + Math.floor(i / step) * step * (lines - 1));
-    this.probes = Int32Array.from(
-      { length: PROBES },
-      (_, i) => this.offsets[Math.floor((i * length) / PROBES)],
-    );
     this.ofOffsets = new Float32Array(length);
-    this.ofProbes = new Medians(space, PROBES, lines);
+    this.typicalJumps = new Medians(space, PROBES, lines, (probe, line) => {
+      const first = at + this.offsets[Math.floor((probe * length) / PROBES)];
+      return [first + ((line + 1) % lines) * step, first + line * step];
+    });
   }
 
-  /** Takes it out of `values`, where they have one. */
+  /** Takes it out of the plane's `values`, where they have one. */
   remove(values: Float32Array): void {
     const { lines, step, offsets } = this;
     if (Math.min(lines, offsets.length) < 8) return;
-    const typical = this.typicalJumps(values);
+    const typical = this.typicalJumps.take();
     let seam = 0;
     for (let line = 0; line < lines; line++)
       if (Math.abs(typical[line]) > Math.abs(typical[seam])) seam = line;
@@ -56,21 +56,6 @@ export class Ramp {
       const level = (jump * ((line - seam - 1 + lines) % lines)) / (lines - 1);
       for (let i = 0; i < offsets.length; i++) values[line * step + offsets[i]] += level;
     }
-  }
-
-  /** Each line's median jump to the next. */
-  private typicalJumps(values: Float32Array): Float32Array {
-    const { lines, step, probes, ofProbes } = this;
-    const [into, { stride }] = [ofProbes.values, ofProbes.matrix];
-    for (let probe = 0; probe < PROBES; probe++) {
-      let after = values[probes[probe]];
-      for (let line = lines - 1; line >= 0; line--) {
-        const here = values[line * step + probes[probe]];
-        into[probe * stride + line] = after - here;
-        after = here;
-      }
-    }
-    return ofProbes.take();
   }
 
   private jumps(values: Float32Array, line: number): Float32Array {

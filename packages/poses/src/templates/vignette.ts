@@ -38,31 +38,36 @@ function fit(
 class Falloff {
   private readonly parabola: Float32Array;
   private readonly cosine: Float32Array;
-  /** Where each of a line's probes is. */
-  private readonly probes: readonly number[];
+  /** Each probe's median over the lines, and then each line's median over what its probes have above those. */
   private readonly ofProbes: Medians;
   private readonly ofLines: Medians;
 
   /** A line is `step` values from the next, and has `length` pixels that are `along` apart. */
   constructor(
     space: Workspace,
+    at: number,
     private readonly lines: number,
-    private readonly step: number,
+    step: number,
     length: number,
     along: number,
   ) {
     const places = Float32Array.from(range(lines), (line) => (2 * line + 1) / lines - 1);
     this.parabola = places.map((place) => place ** 2);
     this.cosine = places.map((place) => Math.cos(Math.PI * place));
-    this.probes = range(PROBES).map((probe) => Math.floor((probe * length) / PROBES) * along);
-    this.ofProbes = new Medians(space, lines, PROBES);
-    this.ofLines = new Medians(space, PROBES, lines);
+    const placeOf = (line: number, probe: number): number =>
+      at + line * step + Math.floor((probe * length) / PROBES) * along;
+    this.ofProbes = new Medians(space, lines, PROBES, (line, probe) => [placeOf(line, probe)]);
+    this.ofLines = new Medians(space, PROBES, lines, (probe, line) => [
+      placeOf(line, probe),
+      this.ofProbes.at + probe,
+    ]);
   }
 
   /** Each line's level, where those make a parabola. */
-  of(values: Float32Array): Float32Array | undefined {
+  find(): Float32Array | undefined {
     const { lines, parabola } = this;
-    const levels = this.levelsOf(values);
+    this.ofProbes.take();
+    const levels = this.ofLines.take();
     // Lines that are mostly object lie far from the others.
     const usual = middleOf(levels.map(Math.abs));
     if (usual === 0) return undefined;
@@ -79,20 +84,6 @@ class Falloff {
       return undefined;
     return levels.map((_, line) => gain * parabola[(line - seam + lines) % lines]);
   }
-
-  /** Each line's median over its probes, once each probe has lost its own median over the lines. */
-  private levelsOf(values: Float32Array): Float32Array {
-    const { lines, step, probes, ofProbes, ofLines } = this;
-    const [byProbe, byLine] = [ofProbes.values, ofLines.values];
-    for (let line = 0; line < lines; line++)
-      for (let probe = 0; probe < PROBES; probe++)
-        byProbe[line * ofProbes.matrix.stride + probe] = values[line * step + probes[probe]];
-    const bases = ofProbes.take();
-    for (let probe = 0; probe < PROBES; probe++)
-      for (let line = 0; line < lines; line++)
-        byLine[probe * ofLines.matrix.stride + line] = values[line * step + probes[probe]] - bases[probe];
-    return ofLines.take();
-  }
 }
 
 /**
@@ -102,19 +93,24 @@ class Falloff {
 export class Vignette {
   private readonly axes: readonly Falloff[];
 
+  /** `at` is the plane's place in the workspace. */
   constructor(
     space: Workspace,
+    at: number,
     private readonly grid: readonly number[],
   ) {
     const [height, width] = grid;
-    this.axes = [new Falloff(space, height, width, width, 1), new Falloff(space, width, 1, height, width)];
+    this.axes = [
+      new Falloff(space, at, height, width, width, 1),
+      new Falloff(space, at, width, 1, height, width),
+    ];
   }
 
-  /** Takes it out of `values`, where they have one. */
+  /** Takes it out of the plane's `values`, where they have one. */
   remove(values: Float32Array): void {
     const [height, width] = this.grid;
-    const down = Math.min(height, width) >= FEWEST_LINES && this.axes[0].of(values);
-    const across = down && this.axes[1].of(values);
+    const down = Math.min(height, width) >= FEWEST_LINES && this.axes[0].find();
+    const across = down && this.axes[1].find();
     if (!down || !across) return;
     for (let row = 0; row < height; row++)
       for (let column = 0; column < width; column++)

@@ -11,14 +11,24 @@ const SIDE = 48;
 /** The outermost ring's radius in the patch. */
 const RADIUS = 22;
 
-/** A patch's value at fractions of a pixel down and right from `at`. */
-function bilinear(floats: Float32Array, at: number, down: number, right: number): number {
-  const above = floats[at];
-  const below = floats[at + SIDE];
-  return (
-    (1 - down) * (above + right * (floats[at + 1] - above)) +
-    down * (below + right * (floats[at + SIDE + 1] - below))
-  );
+/** Where a patch is read, ring by ring, as `samplePoints` wants it. */
+function pointsOf(centred: boolean | undefined): Int32Array {
+  const middle = (SIDE - 1) / 2;
+  const words = new Int32Array(6 * RINGS * ANGLES);
+  const floats = new Float32Array(words.buffer);
+  for (let i = 0; i < RINGS * ANGLES; i++) {
+    const ring = Math.floor(i / ANGLES);
+    const [radius, angle] = [((ring + 0.5) * RADIUS) / RINGS, (2 * Math.PI * i) / ANGLES];
+    const [row, column] = [middle + radius * Math.cos(angle), middle + radius * Math.sin(angle)];
+    // A neighbour may reach into the outer rings of a centred object.
+    const fade = centred ? Math.min(1, (RINGS - ring) / 2.5) : 1;
+    words[6 * i] = 4 * (Math.floor(row) * SIDE + Math.floor(column));
+    floats.set(
+      [row % 1, column % 1, Math.cos(2 * angle), Math.sin(2 * angle), fade * Math.sqrt(radius)],
+      6 * i + 1,
+    );
+  }
+  return words;
 }
 
 /**
@@ -35,9 +45,7 @@ export class Polar implements Sampler {
   private readonly samples: Matrix;
   private readonly waves: Matrix;
   private readonly spectrum: Matrix;
-  private readonly corners = new Int32Array(RINGS * ANGLES);
-  /** For each sample: its fractions down and across, cos 2θ, sin 2θ, and its ring's weight. */
-  private readonly terms = new Float32Array(5 * RINGS * ANGLES);
+  private readonly points: number;
 
   constructor(
     private readonly space: Workspace,
@@ -63,18 +71,7 @@ export class Polar implements Sampler {
       range(ANGLES).flatMap((a) => range(FREQUENCIES).flatMap((k) => wave(a, k))),
     );
     this.spectrum = space.matrix(this.rows, 2 * FREQUENCIES);
-    for (let i = 0; i < this.corners.length; i++) {
-      const ring = Math.floor(i / ANGLES);
-      const [radius, angle] = [((ring + 0.5) * RADIUS) / RINGS, (2 * Math.PI * i) / ANGLES];
-      const [row, column] = [middle + radius * Math.cos(angle), middle + radius * Math.sin(angle)];
-      // A neighbour may reach into the outer rings of a centred object.
-      const fade = geometry.centred ? Math.min(1, (RINGS - ring) / 2.5) : 1;
-      this.corners[i] = Math.floor(row) * SIDE + Math.floor(column);
-      this.terms.set(
-        [row % 1, column % 1, Math.cos(2 * angle), Math.sin(2 * angle), fade * Math.sqrt(radius)],
-        5 * i,
-      );
-    }
+    this.points = space.table(pointsOf(geometry.centred));
   }
 
   of(planes: readonly Matrix[], centre: readonly number[], zoom = 1): Float32Array {
@@ -83,8 +80,7 @@ export class Polar implements Sampler {
     this.cut.aim({ centre, steps: [step, step], blur: Math.max(0.5, (step * RADIUS) / 24) });
     for (const [index, plane] of planes.entries()) {
       this.cut.apply(plane, patches[0]);
-      this.findEdges();
-      this.sample(space.view(samples).subarray(index * PARTS * RINGS * ANGLES));
+      this.sample(samples.at + index * PARTS * RINGS * ANGLES);
     }
     space.multiply(samples, this.waves, spectrum);
     const found = space.view(spectrum);
@@ -100,29 +96,12 @@ export class Polar implements Sampler {
     return result;
   }
 
-  private findEdges(): void {
+  /** Finds the first patch's edges, and reads all three patches along the rings. */
+  private sample(into: number): void {
+    const { kernels } = this.space;
     const [values, even, odd] = this.patches.map(({ at }) => 4 * at);
-    this.space.kernels.edges(values, even, odd, SIDE);
+    kernels.edges(values, even, odd, SIDE);
     for (const patch of this.patches.slice(1)) this.soften.apply(patch, patch);
-  }
-
-  private sample(into: Float32Array): void {
-    const { corners, terms } = this;
-    const { floats } = this.space;
-    const values = this.patches[0].at;
-    const evens = this.patches[1].at;
-    const odds = this.patches[2].at;
-    for (let i = 0, t = 0; i < corners.length; i++, t += 5) {
-      const down = terms[t];
-      const right = terms[t + 1];
-      const cos = terms[t + 2];
-      const sin = terms[t + 3];
-      const weight = terms[t + 4];
-      const even = bilinear(floats, evens + corners[i], down, right);
-      const odd = bilinear(floats, odds + corners[i], down, right);
-      into[i] = weight * bilinear(floats, values + corners[i], down, right);
-      into[i + corners.length] = weight * (even * cos + odd * sin);
-      into[i + 2 * corners.length] = weight * (odd * cos - even * sin);
-    }
+    kernels.samplePoints(4 * into, values, even, odd, SIDE, this.points, RINGS * ANGLES);
   }
 }
