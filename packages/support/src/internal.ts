@@ -6,7 +6,18 @@ export { displayBytes, flattened, projection } from './display.js';
 export { shortest, writeShortest } from './float-text.js';
 export { parseJson } from './json.js';
 export { naturalOrder } from './natural-order.js';
-export { argMax, groupBy, joinRows, mean, medianOf, nthLeast, range, rowsOf, sizeOf } from './numbers.js';
+export {
+  argMax,
+  groupBy,
+  joinRows,
+  mean,
+  medianOf,
+  nthLeast,
+  range,
+  rowsOf,
+  sizeOf,
+  spaced,
+} from './numbers.js';
 export { fromBase64, type Packed, pack, toBase64, unpack } from './packed.js';
 export { pauser } from './pause.js';
 export { peek } from './peek.js';

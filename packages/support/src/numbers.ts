@@ -1,5 +1,11 @@
 export const range = (count: number, from = 0): number[] => Array.from({ length: count }, (_, i) => from + i);
 
+/** Up to `most` of the items, evenly spaced from the first. */
+export function spaced<T>(items: ArrayLike<T>, most: number): T[] {
+  const length = Math.min(most, items.length);
+  return Array.from({ length }, (_, i) => items[Math.floor((i * items.length) / length)]);
+}
+
 export const sizeOf = (shape: readonly number[]): number => shape.reduce((a, b) => a * b, 1);
 
 export function mean(values: ArrayLike<number>): number {

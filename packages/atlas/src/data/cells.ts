@@ -22,12 +22,6 @@ export function objectsWhere(count: number, passes: (object: number) => boolean)
   return found.slice(0, length);
 }
 
-/** Up to `most` of the objects, evenly spread. */
-export function spread(objects: ArrayLike<number>, most: number): number[] {
-  const length = Math.min(most, objects.length);
-  return Array.from({ length }, (_, i) => objects[Math.floor((i * objects.length) / length)]);
-}
-
 /** The `most` objects with the least keys, in order. It does not sort the others. */
 export function leastBy(
   objects: Iterable<number>,

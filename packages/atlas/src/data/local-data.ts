@@ -1,5 +1,6 @@
 import { typicalDistance } from '@gsub/analysis';
 import { squaredDistance } from '@gsub/analysis/internal';
+import { spaced } from '@gsub/support/internal';
 import { Adviser, type Guesses, type Offer, type Offered } from '../labelling/adviser.js';
 import { type Keeper, LabelBook, type LabelRequest, type Labels } from '../labelling/book.js';
 import { guessColumns } from '../labelling/guess-columns.js';
@@ -8,7 +9,7 @@ import { type Branch, ClusterTree } from '../labelling/tree.js';
 import type { Tile } from '../tiles/tile.js';
 import type { AtlasData, Card, Details, Difference, Points, Scene, Summary } from './atlas-data.js';
 import type { Cell, Column } from './cells.js';
-import { cellOf, leastBy, objectsWhere, spread } from './cells.js';
+import { cellOf, leastBy, objectsWhere } from './cells.js';
 import { differencesIn } from './differences.js';
 import type { Holdings } from './holdings.js';
 import { sceneOf } from './scene.js';
@@ -87,7 +88,7 @@ export class LocalData implements AtlasData {
     const own = vectors[this.checked(object)];
     this.typical ??=
       typicalDistance(
-        spread(
+        spaced(
           objectsWhere(vectors.length, () => true),
           2000,
         ).map((i) => vectors[i]),

@@ -2,8 +2,8 @@
 import { guessLabels, squaredDistance } from '@gsub/analysis/internal';
 import { meanOf } from '@gsub/arrays/internal';
 import { Random } from '@gsub/random';
-import { range } from '@gsub/support/internal';
-import { leastBy, objectsWhere, spread } from '../data/cells.js';
+import { range, spaced } from '@gsub/support/internal';
+import { leastBy, objectsWhere } from '../data/cells.js';
 import type { LabelBook } from './book.js';
 import { type Objects, PAGE } from './objects.js';
 
@@ -105,7 +105,7 @@ export class Adviser {
 
   private nextTo(level: number, isOpen: (object: number) => boolean, guesses?: Guesses): number[] {
     const [vectors, { values }] = [this.objects.vectors(), this.book.column()];
-    const seeds = spread(
+    const seeds = spaced(
       objectsWhere(values.length, (object) => level >= 0 && values[object] === level),
       SEEDS,
     ).map((object) => vectors[object]);

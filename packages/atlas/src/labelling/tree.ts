@@ -1,8 +1,8 @@
 // The run's clusters, their stored finer levels, and below those any number of splits by k-means.
 import { kMeans, NearestOf, squaredDistance } from '@gsub/analysis/internal';
 import { meanOf } from '@gsub/arrays/internal';
-import { groupBy } from '@gsub/support/internal';
-import { leastBy, objectsWhere, spread } from '../data/cells.js';
+import { groupBy, spaced } from '@gsub/support/internal';
+import { leastBy, objectsWhere } from '../data/cells.js';
 import type { LabelBook } from './book.js';
 import type { Objects } from './objects.js';
 
@@ -66,14 +66,14 @@ export class ClusterTree {
 
   private distanceFromMiddleOf(members: Int32Array): (object: number) => number {
     const vectors = this.objects.vectors();
-    const middle = members.length > 0 ? meanOf(spread(members, SAMPLE).map((object) => vectors[object])) : [];
+    const middle = members.length > 0 ? meanOf(spaced(members, SAMPLE).map((object) => vectors[object])) : [];
     return (object) => squaredDistance(vectors[object], middle);
   }
 
   /** A spread of the half that is nearer to the middle. */
   private typicalOf(members: Int32Array): number[] {
-    const some = spread(members.filter(this.objects.canShow), SAMPLE);
-    return spread(
+    const some = spaced(members.filter(this.objects.canShow), SAMPLE);
+    return spaced(
       leastBy(some, Math.max(TYPICAL, some.length >> 1), this.distanceFromMiddleOf(members)),
       TYPICAL,
     );
@@ -110,7 +110,7 @@ export class ClusterTree {
     const byMeans = (): [number, Int32Array][] => {
       const nearest = new NearestOf(
         kMeans(
-          spread(members, SAMPLE).map((object) => vectors[object]),
+          spaced(members, SAMPLE).map((object) => vectors[object]),
           members.length < 30 ? 2 : 3,
         ),
       );

@@ -1,5 +1,5 @@
 // Whether a set's objects lie in the middle, among neighbours. It looks at where things are in the images, as no pose may.
-import { boxPoints, channelsOf, edgePoints, mean, range, type Shape } from '@gsub/support/internal';
+import { boxPoints, channelsOf, edgePoints, mean, range, type Shape, spaced } from '@gsub/support/internal';
 import { quantileOf } from './survey.js';
 import type { ImageList } from './templates.js';
 
@@ -66,7 +66,7 @@ export function suitsCentred(images: ImageList): boolean {
   const { count, shape } = images;
   if (count < FEWEST || shape.length !== 3 || Math.min(shape[0], shape[1]) < SIDE) return false;
   const surveyed = Math.min(count, SURVEYED);
-  const all = range(surveyed).map((i) => contrastOf(images.image(Math.floor((i * count) / surveyed)), shape));
+  const all = spaced(range(count), surveyed).map((i) => contrastOf(images.image(i), shape));
   const looks = all.map(lookAt);
   const between = (low: number, high: number): number =>
     mean(

@@ -1,10 +1,9 @@
 // Which batch each object is of, and whether the clusters follow the batches.
 import { associationOf } from '@gsub/statistics/internal';
-import { groupBy, range, UsageError } from '@gsub/support/internal';
+import { groupBy, range, spaced, UsageError } from '@gsub/support/internal';
 import type { ExploreFlags } from '../options/exploring.js';
 import { cellsOf, columnCalled, levelCalled, singleColumns } from '../table/lookup.js';
 import { JOIN, type Table } from '../table/table.js';
-import { spaced } from './portraits.js';
 
 export type BatchFlags = Pick<ExploreFlags, 'batch' | 'control'>;
 

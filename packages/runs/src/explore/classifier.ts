@@ -7,13 +7,13 @@ import {
   trainDiscriminant,
 } from '@gsub/analysis/internal';
 import { meanOf } from '@gsub/arrays/internal';
-import { argMax, joinRows, nthLeast, plural, rowsOf } from '@gsub/support/internal';
+import { argMax, joinRows, nthLeast, plural, rowsOf, spaced } from '@gsub/support/internal';
 import * as v from 'valibot';
 import type { ClassCount } from '../kinds/network.js';
 import { COUNT, POSITIVE, SHARE } from '../stored/schemas.js';
 import { fieldNumbers } from '../table/data-columns.js';
 import type { Table } from '../table/table.js';
-import { membersOf, spaced } from './portraits.js';
+import { membersOf } from './portraits.js';
 
 export interface Classifier {
   readonly classes: readonly string[];

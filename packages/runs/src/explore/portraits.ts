@@ -2,18 +2,12 @@
 
 import { principalAxes, squaredDistance } from '@gsub/analysis/internal';
 import { dot, meanOf } from '@gsub/arrays/internal';
-import { nthLeast, range } from '@gsub/support/internal';
+import { nthLeast, range, spaced } from '@gsub/support/internal';
 import { takeRows } from '../jobs/batches.js';
 import type { With } from '../kinds/network.js';
 
 const TYPICAL = 12;
 const QUANTILES = [0.02, 0.12, 0.3, 0.5, 0.7, 0.88, 0.98];
-
-/** Up to `most` of the items, evenly spread. */
-export const spaced = <T>(items: readonly T[], most: number): T[] =>
-  range(Math.min(most, items.length)).map(
-    (i) => items[Math.floor((i * items.length) / Math.min(most, items.length))],
-  );
 
 /** The objects in each of `count` groups. */
 export function membersOf(groups: Int32Array, count: number): number[][] {

@@ -1,4 +1,4 @@
-import { type ImageShape, range } from '@gsub/support/internal';
+import { type ImageShape, range, spaced } from '@gsub/support/internal';
 import { restore } from '@gsub/train';
 import { gainFor, SteerableClassifier } from '@gsub/view-classifier/internal';
 import type { Kind, Network } from './network.js';
@@ -21,10 +21,9 @@ const present = (model: SteerableClassifier): Network => ({
 
 export const kind: Kind = {
   async prepare(set, { centred }) {
-    const count = Math.min(SURVEYED, set.count);
     return {
       gain: gainFor(
-        range(count).map((i) => set.image(Math.floor((i * set.count) / count))),
+        spaced(range(set.count), SURVEYED).map((i) => set.image(i)),
         set.shape as ImageShape,
         centred,
       ),

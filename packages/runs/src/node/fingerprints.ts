@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import type { AnySet, LoadedImages } from '@gsub/datasets/internal';
-import { range } from '@gsub/support/internal';
+import { range, spaced } from '@gsub/support/internal';
 
 export const hash = (data: string | Uint8Array): string =>
   createHash('sha256').update(data).digest('hex').slice(0, 16);
@@ -12,10 +12,9 @@ export const checksum = ({ buffer, byteOffset, byteLength }: ArrayBufferView, ea
 /** A hash of some of the images, which tells other data of the same size. */
 export function fingerprint(set: AnySet): string {
   const digest = createHash('sha256');
-  const count = Math.min(set.count, 64);
   // In 8 bits, so that a last-bit difference between runtimes does not read as other data.
-  for (const i of range(count)) {
-    const image = set.image(Math.floor((i * set.count) / count));
+  for (const i of spaced(range(set.count), 64)) {
+    const image = set.image(i);
     const bytes = new Uint8Array(image.length);
     for (let at = 0; at < image.length; at++) bytes[at] = Math.round(image[at] * 255);
     digest.update(bytes);

@@ -1,6 +1,5 @@
-import { plural } from '@gsub/support/internal';
+import { plural, spaced } from '@gsub/support/internal';
 import type { VNode } from 'preact';
-import { spread } from '../../data/cells.js';
 import { aligned, averageOf } from '../../tiles/frames.js';
 import type { Tile } from '../../tiles/tile.js';
 import { useAnswer, useBench } from '../context.js';
@@ -20,7 +19,7 @@ async function averageIn(
 ): Promise<{ tile?: Tile; count: number }> {
   const pictured = objects.filter((object) => points.hasPicture?.[object] !== 0);
   const all = await Promise.all(
-    spread(pictured, summary.tile.depth ? 30 : 200).map((object) => cards.of(object)),
+    spaced(pictured, summary.tile.depth ? 30 : 200).map((object) => cards.of(object)),
   );
   const tiles = all.flatMap(({ tile, pose }) => (tile ? aligned({ tile, pose }, summary) : []));
   return { tile: tiles.length > 0 ? averageOf(tiles) : undefined, count: tiles.length };

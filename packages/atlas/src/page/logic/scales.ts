@@ -1,4 +1,4 @@
-import { spread } from '../../data/cells.js';
+import { spaced } from '@gsub/support/internal';
 
 export const percent = (share: number): string =>
   share > 0 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
@@ -16,7 +16,7 @@ export const clipped = (text: string, most: number): string => {
 
 /** The values that leave a `tail` of the finite ones out at each end. Where those are equal, the least and the greatest. */
 export function endsOf(values: ArrayLike<number>, tail: number): number[] {
-  const sorted = Float32Array.from(spread(values, 50_000)).filter(Number.isFinite).sort();
+  const sorted = Float32Array.from(spaced(values, 50_000)).filter(Number.isFinite).sort();
   const at = (share: number): number => sorted[Math.round(share * (sorted.length - 1))] ?? 0;
   return at(1 - tail) > at(tail) ? [at(tail), at(1 - tail)] : [at(0), at(1)];
 }

@@ -7,7 +7,7 @@ import {
   MaskSurvey,
   type Subject,
 } from '@gsub/fields/internal';
-import { gridOf, listed, plural, range, sizeOf } from '@gsub/support/internal';
+import { gridOf, listed, plural, sizeOf, spaced } from '@gsub/support/internal';
 import {
   DataError,
   keepsOldReading,
@@ -164,7 +164,7 @@ class FieldMasks implements Masks {
     const shares = [...this.shares].filter(([, { failure, files }]) => !failure && !files[0].draw);
     const count = Math.min(SURVEYED, shares.length);
     let pixels = 0;
-    for (const [name, share] of range(count).map((i) => shares[Math.floor((i * shares.length) / count)])) {
+    for (const [name, share] of spaced(shares, count)) {
       const pages = new MaskPages(share, name, this.own);
       try {
         for (

@@ -3,11 +3,11 @@
 import type { Templates } from '@gsub/poses';
 import { motionsOf } from '@gsub/poses/internal';
 import { centred, toFrame } from '@gsub/subsampling';
-import { rowsOf, sizeOf } from '@gsub/support/internal';
+import { rowsOf, sizeOf, spaced } from '@gsub/support/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { mapImages, takeRows } from '../../jobs/batches.js';
 import { poseOfRow } from '../../poses.js';
-import { membersOf, spaced } from '../portraits.js';
+import { membersOf } from '../portraits.js';
 import { cluster } from './cluster.js';
 import { pose } from './pose.js';
 import type { Stage, Subject } from './stage.js';

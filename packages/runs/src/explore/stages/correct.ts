@@ -1,11 +1,10 @@
 // Takes batch effects out of the embedding, by moving each batch onto the one with the most controls.
 import { type BatchCorrection, batchCorrector, fitBatch } from '@gsub/analysis/internal';
-import { joinRows, listed, plural, rowsOf, UsageError } from '@gsub/support/internal';
+import { joinRows, listed, plural, rowsOf, spaced, UsageError } from '@gsub/support/internal';
 import * as v from 'valibot';
 import { cellsOf, columnCalled } from '../../table/lookup.js';
 import type { Column, Table } from '../../table/table.js';
 import { type Batch, type Batches, type BatchFlags, batchesIn, correctsBatches } from '../batches.js';
-import { spaced } from '../portraits.js';
 import type { Stage, Subject } from './stage.js';
 
 /** A sample of the batch that stays as it is: its controls, and then others with their conditions. */
