@@ -9,6 +9,7 @@ import { type AnyGroup, type Frames, fromFrame, type PoseFinder, toFrame } from 
 import { splitFrames } from '@gsub/subsampling/internal';
 import { gridOf, type ImageShape, type Shape } from '@gsub/support/internal';
 import { type Batch, type Blueprint, type Objective, Parameters, type Trainable } from '@gsub/train';
+import type { Findings } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { checkStages, fastStages, paperStages, type Stage } from './architecture.js';
 import { autoencoderLoss, codeOf, priorCodes } from './latents.js';
@@ -135,6 +136,8 @@ export class GroupAutoencoder implements Trainable {
   readonly group: Group;
   readonly parameters: Parameters;
   readonly blueprint?: Blueprint;
+  /** @internal */
+  readonly findings?: Findings;
   private readonly trunk: Trunk;
   private readonly pose: ModelPose;
   private searches = 0;
@@ -153,6 +156,7 @@ export class GroupAutoencoder implements Trainable {
     this.pose = new ModelPose('GroupAutoencoder', this.config, () => this.trunk.first);
     this.motions = this.pose.motions;
     this.group = this.pose.group;
+    this.findings = this.pose.cache;
     this.parameters = new Parameters(seed);
     this.trunk = this.parameters.build(
       () =>
@@ -221,7 +225,7 @@ export class GroupAutoencoder implements Trainable {
   async objective({ images, packedPoses }: Batch, random: Random): Promise<Objective> {
     checkImages('GroupAutoencoder', images, this.config.shape);
     const { poses } =
-      this.pose.remembers && this.config.ties === 'least'
+      this.pose.cache && this.config.ties === 'least'
         ? await this.pose.recall(images, packedPoses)
         : await this.search('GroupAutoencoder', images, random.integer(2 ** 32));
     return this.#loss.with(images, poses, random);

@@ -3,8 +3,10 @@ import { p4m } from '@gsub/groups';
 import { Random } from '@gsub/random';
 import { assertEquivariant, measureEquivariance, move, strongest } from '@gsub/subsampling';
 import { fit, meanSquaredError, parseModel, restore, serialiseModel } from '@gsub/train';
+import { localThreads } from '@gsub/train/internal';
+import { wasmThreads } from '@gsub/wasm/node';
 import * as tf from '@tensorflow/tfjs-core';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { awkwardImages, draw } from '../../../test/images.js';
 import { backends, expectClose, expectNoLeak, expectSameBytes, noise, use } from '../../../test/tensors.js';
 import { layerwise } from './layerwise.js';
@@ -216,4 +218,14 @@ test.each(['p1', 'p4'])("a baseline on %s can have the default model's colour he
     await restore(parseModel(await serialiseModel(headed)), ConvAutoencoder).reconstruct(images),
     await headed.reconstruct(images),
   );
+});
+
+test('threads share the search for poses, and the weights do not show it', async () => {
+  const images = tf.randomUniform([32, 16, 16, 1], 0, 1, 'float32', 1);
+  const [shared, alone] = [0, 1].map(() => new GroupAutoencoder({ shape: [16, 16, 1], ...small }));
+  const find = vi.spyOn(shared.pose, 'find');
+  await fit(shared, images, { steps: 12, threads: wasmThreads(2) });
+  await fit(alone, images, { steps: 12, threads: localThreads(2) });
+  expect(find.mock.calls.map(([{ shape }]) => shape[0])).toEqual([8, 8]);
+  expect(await shared.parameters.read()).toEqual(await alone.parameters.read());
 });

@@ -16,6 +16,7 @@ export {
   toTensor,
 } from './meta-learning/points.js';
 export { checkObservedRange, drawSplit, generatedTasks } from './meta-learning/tasks.js';
+export type { Findings } from './model.js';
 export { ADAM_STEP, type AdamStep } from './optimiser.js';
 export { METRICS_FILE, type Metric, metricLines, STATE_FILE, stateFile } from './saving/checkpoint-files.js';
 export { decodeAnyTensors, decodeSafetensors, safetensorsParts } from './saving/safetensors.js';

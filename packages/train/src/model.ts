@@ -17,10 +17,19 @@ export interface Blueprint {
   readonly config: object;
 }
 
+/** What a model works out once for each example, such as its pose. Its copies on other threads pass these round, as plain data. */
+export interface Findings {
+  /** Those that it has made since the last call. */
+  takeNew(): unknown[];
+  add(findings: readonly unknown[]): void;
+}
+
 export interface Trainable {
   readonly parameters: Parameters;
   /** Needed to save the model, and to train it on threads. */
   readonly blueprint?: Blueprint;
+  /** @internal */
+  readonly findings?: Findings;
   /** Does what must wait for the backend, such as finding poses, and returns the differentiable rest. */
   objective(batch: Batch, random: Random): Objective | Promise<Objective>;
 }

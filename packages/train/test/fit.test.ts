@@ -1,7 +1,8 @@
+import { threadId } from 'node:worker_threads';
 import { fit, meanSquaredError, Parameters, warmCosine } from '@gsub/train';
 import { wasmThreads } from '@gsub/wasm/node';
 import * as tf from '@tensorflow/tfjs-core';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import {
   backends,
   expectClose,
@@ -11,7 +12,7 @@ import {
   sameBytes,
   use,
 } from '../../../test/tensors.js';
-import { examples, Regression } from './fixtures/regression.js';
+import { examples, Gossip, Regression } from './fixtures/regression.js';
 
 beforeEach(() => use('wasm'));
 
@@ -84,6 +85,15 @@ test('threads give the gradient of the whole batch, and the same bytes every tim
   const three = await train({ threads: wasmThreads(3) });
   expectClose(three, await train({}), 1e-4);
   expectSameBytes(await train({ threads: wasmThreads(3) }), three);
+});
+
+test('what one thread finds reaches all the others', async () => {
+  const model = new Gossip();
+  const add = vi.spyOn(model.findings, 'add');
+  await fit(model, examples, { steps: 2, threads: wasmThreads(3) });
+  const [[first, ...ofFirst], [second, ...ofSecond]] = add.mock.lastCall[0];
+  expect(ofFirst).toEqual(expect.arrayContaining([threadId, second]));
+  expect(ofSecond).toEqual(expect.arrayContaining([threadId, first]));
 });
 
 test('a thread that dies ends the run with an error', async () => {

@@ -13,6 +13,7 @@ import {
   Parameters,
   type Trainable,
 } from '@gsub/train';
+import type { Findings } from '@gsub/train/internal';
 import * as tf from '@tensorflow/tfjs-core';
 import { GroupConvolution, Lifting } from '../layers/layers.js';
 import { checkConfig, checkImages } from './model-checks.js';
@@ -51,6 +52,8 @@ export class InvariantClassifier implements Trainable {
   readonly group: Group;
   readonly parameters: Parameters;
   readonly blueprint: Blueprint;
+  /** @internal */
+  readonly findings?: Findings;
   private readonly pose: ModelPose;
   private readonly grid: TrunkGrid;
   private readonly first: Lifting;
@@ -93,6 +96,7 @@ export class InvariantClassifier implements Trainable {
     this.pose = new ModelPose('InvariantClassifier', this.config, () => this.first);
     this.motions = this.pose.motions;
     this.group = this.pose.group;
+    this.findings = this.pose.cache;
     this.parameters = new Parameters(seed);
 
     const halvings = Math.max(1, Math.ceil(Math.log2(Math.max(...gridOf(shape)) / 4)));

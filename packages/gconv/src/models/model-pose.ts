@@ -91,7 +91,8 @@ export class ModelPose {
   /** The motions that only permute pixels. */
   readonly group: Group;
   private readonly finder: PoseFinder;
-  private readonly cache?: ImageCache<Element>;
+  /** With one, `recall` finds each image's pose only once. */
+  readonly cache?: ImageCache<Element>;
   /** A user's finder may keep its views. Ours do not, so their array serves again. */
   private readonly isOurs: boolean;
   /** New ones would pile up in training, since a replayed step sets off few garbage collections. */
@@ -150,10 +151,5 @@ export class ModelPose {
       return (await this.find(unknown).finally(() => unknown.dispose())).poses;
     });
     return { group: this.motions, poses };
-  }
-
-  /** Whether `recall` finds each image's pose only once. */
-  get remembers(): boolean {
-    return this.cache !== undefined;
   }
 }

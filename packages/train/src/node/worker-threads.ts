@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { type Blueprint, blueprintOf } from '../model.js';
 import type { Shard, Team, Threads } from '../threads.js';
-import { ShardChannel } from './shared-shard.js';
+import { ShardChannel, type ShardMessage } from './shared-shard.js';
 
 export interface WorkerData {
   readonly setup: string;
@@ -10,14 +10,24 @@ export interface WorkerData {
   readonly gradient: Float32Array;
 }
 
+export interface Question extends ShardMessage {
+  /** What the threads found in the step before. */
+  readonly findings: readonly unknown[];
+}
+
+export interface Answer {
+  readonly loss: number;
+  readonly findings: readonly unknown[];
+}
+
 const sharedVector = (size: number): Float32Array => new Float32Array(new SharedArrayBuffer(4 * size));
 
-/** One worker, which answers each message with a number. Its death rejects the question in hand and all later ones. */
+/** One worker, which answers once when it is ready, and then each question. Its death rejects the question in hand and all later ones. */
 class Member {
   private readonly worker: Worker;
   private readonly channel = new ShardChannel();
   private failure?: Error;
-  private waiting?: { resolve(answer: number): void; reject(error: Error): void };
+  private waiting?: { resolve(answer: Answer): void; reject(error: Error): void };
 
   constructor(readonly data: WorkerData) {
     // The parent's flags, such as --input-type, need not suit a worker.
@@ -26,16 +36,16 @@ class Member {
       this.failure ??= new Error(`A training thread died: ${reason}`, { cause });
       this.waiting?.reject(this.failure);
     };
-    this.worker.on('message', (answer: number) => this.waiting?.resolve(answer));
+    this.worker.on('message', (answer: Answer) => this.waiting?.resolve(answer));
     this.worker.on('error', (error) => fail(error.message, error));
     this.worker.on('exit', (code) => fail(`it exited with code ${code}.`));
   }
 
-  ask(shard?: Shard): Promise<number> {
+  ask(shard?: Shard, findings: readonly unknown[] = []): Promise<Answer> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.waiting = { resolve, reject };
-      if (shard) this.worker.postMessage(this.channel.pack(shard));
+      if (shard) this.worker.postMessage({ ...this.channel.pack(shard), findings } satisfies Question);
     });
   }
 
@@ -71,16 +81,16 @@ export function workerThreads(count: number, setup: URL): Threads {
         await stop();
         throw error;
       }
+      let theirs: unknown[] = [];
       return {
         stop,
-        gradients(current, shards) {
+        async gradients(current, shards) {
           weights.set(current);
-          return Promise.all(
-            members.map(async (member, i) => ({
-              loss: await member.ask(shards[i]),
-              gradient: member.data.gradient,
-            })),
-          );
+          const findings = theirs.concat(model.findings?.takeNew() ?? []);
+          const answers = await Promise.all(members.map((member, i) => member.ask(shards[i], findings)));
+          theirs = answers.flatMap((answer) => answer.findings);
+          model.findings?.add(theirs);
+          return answers.map(({ loss }, i) => ({ loss, gradient: members[i].data.gradient }));
         },
       };
     },

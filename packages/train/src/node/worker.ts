@@ -6,8 +6,8 @@ import * as tf from '@tensorflow/tfjs-core';
 import { assignFlat } from '../flat.js';
 import type { Trainable } from '../model.js';
 import { ShardGradients } from '../shard-gradients.js';
-import { ShardChannel, type ShardMessage } from './shared-shard.js';
-import type { WorkerData } from './worker-threads.js';
+import { ShardChannel } from './shared-shard.js';
+import type { Answer, Question, WorkerData } from './worker-threads.js';
 
 const { setup, blueprint, weights, gradient } = workerData as WorkerData;
 await (await import(setup)).default();
@@ -15,11 +15,15 @@ const model: Trainable = new (await import(blueprint.module))[blueprint.name](bl
 
 const [channel, gradients] = [new ShardChannel(), new ShardGradients(model)];
 
-parentPort?.on('message', async (message: ShardMessage) => {
+const answer = (loss: number): void =>
+  parentPort?.postMessage({ loss, findings: model.findings?.takeNew() ?? [] } satisfies Answer);
+
+parentPort?.on('message', async ({ findings, ...message }: Question) => {
+  model.findings?.add(findings);
   assignFlat(model.parameters, weights);
   const result = await gradients.of({ ...message, examples: channel.examplesOf(message) });
   await peek(tf, result.gradient, (values) => gradient.set(values));
   result.gradient.dispose();
-  parentPort?.postMessage(result.loss);
+  answer(result.loss);
 });
-parentPort?.postMessage(0);
+answer(0);
