@@ -7,7 +7,7 @@ import { Random } from '@gsub/random';
 import { channelsOf, mean, quantile, range, sizeOf, spaced, UsageError } from '@gsub/support/internal';
 import type { Fitting } from '../explore/stages/stage.js';
 import { embeddingsOf } from '../jobs/measure.js';
-import type { Measurement } from '../jobs/measurement.js';
+import { Measurements } from '../jobs/measurements.js';
 import { embeddingFor, templatesFor } from '../kinds/templates.js';
 import { itemOf } from './item.js';
 import { joiner, learnJoin } from './join.js';
@@ -96,7 +96,7 @@ function passesOf(
 export async function learnFeatures(
   fitting: Fitting<unknown>,
   templates: Templates,
-): Promise<{ features: Features; found?: Measurement[] }> {
+): Promise<{ features: Features; found?: Measurements }> {
   const { images, flags, options, weights, stash, preparation } = fitting;
   const { group, ignore, seed, weightsHash } = flags;
   const random = new Random(seed).fork('features');
@@ -142,12 +142,7 @@ export async function learnFeatures(
     after(0),
     stash?.('sample'),
   );
-  const join = learnJoin(
-    sample.map(({ vector }) => vector),
-    new Embedder(own, features.embedding).axes,
-    pretrained,
-    random,
-  );
+  const join = learnJoin(sample.rows(), new Embedder(own, features.embedding).axes, pretrained, random);
   if (fitting.shareOut) return { features: { ...features, pretrained, join } };
   const joined = joiner(join);
   const rest = await embeddingsOf(
@@ -156,9 +151,10 @@ export async function learnFeatures(
     after(sampled),
     stash?.('rest'),
   );
-  const found: Measurement[] = new Array(images.count);
-  for (const [place, index] of order.entries())
-    found[index] =
-      place < sampled ? { ...sample[place], vector: joined(sample[place].vector) } : rest[place - sampled];
+  const found = new Measurements(images.count);
+  for (const [place, index] of order.entries()) {
+    const own = place < sampled ? sample.at(place) : rest.at(place - sampled);
+    found.set(index, place < sampled ? { ...own, vector: joined(own.vector) } : own);
+  }
   return { features: { ...features, pretrained, join }, found };
 }

@@ -47,14 +47,15 @@ export async function vectorsOf(network: Network, set: AnySet, sharing?: Sharing
   const found = network.explored
     ? await embeddingsOf(network.explored, set, sharing)
     : await codesOf(network as With<'encode'>, set, sharing);
-  return found.map(({ vector }) => vector);
+  return found.rows();
 }
 
 /** A set's table, with all that the run can tell of each image by itself. */
 export async function encodeSet(network: Network, set: AnySet, task: Task<EncodeOptions>): Promise<Table> {
   if (network.explored) return network.explored.encode(set, task.options, (note) => task.note(note));
   const found = await codesOf(network as With<'encode'>, set, task.options);
-  if (!found[0].pose) task.note('This baseline finds no pose, and its code changes when an image moves.');
+  if (!found.columns.pose)
+    task.note('This baseline finds no pose, and its code changes when an image moves.');
   return tableOf(set).add(
     ofStage('encode', [codeColumn(found), ...poseColumns(found, gridOf(set.shape).length)]),
   );

@@ -12,6 +12,7 @@ import type { With } from '../kinds/network.js';
 import type { Sharing } from '../options/common.js';
 import { batchSizeFor, scalesOf } from './batches.js';
 import type { ImageChunk, Measurement, Measurer, Recipe, Stash } from './measurement.js';
+import { Measurements } from './measurements.js';
 import { embedding, encoding } from './measurers.js';
 
 /** A thread takes as long to start as this many images take to measure, and as this many take a pretrained network. */
@@ -37,21 +38,13 @@ async function measureAll(
   set: AnySet,
   { stage, here, recipe, more, finish, isSlow, stash }: Work,
   { threads, onProgress, signal }: Sharing = {},
-): Promise<Measurement[]> {
-  const results = new Array<Measurement>(set.count);
-  // The vectors share one array, since a million of their own would take twice the memory.
-  let vectors: Float32Array | undefined;
-  function keep(index: number, found: Measurement): void {
-    const { length } = found.vector;
-    vectors ??= new Float32Array(set.count * length);
-    vectors.set(found.vector, index * length);
-    results[index] = { ...found, vector: vectors.subarray(index * length, (index + 1) * length) };
-  }
+): Promise<Measurements> {
+  const results = new Measurements(set.count);
   const partOf = (index: number): number[] =>
     range(Math.min(PART, set.count - index + (index % PART)), index - (index % PART));
   for (let first = 0; stash && first < set.count; first += PART)
-    for (const [i, found] of stash.read(String(first))?.entries() ?? []) keep(first + i, found);
-  const waiting = range(set.count).filter((index) => !results[index]);
+    for (const [i, found] of stash.read(String(first))?.entries() ?? []) results.set(first + i, found);
+  const waiting = range(set.count).filter((index) => !results.has(index));
 
   const engine = currentEngine();
   const most = host.threads(engine, threads)?.count ?? 1;
@@ -74,10 +67,15 @@ async function measureAll(
         scales: scalesOf(set, indices),
         ...more(indices),
       };
-      for (const [i, found] of (await measure(chunk)).entries()) keep(indices[i], finish?.(found) ?? found);
+      for (const [i, found] of (await measure(chunk)).entries())
+        results.set(indices[i], finish?.(found) ?? found);
       done += indices.length;
-      const part = stash ? partOf(indices[0]).map((index) => results[index]) : [];
-      if (part.every(Boolean)) await stash?.write(String(partOf(indices[0])[0]), part);
+      const part = stash ? partOf(indices[0]) : [];
+      if (part.every((index) => results.has(index)))
+        await stash?.write(
+          String(part[0]),
+          part.map((index) => results.at(index)),
+        );
       onProgress?.({ stage, done, total: set.count });
       await rest();
     }
@@ -124,7 +122,7 @@ export function embeddingsOf(
   set: AnySet,
   sharing?: Sharing,
   stash?: Stash,
-): Promise<Measurement[]> {
+): Promise<Measurements> {
   const { templates, embedding: blocks, sight, pretrained } = model;
   const join = model.join && joiner(model.join);
   const work: Work = {
@@ -159,7 +157,7 @@ export function codesOf(
   set: AnySet,
   sharing?: Sharing,
   poses?: readonly Element[],
-): Promise<Measurement[]> {
+): Promise<Measurements> {
   const recipe = async (): Promise<Recipe> => parseModel(await serialiseModel(network.model));
   return measureAll(
     set,

@@ -25,7 +25,7 @@ export const kind: Kind = {
     const templates = await templatesFor(all, options);
     const embedding = await embeddingFor(all, templates, options);
     const set = all.select(new Random(options.seed ?? 0).permutation(all.count).subarray(0, MOST_EMBEDDED));
-    const vectors = (await embeddingsOf({ templates, embedding }, set, options)).map(({ vector }) => vector);
+    const vectors = (await embeddingsOf({ templates, embedding }, set, options)).rows();
     const some = range(Math.min(200, set.count)).map((index) => set.image(index));
     const embedder = new Embedder(templates, embedding);
     return {

@@ -78,10 +78,7 @@ export async function codeMap(
   watch: Watch,
 ): Promise<Section> {
   const set = first(all, 1000);
-  const points = principalCoordinates(
-    (await codesOf(network, set, { ...watch, threads: 1 })).map(({ vector }) => vector),
-    2,
-  );
+  const points = principalCoordinates((await codesOf(network, set, { ...watch, threads: 1 })).rows(), 2);
   return {
     title: 'Map of the codes',
     text: `${plural(set.count, 'image')} by the two main directions of their codes, one shown in each cell. Point at one for its name.`,

@@ -1,5 +1,5 @@
 import { Embedder, type Embedding } from '@gsub/embedding';
-import { packPoses, unpackPoses } from '@gsub/gconv/internal';
+import { unpackPoses } from '@gsub/gconv/internal';
 import type { Element } from '@gsub/groups';
 import type { Templates } from '@gsub/poses';
 import { gridOf, withoutUndefined } from '@gsub/support/internal';
@@ -7,9 +7,9 @@ import { joinedAxes } from '../../features/join.js';
 import { learnFeatures } from '../../features/learn.js';
 import type { EmbeddingModel, Features } from '../../features/model.js';
 import { embeddingsOf } from '../../jobs/measure.js';
-import type { Measurement } from '../../jobs/measurement.js';
+import type { Measurements } from '../../jobs/measurements.js';
 import { EMBEDDING, FEATURES } from '../../stored/schemas.js';
-import { poseColumns, vectorsIn } from '../../table/measured-columns.js';
+import { poseColumns } from '../../table/measured-columns.js';
 import { type NewColumn, numbered } from '../../table/table.js';
 import { pose } from './pose.js';
 import type { Stage, Subject } from './stage.js';
@@ -43,7 +43,7 @@ function axesOf({ templates, embedding, sight, join }: EmbeddingModel): readonly
   return axes;
 }
 
-function columnsOf(model: EmbeddingModel, found: readonly Measurement[]): NewColumn[] {
+function columnsOf(model: EmbeddingModel, found: Measurements): NewColumn[] {
   const axes = axesOf(model);
   return [
     {
@@ -51,19 +51,19 @@ function columnsOf(model: EmbeddingModel, found: readonly Measurement[]): NewCol
       meaning: "The object's shape, texture and size, whatever its pose",
       headings: numbered('e', axes.length),
       axes,
-      values: vectorsIn(found),
+      values: found.vectors,
     },
     {
       name: 'size',
       meaning: 'The diameter of a disc or ball that is as spread out as the object',
       unit: "the file's pixels",
-      values: Float32Array.from(found, ({ size = 0 }) => size),
+      values: found.columns.size as Float32Array,
     },
     ...poseColumns(found, gridOf(model.templates.shape).length),
     {
       name: EXACT_POSE,
       meaning: 'The bits of its pose in float64',
-      values: packPoses(found.map(({ element }) => element as Element)).values,
+      values: found.elements as Int32Array,
       files: [],
     },
   ];

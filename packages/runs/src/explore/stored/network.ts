@@ -100,7 +100,7 @@ export function exploredNetwork(
   const classifyAll: Explored['classify'] = async (images, options, note) => {
     const classifier = fittedIn(stages, guess) ?? (await loadClassifier?.());
     if (!classifier) throw new Error("predict: the run's labels are no longer in its folder.");
-    const vectors = (await embeddingsOf(model, images, options)).map(({ vector }) => vector);
+    const vectors = (await embeddingsOf(model, images, options)).rows();
     if (fittedIn(stages, correct))
       note(
         'The run corrects batch effects, and these guesses do not. For those that do, explore the batch with `like`.',
