@@ -162,8 +162,8 @@ test("the classifiers' accuracies from few examples are those of the experiment"
     expect(pageOf('results')).toContain(cells(percent(templates, 1), percent(steerable, 1)));
 });
 
-test("the steerable classifier's accuracies are those of the experiments", () => {
-  for (const { steps, rate, score, least, most } of Object.values(resultOf('steerable-digits').figures))
+test.each(['digits', 'galaxies'])("the steerable classifier's accuracies are those of the %s", (set) => {
+  for (const { steps, rate, score, least, most } of Object.values(resultOf(`steerable-${set}`).figures))
     expect(pageOf('steerable')).toContain(
       cells(
         steps.toLocaleString('en'),
