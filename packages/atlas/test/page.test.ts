@@ -190,3 +190,14 @@ test('every object is drawn once, what is lit lies on top, and pictures never ov
     { seed: 1, numRuns: 30 },
   );
 });
+
+test.each([0, 1, 2, 12, 65_537, 200_003])(
+  'the drawing order of %i has each object once, and starts all over',
+  (count) => {
+    const order = shuffled(count);
+    expect(order.length).toBe(count);
+    expect(order.toSorted().every((object, i) => object === i)).toBe(true);
+    const fifths = new Set(order.subarray(0, 100).map((object) => Math.floor((5 * object) / count)));
+    expect(fifths.size).toBe(Math.min(5, count));
+  },
+);

@@ -26,11 +26,17 @@ export function encodeMessage(message: unknown): Uint8Array<ArrayBuffer> {
 
 export function decodeMessage(bytes: Uint8Array): unknown {
   const end = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);
-  return JSON.parse(new TextDecoder().decode(bytes.subarray(4, end)), (_, value) =>
-    Object.hasOwn(TYPES, value?.typed)
-      ? new TYPES[value.typed as TypeName](
-          new Uint8Array(bytes.subarray(end + value.from, end + value.to)).buffer,
-        )
-      : value,
-  ).message;
+  // JSON.parse's own reviver takes several times as long.
+  function revived(value: Record<string, unknown>): unknown {
+    const { typed, from, to } = value as { typed: TypeName; from: number; to: number };
+    if (Object.hasOwn(TYPES, typed))
+      return new TYPES[typed](new Uint8Array(bytes.subarray(end + from, end + to)).buffer);
+    for (const key of Object.keys(value)) {
+      const inner = value[key];
+      if (inner && typeof inner === 'object') value[key] = revived(inner as Record<string, unknown>);
+    }
+    return value;
+  }
+  const whole = JSON.parse(new TextDecoder().decode(bytes.subarray(4, end)));
+  return (revived(whole) as { message: unknown }).message;
 }

@@ -67,12 +67,18 @@ export function layoutOfAxes(x: Column, y: Column): Layout {
 
 const divisorOf = (a: number, b: number): number => (b === 0 ? a : divisorOf(b, a % b));
 
+/** A larger set is shuffled in so many runs of neighbours, which are far quicker to read from memory. */
+const MOST_RUNS = 2 ** 16;
+
 /** A fixed shuffle by the golden ratio, so that no label is always drawn on top and any first part is a fair sample. */
 export function shuffled(count: number): Int32Array {
-  let step = Math.max(1, Math.round(0.618034 * count));
-  while (divisorOf(count, step) > 1) step++;
+  const length = Math.ceil(count / MOST_RUNS);
+  const runs = Math.ceil(count / length);
+  let step = Math.max(1, Math.round(0.618034 * runs));
+  while (runs > 1 && divisorOf(runs, step) > 1) step++;
   const order = new Int32Array(count);
-  for (let i = 1, at = step; i < count; i++, at += at + step < count ? step : step - count) order[i] = at;
+  for (let at = 0, run = 0; at < count; run = (run + step) % runs)
+    for (let i = run * length, end = Math.min(count, i + length); i < end; i++) order[at++] = i;
   return order;
 }
 
