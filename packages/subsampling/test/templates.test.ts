@@ -89,3 +89,10 @@ test('templates follow the seed, survive JSON, and refuse other images', async (
     'holds NaN',
   );
 });
+
+test.each([500, 768])('an image of %i values among those of 512 is refused', (length) => {
+  const image = (i) => new Float32Array(i === 3 ? length : 512).map((_, k) => Math.sin(k * i));
+  return expect(learnTemplates({ count: 6, shape: [16, 16, 2], image })).rejects.toThrow(
+    `16×16×2 has 512 values, and not ${length}`,
+  );
+});

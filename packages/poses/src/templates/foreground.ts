@@ -45,13 +45,13 @@ export class Foreground {
 
   /** One plane with uneven light taken out, and its ground left in. It lasts until the next call. */
   levelled(image: Float32Array, plane: number): Float32Array {
-    this.space.floats.set(image, this.image);
+    this.load(image);
     return this.levelledPlane(plane);
   }
 
   read(image: Float32Array): void {
     const { space } = this;
-    space.floats.set(image, this.image);
+    this.load(image);
     for (const [plane, matrix] of this.planes.entries()) {
       const values = this.levelledPlane(plane);
       const { at, columns } = this.sample.fill();
@@ -61,6 +61,15 @@ export class Foreground {
       if (ground !== 0) space.kernels.lower(4 * this.values, roundUp(this.pixels, 4), ground);
       space.write(matrix, values);
     }
+  }
+
+  private load(image: Float32Array): void {
+    const { shape } = this.geometry;
+    if (image.length !== sizeOf(shape))
+      throw new RangeError(
+        `An image of ${shape.join('×')} has ${sizeOf(shape)} values, and not ${image.length}.`,
+      );
+    this.space.floats.set(image, this.image);
   }
 
   private levelledPlane(plane: number): Float32Array {
