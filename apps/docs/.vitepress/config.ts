@@ -19,6 +19,10 @@ const reference = readdirSync(new URL('../reference', import.meta.url))
 
 export default defineConfig({
   title: 'gsub',
+  // The atlas needs the whole width.
+  transformPageData: ({ relativePath, frontmatter }) => ({
+    frontmatter: relativePath === 'try.md' ? { ...frontmatter, aside: false } : frontmatter,
+  }),
   description:
     'Embed, align, cluster and classify images of objects, whatever their translation, rotation and reflection',
   base: process.env.GSUB_SITE_BASE ?? '/',
